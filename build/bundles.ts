@@ -1,0 +1,48 @@
+import { join } from 'node:path';
+import { build, type InlineConfig } from 'vite';
+import { projectRoot } from './script.ts';
+
+const common = { configFile: false, logLevel: 'warn', publicDir: false } satisfies InlineConfig;
+
+/** CommonJS, because a sandboxed preload must be, and because main then starts without the ES module loader. */
+function nodeBundle(name: string, input: Record<string, string>): InlineConfig {
+  return {
+    ...common,
+    root: projectRoot,
+    ssr: { noExternal: true },
+    build: {
+      ssr: true,
+      target: 'node20',
+      outDir: join('dist', name),
+      rolldownOptions: {
+        input,
+        external: ['electron'],
+        output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' },
+      },
+    },
+  };
+}
+
+export const bundles: readonly InlineConfig[] = [
+  nodeBundle('main', {
+    index: 'main/index.ts',
+  }),
+  nodeBundle('preload', { index: 'preload/index.ts' }),
+  {
+    ...common,
+    root: join(projectRoot, 'renderer'),
+    build: {
+      target: 'chrome130',
+      outDir: join(projectRoot, 'dist', 'renderer'),
+      emptyOutDir: true,
+      assetsInlineLimit: 0,
+      modulePreload: { polyfill: false },
+      chunkSizeWarningLimit: Infinity,
+      reportCompressedSize: false,
+    },
+  },
+];
+
+export async function buildAll(): Promise<void> {
+  await Promise.all(bundles.map((config) => build(config)));
+}

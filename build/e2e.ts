@@ -1,0 +1,14 @@
+// Builds the app and runs Playwright on it, with this script's arguments.
+import { buildAll } from './bundles.ts';
+import { electronBinary } from './runtime.ts';
+import { run, runScript, tool } from './script.ts';
+import { ensureSystemPackages, withDisplay } from './system.ts';
+
+await runScript(async () => {
+  const binary = await electronBinary();
+  await ensureSystemPackages(binary);
+  await buildAll();
+  await run(withDisplay(tool('@playwright/test', 'playwright', 'test', ...process.argv.slice(2))), {
+    env: { ...process.env, DECKLE_ELECTRON: binary },
+  });
+});

@@ -1,0 +1,134 @@
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { _electron, test as base, expect, type ElectronApplication, type Page } from '@playwright/test';
+import { electronBinary, electronFlags } from '../../../build/runtime.ts';
+import { projectRoot } from '../../../build/script.ts';
+
+export { expect };
+
+export const editorOf = (page: Page) => page.getByRole('textbox', { name: 'Document', exact: true });
+
+/** Drives the real app on a temporary folder that holds its documents and its user data. */
+export class Deckle {
+  readonly folder = realpathSync(mkdtempSync(join(tmpdir(), 'deckle-')));
+  readonly userData = join(this.folder, 'user-data');
+  /** Uncaught errors of every page; a test fails if there are any. */
+  readonly pageErrors: Error[] = [];
+  app!: ElectronApplication;
+  page!: Page;
+  private isRunning = false;
+
+  get editor() {
+    return editorOf(this.page);
+  }
+
+  get activeTab() {
+    return this.page.getByRole('tab', { selected: true });
+  }
+
+  path(name: string) {
+    return join(this.folder, name);
+  }
+
+  write(name: string, content: string | Uint8Array) {
+    mkdirSync(dirname(this.path(name)), { recursive: true });
+    writeFileSync(this.path(name), content);
+    return this.path(name);
+  }
+
+  read(name: string) {
+    return readFileSync(this.path(name), 'utf8');
+  }
+
+  commandLine(...args: string[]) {
+    return [...electronFlags(), projectRoot, `--user-data-dir=${this.userData}`, ...args];
+  }
+
+  async launch(...args: string[]) {
+    this.app = await _electron.launch({
+      executablePath: await electronBinary(),
+      args: this.commandLine(...args),
+      cwd: this.folder,
+    });
+    this.isRunning = true;
+    this.app.process().once('exit', () => (this.isRunning = false));
+    this.app.context().on('weberror', (error) => this.pageErrors.push(error.error()));
+    this.page = await this.app.firstWindow();
+  }
+
+  /** Writes a file, starts the app on it and waits until it can be typed in. */
+  async open(name: string, content: string | Uint8Array, ...flags: string[]) {
+    await this.launch(...flags, this.write(name, content));
+    await expect(this.editor).toBeFocused();
+  }
+
+  /** Presses each key in turn; `Mod` is Ctrl, or Cmd on macOS. */
+  async press(...keys: string[]) {
+    for (const key of keys) await this.page.keyboard.press(key.replace('Mod', 'ControlOrMeta'));
+  }
+
+  async type(text: string) {
+    await this.page.keyboard.type(text);
+  }
+
+  async expectModified(isModified: boolean) {
+    await expect(this.activeTab).toHaveAttribute('data-modified', String(isModified));
+  }
+
+  /** Saves a modified document with Ctrl+S and waits until it is on disk. */
+  async save() {
+    await this.expectModified(true);
+    await this.press('Mod+s');
+    await this.expectModified(false);
+  }
+
+  /** Makes the native Open and Save dialogs answer with these files of the test's folder. */
+  async answerFileDialogs(...names: string[]) {
+    await this.app.evaluate(
+      ({ dialog }, paths) => {
+        const canceled = paths.length === 0;
+        dialog.showOpenDialog = async () => ({ canceled, filePaths: paths });
+        dialog.showSaveDialog = async () => ({ canceled, filePath: paths[0] ?? '' });
+      },
+      names.map((name) => this.path(name)),
+    );
+  }
+
+  /** Clicks the native menu item of a command. */
+  async menu(commandId: string) {
+    await expect
+      .poll(() =>
+        this.app.evaluate(
+          ({ Menu }, id) => Menu.getApplicationMenu()?.getMenuItemById(id)?.enabled,
+          commandId,
+        ),
+      )
+      .toBe(true);
+    await this.app.evaluate(
+      ({ Menu }, id) => Menu.getApplicationMenu()?.getMenuItemById(id)?.click(),
+      commandId,
+    );
+  }
+
+  /** Ends the app as a crash would. */
+  async kill() {
+    if (!this.isRunning) return;
+    const process = this.app.process();
+    const exited = once(process, 'exit');
+    process.kill('SIGKILL');
+    await exited;
+  }
+}
+
+export const test = base.extend<{ deckle: Deckle }>({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  deckle: async ({}, use) => {
+    const deckle = new Deckle();
+    await use(deckle);
+    await deckle.kill();
+    rmSync(deckle.folder, { recursive: true, force: true, maxRetries: 10 });
+    expect(deckle.pageErrors).toEqual([]);
+  },
+});
