@@ -1,0 +1,67 @@
+import { Conversion } from './conversion/conversion.ts';
+import { EngineError } from './errors.ts';
+import type { JsonValue } from './json.ts';
+import { Model } from './model/model.ts';
+import type { Snapshot } from './model/snapshot.ts';
+import { Schema } from './schema/schema.ts';
+
+export interface Command {
+  /** Whether it applies at the selection. Without this it always does. */
+  isEnabled?(): boolean;
+  /** Its state at the selection, such as whether the text is bold. */
+  value?(): JsonValue | undefined;
+  execute(argument: JsonValue | undefined): void;
+}
+
+export interface CommandState {
+  readonly isEnabled: boolean;
+  readonly value: JsonValue;
+}
+
+/** One thing that a document can hold or a writer can do. The three steps run in this order, for all features. */
+export interface Feature {
+  readonly name: string;
+  schema?(schema: Schema): void;
+  converters?(conversion: Conversion): void;
+  /** Adds commands and post-fixers. */
+  editing?(editor: Editor): void;
+}
+
+export interface EditorOptions {
+  readonly features: readonly Feature[];
+  readonly snapshot?: Snapshot;
+}
+
+/** A model with the schema, converters and commands of its features. */
+export class Editor {
+  readonly schema = new Schema();
+  readonly conversion = new Conversion(this.schema);
+  readonly model: Model;
+  private readonly commands = new Map<string, Command>();
+
+  constructor({ features, snapshot }: EditorOptions) {
+    for (const feature of features) feature.schema?.(this.schema);
+    for (const feature of features) feature.converters?.(this.conversion);
+    this.model = new Model(this.schema, snapshot);
+    for (const feature of features) feature.editing?.(this);
+  }
+
+  addCommand(name: string, command: Command): void {
+    if (this.commands.has(name))
+      throw new EngineError('command-exists', `There already is a command "${name}".`);
+    this.commands.set(name, command);
+  }
+
+  /** Returns false, and does nothing, when the command is unknown or does not apply. */
+  execute(name: string, argument?: JsonValue): boolean {
+    const command = this.commands.get(name);
+    if (!command || command.isEnabled?.() === false) return false;
+    command.execute(argument);
+    return true;
+  }
+
+  query(name: string): CommandState {
+    const command = this.commands.get(name);
+    return { isEnabled: !!command && command.isEnabled?.() !== false, value: command?.value?.() ?? null };
+  }
+}

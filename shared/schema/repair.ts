@@ -1,0 +1,132 @@
+import { EngineError } from '../errors.ts';
+import { hasAttributes } from '../model/attributes.ts';
+import type { Changes } from '../model/changes.ts';
+import type { ModelElement } from '../model/element.ts';
+import type { ModelChild } from '../model/node.ts';
+import type { ModelParent } from '../model/parent.ts';
+import { ModelPosition } from '../model/position.ts';
+import { ModelRange } from '../model/range.ts';
+import type { ModelWriter } from '../model/writer.ts';
+import { SchemaContext } from './context.ts';
+import { PARAGRAPH } from './definitions.ts';
+import type { Schema } from './schema.ts';
+
+/** The nodes whose place or attributes a change may have made illegal, parents first, each with its context. */
+function forEachSuspect(changes: Changes, visit: (node: ModelChild, parent: SchemaContext) => boolean): void {
+  const seen = new Set<ModelParent>();
+  const descend = (node: ModelChild, context: SchemaContext): void => {
+    if (!visit(node, context) || !node.is('element') || seen.has(node)) return;
+    seen.add(node);
+    const inner = context.push(node);
+    for (const child of node.getChildren()) descend(child, inner);
+  };
+  for (const element of changes.elements) {
+    if (element.parent?.isAttached() && !seen.has(element))
+      descend(element, new SchemaContext(element.parent));
+  }
+  for (const parent of changes.textParents) {
+    if (seen.has(parent) || !parent.isAttached()) continue;
+    const context = new SchemaContext(parent);
+    for (const child of parent.getChildren()) if (child.is('$text')) visit(child, context);
+  }
+}
+
+function findMisplaced(schema: Schema, changes: Changes): ModelChild[] {
+  const misplaced: ModelChild[] = [];
+  forEachSuspect(changes, (node, context) => {
+    const fits = schema.checkChild(context, node);
+    if (!fits) misplaced.push(node);
+    return fits;
+  });
+  return misplaced;
+}
+
+function findIllegalAttributes(schema: Schema, changes: Changes): [key: string, range: ModelRange][] {
+  const illegal: [string, ModelRange][] = [];
+  forEachSuspect(changes, (node, context) => {
+    if (!hasAttributes(node.attributes)) return true;
+    const allowed = schema.filterAttributes(context.push(node), node.attributes);
+    for (const key of allowed === node.attributes ? [] : node.getAttributeKeys()) {
+      if (!Object.hasOwn(allowed, key)) illegal.push([key, ModelRange.on(node)]);
+    }
+    return true;
+  });
+  return illegal;
+}
+
+export function assertObeysSchema(schema: Schema, changes: Changes): void {
+  const [node] = findMisplaced(schema, changes);
+  if (node)
+    throw new EngineError('schema-violation', `"${node.name}" cannot stand in "${node.parent?.name ?? ''}".`);
+  const [[key] = []] = findIllegalAttributes(schema, changes);
+  if (key !== undefined)
+    throw new EngineError('schema-violation', `"${key}" is not allowed where it was set.`);
+}
+
+/** Strips the attributes that a change made illegal, in descendants too. */
+export function repairAttributes(writer: ModelWriter, changes: Changes): void {
+  for (const [key, range] of findIllegalAttributes(writer.model.schema, changes))
+    writer.removeAttribute(key, range);
+}
+
+/** Finds a place for each node that stands where it may not, keeping all text, and leaves no container empty. */
+export function repairStructure(writer: ModelWriter, changes: Changes): void {
+  const { schema } = writer.model;
+  for (const node of findMisplaced(schema, changes)) {
+    // An earlier repair may have taken this node along.
+    if (node.parent?.isAttached() && !schema.checkChild(node.parent, node))
+      rehouse(writer, node, node.parent);
+  }
+  for (const parent of changes.parents) {
+    if (parent.isEmpty && parent.is('element') && parent.isAttached()) repairEmpty(writer, parent);
+  }
+}
+
+function rehouse(writer: ModelWriter, node: ModelChild, parent: ModelParent): void {
+  const { schema } = writer.model;
+  const wrappers = findWrappers(schema, parent, node.name);
+  if (wrappers) {
+    const run = schema.isInline(node) ? inlineRunAround(schema, node, parent) : ModelRange.on(node);
+    wrappers.reduceRight<ModelRange | ModelElement>((content, name) => writer.wrap(content, name), run);
+    return;
+  }
+  const home = schema.findAllowedParent(ModelPosition.before(node), node);
+  if (home && schema.isObject(node)) {
+    writer.move(ModelRange.on(node), writer.split(ModelPosition.after(node), home));
+  } else if (node.is('element') && !node.isEmpty) {
+    writer.unwrap(node);
+  } else if (node.is('$text') && parent.parent) {
+    writer.move(node, parent, 'after');
+  } else {
+    writer.remove(node);
+  }
+}
+
+/** The fewest elements, outermost first, that would let the child stand in the parent. */
+function findWrappers(schema: Schema, parent: ModelParent, child: string): string[] | null {
+  if (schema.holdsText(parent)) return null;
+  const inner = schema.isInline(child) ? [PARAGRAPH] : [];
+  const allows = (names: readonly string[]): boolean =>
+    schema.checkChild([...parent.getAncestors({ includeSelf: true }), ...names], child);
+  if (allows(inner)) return inner;
+  // Only a frame, such as a list or a row, dictates what to put round its content.
+  if (schema.checkChild(parent, PARAGRAPH)) return null;
+  const childrenOf = (name: string): string[] => [...(schema.getDefinition(name)?.allowChildren ?? [])];
+  const once = childrenOf(parent.name).map((name) => [name]);
+  const twice = once.flatMap(([name = '']) => childrenOf(name).map((next) => [name, next]));
+  return [...once, ...twice].map((names) => [...names, ...inner]).find(allows) ?? null;
+}
+
+function inlineRunAround(schema: Schema, node: ModelChild, parent: ModelParent): ModelRange {
+  let [first, last] = [node, node];
+  while (first.previousSibling && schema.isInline(first.previousSibling)) first = first.previousSibling;
+  while (last.nextSibling && schema.isInline(last.nextSibling)) last = last.nextSibling;
+  return ModelRange.in(parent, first.startOffset ?? 0, last.endOffset ?? 0);
+}
+
+function repairEmpty(writer: ModelWriter, element: ModelElement): void {
+  const { schema } = writer.model;
+  if (schema.holdsText(element)) return;
+  if (!schema.isLimit(element)) writer.remove(element);
+  else if (schema.checkChild(element, PARAGRAPH)) writer.insertElement(PARAGRAPH, undefined, element);
+}
