@@ -1,0 +1,58 @@
+import { NO_ATTRIBUTES, type Attributes } from '../model/attributes.ts';
+import { SchemaContext } from '../schema/context.ts';
+import type { Schema } from '../schema/schema.ts';
+
+/**
+ * A schema context that remembers its answers. A long document has few different contexts, so the schema is
+ * asked a few dozen times and not once a node.
+ */
+export class Place {
+  private readonly children = new Map<string, Place | null>();
+  private readonly routes = new Map<string, readonly string[] | null>();
+
+  constructor(
+    private readonly schema: Schema,
+    private readonly impliedNames: readonly string[],
+    readonly context: SchemaContext,
+  ) {}
+
+  static at(schema: Schema, impliedNames: readonly string[], names: readonly string[]): Place {
+    return new Place(schema, impliedNames, new SchemaContext(names));
+  }
+
+  /** The place inside a child of this name, or null if none may stand here. */
+  enter(name: string): Place | null {
+    let child = this.children.get(name);
+    if (child === undefined) {
+      const isAllowed = this.schema.checkChild(this.context, name);
+      child = isAllowed ? new Place(this.schema, this.impliedNames, this.context.push(name)) : null;
+      this.children.set(name, child);
+    }
+    return child;
+  }
+
+  /** The fewest implied elements, outermost first, that let an item of this name stand here. */
+  routeTo(name: string): readonly string[] | null {
+    let route = this.routes.get(name);
+    if (route === undefined) {
+      route = this.findRoute(name, []);
+      this.routes.set(name, route);
+    }
+    return route;
+  }
+
+  filter(attributes: Attributes): Attributes {
+    return attributes === NO_ATTRIBUTES ? attributes : this.schema.filterAttributes(this.context, attributes);
+  }
+
+  private findRoute(name: string, taken: readonly string[]): readonly string[] | null {
+    if (this.enter(name)) return taken;
+    const routes = this.impliedNames.map((implied) =>
+      taken.includes(implied) ? null : this.enter(implied)?.findRoute(name, [...taken, implied]),
+    );
+    return routes.reduce<readonly string[] | null>(
+      (best, route) => (route && (!best || route.length < best.length) ? route : best),
+      null,
+    );
+  }
+}

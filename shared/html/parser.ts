@@ -1,0 +1,73 @@
+import { defaultTreeAdapter, html as standard, Parser, Token, Tokenizer, TokenizerMode, type DefaultTreeAdapterMap } from 'parse5';
+import { EngineError } from '../errors.ts';
+import { VOID_ELEMENTS } from './elements.ts';
+
+/** Deeper documents are refused, since every later step walks the tree by recursion. */
+export const MAX_NESTING = 450;
+
+export type ParsedParent = DefaultTreeAdapterMap['parentNode'];
+export type ParsedNode = DefaultTreeAdapterMap['childNode'];
+export type ParsedElement = DefaultTreeAdapterMap['element'];
+
+export function tooDeep(): EngineError {
+  return new EngineError('nesting-too-deep', `The content is nested more than ${MAX_NESTING} levels deep.`);
+}
+
+const PLAIN_TEXT = /[^<&\r\n\0]*/y;
+
+/** parse5 makes a token of every word and every space. Taking a line at a time is several times faster. */
+class LineTokenizer extends Tokenizer {
+  protected override _stateData(codePoint: number): void {
+    super._stateData(codePoint);
+    if (codePoint <= 0x20 || codePoint === 0x3c || codePoint === 0x26) return;
+    PLAIN_TEXT.lastIndex = this.preprocessor.pos + 1;
+    const text = PLAIN_TEXT.exec(this.preprocessor.html)?.[0] ?? '';
+    this._appendCharToCurrentCharacterToken(Token.TokenType.CHARACTER, text);
+    this.preprocessor.pos += text.length;
+  }
+}
+
+class DocumentParser extends Parser<DefaultTreeAdapterMap> {
+  isXhtml = false;
+  override tokenizer = new LineTokenizer(this.options, this);
+
+  override onStartTag(token: Token.TagToken): void {
+    const closesItself = this.isXhtml && token.selfClosing && !VOID_ELEMENTS.has(token.tagName);
+    super.onStartTag(token);
+    if (this.openElements.stackTop > MAX_NESTING) throw tooDeep();
+    if (!closesItself || token.ackSelfClosing) return;
+    this.onEndTag({ ...token, type: Token.TokenType.END_TAG, attrs: [] });
+    // `<title/>` and `<script/>` have switched the tokenizer to raw text.
+    this.tokenizer.state = TokenizerMode.DATA;
+  }
+}
+
+const treeAdapter: typeof defaultTreeAdapter = {
+  ...defaultTreeAdapter,
+  updateNodeSourceCodeLocation(node, end) {
+    if (node.sourceCodeLocation) Object.assign(node.sourceCodeLocation, end);
+  },
+};
+
+/** Parses as browsers do, with source locations. In XHTML, `<a/>` is an empty element. */
+export function parseTree(html: string, isPage: boolean, isXhtml: boolean): ParsedParent {
+  const options = { sourceCodeLocationInfo: true, scriptingEnabled: false, treeAdapter };
+  const parser = new DocumentParser(options);
+  parser.isXhtml = isXhtml;
+  // A fragment is the content of a body. The tag has no place in the text, so offsets start after it.
+  if (!isPage) parser.onStartTag(bodyTag());
+  parser.tokenizer.write(html, true);
+  return parser.document;
+}
+
+function bodyTag(): Token.TagToken {
+  return {
+    type: Token.TokenType.START_TAG,
+    tagName: 'body',
+    tagID: standard.TAG_ID.BODY,
+    selfClosing: false,
+    ackSelfClosing: false,
+    attrs: [],
+    location: null,
+  };
+}
