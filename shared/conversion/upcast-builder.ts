@@ -105,6 +105,12 @@ export class UpcastBuilder {
     this.frame = { ...interrupted, element, maxOffset: 0, isPending: true };
   }
 
+  /** Ends the current element and starts an empty one of its kind, which the next `close` ends. */
+  startNextBlock(): void {
+    const { element, isImplied, interrupted } = this.pop();
+    this.push(element.name, NO_ATTRIBUTES, isImplied, interrupted);
+  }
+
   /** Ends an implied text block, so that text after this point starts another. */
   endImpliedBlock(): void {
     if (this.frame.isImplied && this.schema.holdsText(this.current)) this.pop();

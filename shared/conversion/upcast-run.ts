@@ -31,6 +31,7 @@ export class UpcastApi {
   /** What text and inline elements inherit from the view elements around them. */
   textAttributes: Attributes = NO_ATTRIBUTES;
   private readonly markerStates = new Map<string, { start: Path; end: Path; data?: JsonValue }>();
+  private readonly takenAhead = new Set<ViewChild>();
   private readonly deferred: (() => void)[] = [];
 
   constructor(
@@ -48,7 +49,14 @@ export class UpcastApi {
     for (const child of parent.children) this.convertItem(child);
   }
 
+  /** Converts a later node here and now. It is passed over when its turn comes. */
+  convertAhead(node: ViewChild): void {
+    this.convertItem(node);
+    this.takenAhead.add(node);
+  }
+
   convertItem(node: ViewChild): void {
+    if (this.takenAhead.size > 0 && this.takenAhead.delete(node)) return;
     if (node.is('$text')) this.insertText(node.data);
     else this.dispatch(node);
     if (this.builder.isInImplied) this.trace?.(this.builder.current, node, true);
@@ -64,7 +72,7 @@ export class UpcastApi {
     if (!element) return false;
     this.consumable.consume(source);
     this.trace?.(element, source, false);
-    if (source.attributes.size > 0) {
+    if (source.attributes.size > 0 || this.schema.isObject(name)) {
       for (const convert of this.converters.forAttributes(source.name)) convert(source, this);
     }
     if (fill) fill();

@@ -1,0 +1,78 @@
+import type { Feature } from '../../editor.ts';
+import { markAsBlock } from '../../html/elements.ts';
+import type { ModelElement } from '../../model/element.ts';
+import type { ViewElement } from '../../view/element.ts';
+import type { ViewWriter } from '../../view/writer.ts';
+import { keptAttributesFor } from '../opaque/attributes.ts';
+import { isText, textOf } from '../values.ts';
+import { upcastCodeBlock, upcastLineBreak } from './upcast.ts';
+
+export const codeBlock: Feature = {
+  name: 'codeBlock',
+  schema(schema) {
+    // `verbatim` marks source text that is edited like code but written as it is: raw HTML and front matter.
+    schema.register('codeBlock', {
+      allowWhere: '$container',
+      allowAttributes: ['language', 'verbatim', 'codeAttributes'],
+    });
+    schema.register('codeLine', { isBlock: true, allowIn: 'codeBlock', allowChildren: '$text' });
+    schema.setAttributeProperties('language', { values: isText });
+    schema.setAttributeProperties('verbatim', { values: ['html', 'frontMatter'] });
+    schema.addChildCheck((context, child) =>
+      context.last.name === 'codeLine' ? child.name === '$text' || child.name === 'keptInline' : undefined,
+    );
+    // Markup that a file has inside its code is kept, but none can be added.
+    schema.addAttributeCheck((context, key) =>
+      key !== 'keptWrappers' && context.endsWith('codeLine $text') ? false : undefined,
+    );
+  },
+  converters(conversion) {
+    conversion
+      .for('upcast')
+      .add(upcastCodeBlock, { name: 'pre' })
+      .add(upcastLineBreak, { name: 'br', priority: 'high' });
+    conversion
+      .for('editingDowncast')
+      .elementToElement({ model: 'codeLine', view: 'div' })
+      .elementToElement({
+        model: 'codeBlock',
+        view: (block, { writer }) =>
+          writer.createContainerElement('pre', {
+            spellcheck: 'false',
+            'data-language': textOf(block.getAttribute('language')),
+            'data-verbatim': textOf(block.getAttribute('verbatim')),
+          }),
+      });
+    conversion
+      .for('dataDowncast')
+      .elementToElement({
+        model: 'codeLine',
+        view(line, { writer }) {
+          // A reader drops the newline that ends the block, so an empty last line needs one more.
+          const count = line.previousSibling ? 1 + Number(line.isEmpty && !line.nextSibling) : 0;
+          return writer.createDocumentFragment(count > 0 ? [writer.createText('\n'.repeat(count))] : []);
+        },
+      })
+      .elementToElement({
+        model: 'codeBlock',
+        view(block, api) {
+          if (block.hasAttribute('verbatim')) return verbatimView(block, api.writer);
+          const kept = keptAttributesFor(block.getAttribute('codeAttributes'), 'data');
+          const code = api.writer.createContainerElement('code', kept);
+          const language = textOf(block.getAttribute('language'));
+          if (language) code.addClass(`language-${language.replace(/\s+/g, '-')}`);
+          api.setSlot(code);
+          return api.writer.createContainerElement('pre', undefined, [code]);
+        },
+      });
+  },
+};
+
+function verbatimView(block: ModelElement, writer: ViewWriter): ViewElement {
+  const text = block
+    .getChildElements()
+    .map((line) => line.getFlatText())
+    .join('\n');
+  const source = block.getAttribute('verbatim') === 'html' ? text : `<!--\n${text.replaceAll('-->', '--&gt;')}\n-->`;
+  return markAsBlock(writer.createRawElement('div', undefined, { kind: 'html', source }));
+}

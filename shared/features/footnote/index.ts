@@ -1,0 +1,58 @@
+import type { ElementConverter } from '../../conversion/upcast-run.ts';
+import type { Feature } from '../../editor.ts';
+import { ViewElement } from '../../view/element.ts';
+import { convertBlocks } from '../paragraph/index.ts';
+import { isText, textOf } from '../values.ts';
+
+const NOTE_ID = 'data-footnote';
+
+export const footnote: Feature = {
+  name: 'footnote',
+  schema(schema) {
+    schema.register('footnote', { allowIn: '$root', allowContentOf: '$container', allowAttributes: 'noteId' });
+    schema.register('footnoteReference', { inheritAllFrom: '$inlineObject', allowAttributes: 'noteId' });
+    schema.setAttributeProperties('noteId', { values: isText });
+  },
+  converters(conversion) {
+    conversion
+      .for('upcast')
+      .add(upcastAs('footnote'), { name: 'aside' })
+      .add(upcastAs('footnoteReference'), { name: 'sup' });
+    conversion
+      .for('downcast')
+      .elementToElement({
+        model: 'footnote',
+        view(note, { writer }) {
+          const id = textOf(note.getAttribute('noteId')) ?? '';
+          const attributes = { class: 'footnote', id: `fn-${id}`, role: 'doc-footnote', [NOTE_ID]: id };
+          return writer.createContainerElement('aside', attributes);
+        },
+      })
+      .elementToElement({
+        model: 'footnoteReference',
+        view(reference, { writer, pipeline }) {
+          const id = textOf(reference.getAttribute('noteId')) ?? '';
+          const attributes = { class: 'footnote-reference', [NOTE_ID]: id };
+          if (pipeline === 'data') {
+            const anchor = new ViewElement('a', { href: `#fn-${id}`, role: 'doc-noteref' }, [writer.createText(id)]);
+            return new ViewElement('sup', attributes, [anchor]);
+          }
+          const view = writer.createRawElement('sup', attributes, { kind: 'text', source: id });
+          view.setCustomProperty('label', `Footnote ${id}`);
+          return view;
+        },
+      });
+  },
+};
+
+function upcastAs(name: 'footnote' | 'footnoteReference'): ElementConverter {
+  return (element, api) => {
+    const noteId = element.getAttribute(NOTE_ID);
+    if (noteId === undefined || !api.builder.canPlace(name)) return false;
+    for (const attributes of [NOTE_ID, 'id', 'role']) api.consumable.consume(element, { attributes });
+    for (const classes of ['footnote', 'footnote-reference']) api.consumable.consume(element, { classes });
+    return api.convertElement(element, name, { noteId }, () => {
+      if (name === 'footnote') convertBlocks(element, api);
+    });
+  };
+}

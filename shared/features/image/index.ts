@@ -1,0 +1,82 @@
+import type { UpcastApi } from '../../conversion/upcast-run.ts';
+import type { Feature } from '../../editor.ts';
+import { isBlock } from '../../html/elements.ts';
+import type { JsonValue } from '../../json.ts';
+import type { ModelElement } from '../../model/element.ts';
+import type { ViewElement } from '../../view/element.ts';
+import type { ViewWriter } from '../../view/writer.ts';
+import { keptAttributesFor, takeRemainingAttributes, type Pipeline } from '../opaque/attributes.ts';
+import { parseInteger, textOf } from '../values.ts';
+
+const TEXTS = ['src', 'alt', 'title'];
+const SIZES = ['width', 'height'];
+
+export const image: Feature = {
+  name: 'image',
+  schema(schema) {
+    const allowAttributes = [...TEXTS, ...SIZES, 'imageAttributes'];
+    schema.register('imageInline', { inheritAllFrom: '$inlineObject', allowAttributes });
+    schema.register('imageBlock', { inheritAllFrom: '$blockObject', allowAttributes });
+  },
+  converters(conversion) {
+    conversion
+      .for('upcast')
+      .add(upcastInlineImage, { name: 'img' })
+      .add(upcastFigure, { name: 'figure' });
+    conversion
+      .for('downcast')
+      .elementToElement({
+        model: 'imageInline',
+        view: (element, { writer, pipeline }) => labelled(imageView(element, writer, pipeline), element),
+      })
+      .elementToElement({
+        model: 'imageBlock',
+        view(element, { writer, pipeline }) {
+          const attributes = pipeline === 'editing' ? { class: 'image' } : undefined;
+          const figure = writer.createContainerElement('figure', attributes, [imageView(element, writer, pipeline)]);
+          return labelled(figure, element);
+        },
+      });
+  },
+};
+
+function upcastInlineImage(img: ViewElement, api: UpcastApi): boolean {
+  return api.builder.canPlace('imageInline') && api.convertElement(img, 'imageInline', takeAttributes(img, api));
+}
+
+/** Only a figure of one image, and at most a caption of text, is an image block. */
+function upcastFigure(figure: ViewElement, api: UpcastApi): boolean {
+  const [img, caption, ...others] = figure.children;
+  if (!img?.is('element', 'img') || others.length > 0) return false;
+  if (caption) {
+    const isText = caption.is('element', 'figcaption') && !caption.children.some(isBlock);
+    if (!isText || !api.schema.isRegistered('caption')) return false;
+  }
+  api.consumable.addWhole(img);
+  return api.convertElement(figure, 'imageBlock', takeAttributes(img, api), () => {
+    if (caption) api.convertItem(caption);
+  });
+}
+
+function takeAttributes(img: ViewElement, api: UpcastApi): Record<string, JsonValue> {
+  const attributes: Record<string, JsonValue> = {};
+  for (const key of [...TEXTS, ...SIZES]) {
+    const value = img.getAttribute(key);
+    if (value === undefined || !api.consumable.consume(img, { attributes: key })) continue;
+    attributes[key] = SIZES.includes(key) ? (parseInteger(value) ?? value) : value;
+  }
+  const others = takeRemainingAttributes(img, api);
+  return others ? { ...attributes, imageAttributes: others } : attributes;
+}
+
+function imageView(element: ModelElement, writer: ViewWriter, pipeline: Pipeline): ViewElement {
+  const known = [...TEXTS, ...SIZES].map((key) => [key, textOf(element.getAttribute(key))] as const);
+  const kept = keptAttributesFor(element.getAttribute('imageAttributes'), pipeline);
+  return writer.createEmptyElement('img', { ...Object.fromEntries(known), ...kept });
+}
+
+function labelled(view: ViewElement, element: ModelElement): ViewElement {
+  const alt = textOf(element.getAttribute('alt'));
+  view.setCustomProperty('label', alt ? `Image: ${alt}` : 'Image');
+  return view;
+}

@@ -1,0 +1,56 @@
+import { Editor, type Feature } from '../editor.ts';
+import type { Snapshot } from '../model/snapshot.ts';
+import { basicStyles } from './basic-styles/index.ts';
+import { blockFormat } from './block-format/index.ts';
+import { blockQuote } from './block-quote/index.ts';
+import { caption } from './caption/index.ts';
+import { codeBlock } from './code-block/index.ts';
+import { comment } from './comment/index.ts';
+import { font } from './font/index.ts';
+import { footnote } from './footnote/index.ts';
+import { heading } from './heading/index.ts';
+import { horizontalLine } from './horizontal-line/index.ts';
+import { image } from './image/index.ts';
+import { link } from './link/index.ts';
+import { list, listStyle } from './list/index.ts';
+import { math } from './math/index.ts';
+import { keptContent, keptStructure } from './opaque/index.ts';
+import { paragraph, softBreak } from './paragraph/index.ts';
+import { table } from './table/index.ts';
+import { tableLayout } from './table/layout.ts';
+
+export type DocumentFormat = 'html' | 'markdown' | 'text' | 'docx';
+
+const PLAIN: readonly Feature[] = [paragraph];
+
+const MARKED_UP: readonly Feature[] = [
+  ...PLAIN,
+  softBreak,
+  heading,
+  basicStyles,
+  link,
+  list,
+  blockQuote,
+  codeBlock,
+  horizontalLine,
+  table,
+  image,
+  math,
+  footnote,
+  comment,
+  keptContent,
+];
+
+const RICH: readonly Feature[] = [...MARKED_UP, font, blockFormat, listStyle, tableLayout, caption, keptStructure];
+
+/** What a format cannot hold is not in its schema, which disables the commands that would make it. */
+const FEATURES: Readonly<Record<DocumentFormat, readonly Feature[]>> = {
+  text: PLAIN,
+  markdown: MARKED_UP,
+  html: RICH,
+  docx: RICH,
+};
+
+export function createEditor(format: DocumentFormat, snapshot?: Snapshot): Editor {
+  return new Editor({ features: FEATURES[format], snapshot });
+}

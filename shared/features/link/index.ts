@@ -1,0 +1,43 @@
+import type { UpcastApi } from '../../conversion/upcast-run.ts';
+import type { Feature } from '../../editor.ts';
+import type { ViewElement } from '../../view/element.ts';
+import { keptAttributesFor, takeRemainingAttributes } from '../opaque/attributes.ts';
+import { isText, textOf } from '../values.ts';
+
+const OUTERMOST = { priority: 5 };
+
+export const link: Feature = {
+  name: 'link',
+  schema(schema) {
+    schema.extend('$text', { allowAttributes: ['linkHref', 'linkTitle', 'linkAttributes'] });
+    schema.setAttributeProperties('linkHref', { growsAtEdges: false, values: isText });
+    schema.setAttributeProperties('linkTitle', { growsAtEdges: false, values: isText });
+    schema.setAttributeProperties('linkAttributes', { growsAtEdges: false });
+  },
+  converters(conversion) {
+    conversion.for('upcast').add(upcastLink, { name: 'a', priority: 'low' });
+    const downcast = conversion.for('downcast');
+    for (const [model, attribute] of Object.entries({ linkHref: 'href', linkTitle: 'title' })) {
+      downcast.attributeToElement({
+        model,
+        view: (value, { writer }) => writer.createAttributeElement('a', { [attribute]: textOf(value) }, OUTERMOST),
+      });
+    }
+    downcast.attributeToElement({
+      model: 'linkAttributes',
+      view: (value, { writer, pipeline }) =>
+        writer.createAttributeElement('a', keptAttributesFor(value, pipeline), OUTERMOST),
+    });
+  },
+};
+
+function upcastLink(anchor: ViewElement, api: UpcastApi): boolean {
+  const href = anchor.getAttribute('href');
+  if (href === undefined || !api.setTextAttribute('linkHref', href)) return false;
+  api.consumable.consume(anchor, { name: true, attributes: 'href' });
+  const title = anchor.getAttribute('title');
+  if (title && api.setTextAttribute('linkTitle', title)) api.consumable.consume(anchor, { attributes: 'title' });
+  const others = takeRemainingAttributes(anchor, api);
+  if (others) api.setTextAttribute('linkAttributes', others);
+  return false;
+}

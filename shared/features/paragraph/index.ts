@@ -1,0 +1,75 @@
+import type { UpcastApi } from '../../conversion/upcast-run.ts';
+import type { Feature } from '../../editor.ts';
+import type { ModelElement } from '../../model/element.ts';
+import type { ModelChild } from '../../model/node.ts';
+import type { ViewElement } from '../../view/element.ts';
+
+export const paragraph: Feature = {
+  name: 'paragraph',
+  schema(schema) {
+    schema.register('paragraph', { inheritAllFrom: '$block', allowAttributes: 'bare' });
+  },
+  converters(conversion) {
+    conversion
+      .for('upcast')
+      .implyElement('paragraph', { bare: true })
+      .elementToElement({ view: 'p', model: 'paragraph' })
+      .add(endLine, { name: 'br', priority: 'low' });
+    conversion.for('downcast').elementToElement({
+      model: 'paragraph',
+      view: (element, { writer, pipeline }) =>
+        pipeline === 'data' && isWrittenBare(element)
+          ? writer.createDocumentFragment()
+          : writer.createContainerElement('p'),
+    });
+  },
+};
+
+export const softBreak: Feature = {
+  name: 'softBreak',
+  schema(schema) {
+    schema.register('softBreak', { allowWhere: '$text', isInline: true, allowAttributesOf: '$text' });
+  },
+  converters(conversion) {
+    conversion.for('upcast').elementToElement({ view: 'br', model: 'softBreak' });
+    conversion
+      .for('downcast')
+      .elementToElement({ model: 'softBreak', view: (_, { writer }) => writer.createEmptyElement('br') });
+  },
+};
+
+/** Where lines cannot be broken inside a block, a break ends the block. */
+function endLine(_: ViewElement, { builder }: UpcastApi): boolean {
+  if (builder.isInImplied) builder.endImpliedBlock();
+  else if (builder.current.name === 'paragraph') builder.startNextBlock();
+  return true;
+}
+
+/** Converts an element's children, and gives it a paragraph to hold the caret if they came to nothing. */
+export function convertBlocks(element: ViewElement, api: UpcastApi): void {
+  const container = api.builder.current;
+  api.convertChildren(element);
+  if (!container.children && api.builder.open('paragraph', { bare: true })) api.builder.close();
+}
+
+/** Whether the paragraph can go without `<p>` and still be read back as the paragraph that it is. */
+export function isWrittenBare(element: ModelElement): boolean {
+  const { parent } = element;
+  if (Object.keys(element.attributes).some((key) => key !== 'bare')) return false;
+  if ((parent?.name === 'listItem' || parent?.name === 'tableCell') && parent.childCount === 1) {
+    if (element.isEmpty || hasText(element)) return isBare(element) || element.origin === undefined;
+  }
+  const wouldJoin = (sibling: ModelChild | null): boolean =>
+    sibling !== null && (isBare(sibling) || sibling.name === 'keptBlock');
+  return (
+    isBare(element) && hasText(element) && !wouldJoin(element.previousSibling) && !wouldJoin(element.nextSibling)
+  );
+}
+
+function isBare(node: ModelChild): boolean {
+  return node.hasAttribute('bare');
+}
+
+function hasText(element: ModelElement): boolean {
+  return element.getChildren().some((child) => child.name !== 'keptInline');
+}
