@@ -55,7 +55,9 @@ class Registry<Converter> {
   get(name: string): readonly Converter[] {
     let converters = this.byName.get(name);
     if (!converters) {
-      converters = this.entries.filter((entry) => (entry.name ?? name) === name).map((entry) => entry.convert);
+      converters = this.entries
+        .filter((entry) => (entry.name ?? name) === name)
+        .map((entry) => entry.convert);
       this.byName.set(name, converters);
     }
     return converters;
@@ -141,10 +143,12 @@ export class Upcast {
       const found = matcher.match(element);
       const match = found && { ...found, name: false };
       if (!match || !api.consumable.test(element, match)) return;
-      const { key, value } = typeof model === 'string' ? { key: model, value: valueOf(element, match) } : model;
+      const { key, value } =
+        typeof model === 'string' ? { key: model, value: valueOf(element, match) } : model;
       if (api.builder.current.attributes?.[key] !== undefined) return;
       const resolved = typeof value === 'function' ? value(element, api) : value;
-      if (isGiven(resolved) && api.builder.setAttribute(key, resolved)) api.consumable.consume(element, match);
+      if (isGiven(resolved) && api.builder.setAttribute(key, resolved))
+        api.consumable.consume(element, match);
     };
     return this.addForAttributes(convert, { name: elementNameOf(pattern), priority });
   }
@@ -179,7 +183,8 @@ export class Upcast {
     const convert: ElementConverter = (element, api) => {
       if (element.attributes.size === 0) return false;
       for (const name of takeNames(element, beforeKeys, api)) api.addMarkerBoundary(name);
-      for (const name of takeNames(element, afterKeys, api)) api.afterElement(() => api.addMarkerBoundary(name));
+      for (const name of takeNames(element, afterKeys, api))
+        api.afterElement(() => api.addMarkerBoundary(name));
       return false;
     };
     return this.add(convert, { priority: 'highest' });

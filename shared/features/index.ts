@@ -41,7 +41,15 @@ const MARKED_UP: readonly Feature[] = [
   keptContent,
 ];
 
-const RICH: readonly Feature[] = [...MARKED_UP, font, blockFormat, listStyle, tableLayout, caption, keptStructure];
+const RICH: readonly Feature[] = [
+  ...MARKED_UP,
+  font,
+  blockFormat,
+  listStyle,
+  tableLayout,
+  caption,
+  keptStructure,
+];
 
 /** What a format cannot hold is not in its schema, which disables the commands that would make it. */
 const FEATURES: Readonly<Record<DocumentFormat, readonly Feature[]>> = {

@@ -15,7 +15,8 @@ export const VOID_ELEMENTS = names(
 );
 
 /** Elements that run, load or draw something. Their source is kept as one piece and is never interpreted. */
-export const INERT_ELEMENTS = names(`applet area audio base basefont bgsound canvas datalist embed frame frameset
+export const INERT_ELEMENTS =
+  names(`applet area audio base basefont bgsound canvas datalist embed frame frameset
   iframe input keygen link listing map math meta noembed noframes object param plaintext script select source
   style svg template textarea title track video xmp`);
 
@@ -42,5 +43,7 @@ export function isTaskBox(node: ViewNode | undefined): node is ViewElement & { n
 }
 
 export function childElements(parent: ViewElement, ...wanted: string[]): ViewElement[] {
-  return parent.children.filter((child): child is ViewElement => child.is('element') && wanted.includes(child.name));
+  return parent.children.filter(
+    (child): child is ViewElement => child.is('element') && wanted.includes(child.name),
+  );
 }

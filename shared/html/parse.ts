@@ -45,7 +45,9 @@ export function parseHtml(html: string, options: ParseOptions = {}): ParsedHtml 
 /** Copied HTML as a view. The head's style sheets, which word processors rely on, come first as raw elements. */
 export function parseHtmlFragment(html: string): ViewDocumentFragment {
   const { body, styleSheets } = parseHtml(html, { isCopied: true });
-  const sheets = styleSheets.map((css) => new ViewRawElement('style', undefined, { kind: 'css', source: css }));
+  const sheets = styleSheets.map(
+    (css) => new ViewRawElement('style', undefined, { kind: 'css', source: css }),
+  );
   body.insertChildren(0, sheets);
   return body;
 }
@@ -109,7 +111,9 @@ class ViewReader {
 
     const isNamedBlock = BLOCK_ELEMENTS.has(name) && mode !== 'code';
     const location = isNamedBlock ? node.sourceCodeLocation : this.ownLocationOf(node);
-    let element = isNamedBlock ? new ViewContainerElement(name, attributes) : new ViewElement(name, attributes);
+    let element = isNamedBlock
+      ? new ViewContainerElement(name, attributes)
+      : new ViewElement(name, attributes);
     const innerMode = this.modeInside(element, mode);
     const content = this.fill(element, node.childNodes, innerMode);
     if (!isNamedBlock && mode !== 'code' && element.children.some(isBlock)) {
@@ -118,7 +122,10 @@ class ViewReader {
     if (element.is('containerElement') && innerMode !== 'code') collapseSpaces(element, this.verbatim);
 
     const start = location?.startOffset ?? content?.start;
-    const end = Math.max(location?.endTag?.endOffset ?? location?.startTag?.endOffset ?? -1, content?.end ?? -1);
+    const end = Math.max(
+      location?.endTag?.endOffset ?? location?.startTag?.endOffset ?? -1,
+      content?.end ?? -1,
+    );
     return this.add(parent, element, start === undefined ? undefined : { start, end });
   }
 
@@ -137,7 +144,12 @@ class ViewReader {
     return location;
   }
 
-  private appendText(parent: ViewParent, data: string, span: Span | undefined, mode: SpaceMode): Span | undefined {
+  private appendText(
+    parent: ViewParent,
+    data: string,
+    span: Span | undefined,
+    mode: SpaceMode,
+  ): Span | undefined {
     if (mode !== 'keep' || /^\s*\n\s*$/.test(data)) return this.add(parent, new ViewText(data), span);
     data.split('\n').forEach((line, index) => {
       if (index > 0) parent.appendChild(new ViewEmptyElement('br'));
@@ -151,7 +163,9 @@ class ViewReader {
   private appendRaw(parent: ViewParent, name: string, node: ParsedNode): Span | undefined {
     this.noteStyleSheet(node);
     const span = this.trimmedSpanOf(node);
-    const source = span ? this.html.slice(span.start, span.end).replace(/\r\n?/g, '\n') : serializeOuter(node);
+    const source = span
+      ? this.html.slice(span.start, span.end).replace(/\r\n?/g, '\n')
+      : serializeOuter(node);
     return this.add(parent, new ViewRawElement(name, undefined, { kind: 'html', source }), span);
   }
 

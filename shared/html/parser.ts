@@ -1,4 +1,12 @@
-import { defaultTreeAdapter, html as standard, Parser, Token, Tokenizer, TokenizerMode, type DefaultTreeAdapterMap } from 'parse5';
+import {
+  defaultTreeAdapter,
+  html as standard,
+  Parser,
+  Token,
+  Tokenizer,
+  TokenizerMode,
+  type DefaultTreeAdapterMap,
+} from 'parse5';
 import { EngineError } from '../errors.ts';
 import { VOID_ELEMENTS } from './elements.ts';
 

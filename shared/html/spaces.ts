@@ -42,7 +42,12 @@ export function collapseSpaces(parent: ViewParent, verbatim: ReadonlySet<ViewChi
     const [first, second] = stretch;
     if (first && !second && !isTextBlock && liftRawBlocks(first, parent)) continue;
     for (const line of stretch) collapseLine(line, verbatim);
-    if (first?.lineBreak && stretch.length === 2 && stretch.every(isBlank) && !parent.children.some(isBlock)) {
+    if (
+      first?.lineBreak &&
+      stretch.length === 2 &&
+      stretch.every(isBlank) &&
+      !parent.children.some(isBlock)
+    ) {
       first.lineBreak.remove();
     }
   }

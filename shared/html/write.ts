@@ -64,7 +64,8 @@ class HtmlWriter {
     if (node.is('rawElement')) return node.content.kind === 'html' ? node.content.source : '';
     if (node.is('uiElement')) return '';
     const startTag = writeStartTag(node, this.style);
-    if (VOID_ELEMENTS.has(node.name)) return startTag + this.writeText(this.spellings.get(node) ?? '', isCode);
+    if (VOID_ELEMENTS.has(node.name))
+      return startTag + this.writeText(this.spellings.get(node) ?? '', isCode);
     return `${startTag}${this.writeContent(node, margin, isCode)}</${tagNameOf(node, this.style)}>`;
   }
 

@@ -14,7 +14,11 @@ export const blockFormat: Feature = {
   schema(schema) {
     schema.extend('$block', { allowAttributes: ['alignment', 'indent', 'direction'] });
     schema.setAttributeProperties('alignment', { isFormatting: true, values: ALIGNMENTS });
-    schema.setAttributeProperties('indent', { isFormatting: true, values: isIntegerBetween(0, 100), default: 0 });
+    schema.setAttributeProperties('indent', {
+      isFormatting: true,
+      values: isIntegerBetween(0, 100),
+      default: 0,
+    });
     schema.setAttributeProperties('direction', { values: ['ltr', 'rtl'] });
   },
   converters(conversion) {
@@ -24,7 +28,10 @@ export const blockFormat: Feature = {
     for (const property of [INDENT_PROPERTY, 'margin-left']) {
       upcast.attributeToAttribute({
         view: { styles: { [property]: /^[1-9]\d*px$/ } },
-        model: { key: 'indent', value: (block) => parseInt(block.getStyle(property) ?? '') / PIXELS_PER_LEVEL },
+        model: {
+          key: 'indent',
+          value: (block) => parseInt(block.getStyle(property) ?? '') / PIXELS_PER_LEVEL,
+        },
       });
     }
     conversion
@@ -43,7 +50,8 @@ export const blockFormat: Feature = {
 
 /** Reads `text-align`, or else the older `align`. */
 export function upcastAlignment(upcast: Upcast, key: string): void {
-  const fromAttribute = (block: ViewElement): string | undefined => block.getAttribute('align')?.toLowerCase();
+  const fromAttribute = (block: ViewElement): string | undefined =>
+    block.getAttribute('align')?.toLowerCase();
   upcast
     .attributeToAttribute({ view: 'align', model: { key, value: fromAttribute } })
     .attributeToAttribute({ view: { styles: 'text-align' }, model: key });

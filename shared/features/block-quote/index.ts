@@ -9,9 +9,12 @@ export const blockQuote: Feature = {
   converters(conversion) {
     conversion
       .for('upcast')
-      .add((quote, api) => api.convertElement(quote, 'blockQuote', undefined, () => convertBlocks(quote, api)), {
-        name: 'blockquote',
-      });
+      .add(
+        (quote, api) => api.convertElement(quote, 'blockQuote', undefined, () => convertBlocks(quote, api)),
+        {
+          name: 'blockquote',
+        },
+      );
     conversion.for('downcast').elementToElement({ model: 'blockQuote', view: 'blockquote' });
   },
 };

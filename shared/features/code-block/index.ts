@@ -1,8 +1,8 @@
+import type { DowncastApi } from '../../conversion/downcast.ts';
 import type { Feature } from '../../editor.ts';
 import { markAsBlock } from '../../html/elements.ts';
 import type { ModelElement } from '../../model/element.ts';
 import type { ViewElement } from '../../view/element.ts';
-import type { ViewWriter } from '../../view/writer.ts';
 import { keptAttributesFor } from '../opaque/attributes.ts';
 import { isText, textOf } from '../values.ts';
 import { upcastCodeBlock, upcastLineBreak } from './upcast.ts';
@@ -56,7 +56,7 @@ export const codeBlock: Feature = {
       .elementToElement({
         model: 'codeBlock',
         view(block, api) {
-          if (block.hasAttribute('verbatim')) return verbatimView(block, api.writer);
+          if (block.hasAttribute('verbatim')) return verbatimView(block, api);
           const kept = keptAttributesFor(block.getAttribute('codeAttributes'), 'data');
           const code = api.writer.createContainerElement('code', kept);
           const language = textOf(block.getAttribute('language'));
@@ -68,11 +68,13 @@ export const codeBlock: Feature = {
   },
 };
 
-function verbatimView(block: ModelElement, writer: ViewWriter): ViewElement {
+function verbatimView(block: ModelElement, api: DowncastApi): ViewElement {
+  api.setSlot(api.writer.createDocumentFragment(), () => false);
   const text = block
     .getChildElements()
     .map((line) => line.getFlatText())
     .join('\n');
-  const source = block.getAttribute('verbatim') === 'html' ? text : `<!--\n${text.replaceAll('-->', '--&gt;')}\n-->`;
-  return markAsBlock(writer.createRawElement('div', undefined, { kind: 'html', source }));
+  const source =
+    block.getAttribute('verbatim') === 'html' ? text : `<!--\n${text.replaceAll('-->', '--&gt;')}\n-->`;
+  return markAsBlock(api.writer.createRawElement('div', undefined, { kind: 'html', source }));
 }

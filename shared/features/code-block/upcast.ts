@@ -53,6 +53,9 @@ function splitLines(parent: ViewElement, isAtEnd: boolean): ViewChild[] {
       return [copy];
     }
     const lines = (isLast ? child.data.replace(/\n$/, '') : child.data).split('\n');
-    return lines.flatMap((line, index) => [...(index > 0 ? [new ViewEmptyElement('br')] : []), new ViewText(line)]);
+    return lines.flatMap((line, index) => [
+      ...(index > 0 ? [new ViewEmptyElement('br')] : []),
+      new ViewText(line),
+    ]);
   });
 }

@@ -9,7 +9,11 @@ const NOTE_ID = 'data-footnote';
 export const footnote: Feature = {
   name: 'footnote',
   schema(schema) {
-    schema.register('footnote', { allowIn: '$root', allowContentOf: '$container', allowAttributes: 'noteId' });
+    schema.register('footnote', {
+      allowIn: '$root',
+      allowContentOf: '$container',
+      allowAttributes: 'noteId',
+    });
     schema.register('footnoteReference', { inheritAllFrom: '$inlineObject', allowAttributes: 'noteId' });
     schema.setAttributeProperties('noteId', { values: isText });
   },
@@ -34,7 +38,9 @@ export const footnote: Feature = {
           const id = textOf(reference.getAttribute('noteId')) ?? '';
           const attributes = { class: 'footnote-reference', [NOTE_ID]: id };
           if (pipeline === 'data') {
-            const anchor = new ViewElement('a', { href: `#fn-${id}`, role: 'doc-noteref' }, [writer.createText(id)]);
+            const anchor = new ViewElement('a', { href: `#fn-${id}`, role: 'doc-noteref' }, [
+              writer.createText(id),
+            ]);
             return new ViewElement('sup', attributes, [anchor]);
           }
           const view = writer.createRawElement('sup', attributes, { kind: 'text', source: id });

@@ -1,3 +1,4 @@
+import type { Pipeline } from '../../conversion/downcast.ts';
 import type { UpcastApi } from '../../conversion/upcast-run.ts';
 import type { Feature } from '../../editor.ts';
 import { isBlock } from '../../html/elements.ts';
@@ -5,7 +6,7 @@ import type { JsonValue } from '../../json.ts';
 import type { ModelElement } from '../../model/element.ts';
 import type { ViewElement } from '../../view/element.ts';
 import type { ViewWriter } from '../../view/writer.ts';
-import { keptAttributesFor, takeRemainingAttributes, type Pipeline } from '../opaque/attributes.ts';
+import { keptAttributesFor, takeRemainingAttributes } from '../opaque/attributes.ts';
 import { parseInteger, textOf } from '../values.ts';
 
 const TEXTS = ['src', 'alt', 'title'];
@@ -19,10 +20,7 @@ export const image: Feature = {
     schema.register('imageBlock', { inheritAllFrom: '$blockObject', allowAttributes });
   },
   converters(conversion) {
-    conversion
-      .for('upcast')
-      .add(upcastInlineImage, { name: 'img' })
-      .add(upcastFigure, { name: 'figure' });
+    conversion.for('upcast').add(upcastInlineImage, { name: 'img' }).add(upcastFigure, { name: 'figure' });
     conversion
       .for('downcast')
       .elementToElement({
@@ -33,7 +31,9 @@ export const image: Feature = {
         model: 'imageBlock',
         view(element, { writer, pipeline }) {
           const attributes = pipeline === 'editing' ? { class: 'image' } : undefined;
-          const figure = writer.createContainerElement('figure', attributes, [imageView(element, writer, pipeline)]);
+          const figure = writer.createContainerElement('figure', attributes, [
+            imageView(element, writer, pipeline),
+          ]);
           return labelled(figure, element);
         },
       });
@@ -41,7 +41,9 @@ export const image: Feature = {
 };
 
 function upcastInlineImage(img: ViewElement, api: UpcastApi): boolean {
-  return api.builder.canPlace('imageInline') && api.convertElement(img, 'imageInline', takeAttributes(img, api));
+  return (
+    api.builder.canPlace('imageInline') && api.convertElement(img, 'imageInline', takeAttributes(img, api))
+  );
 }
 
 /** Only a figure of one image, and at most a caption of text, is an image block. */

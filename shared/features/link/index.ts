@@ -20,7 +20,8 @@ export const link: Feature = {
     for (const [model, attribute] of Object.entries({ linkHref: 'href', linkTitle: 'title' })) {
       downcast.attributeToElement({
         model,
-        view: (value, { writer }) => writer.createAttributeElement('a', { [attribute]: textOf(value) }, OUTERMOST),
+        view: (value, { writer }) =>
+          writer.createAttributeElement('a', { [attribute]: textOf(value) }, OUTERMOST),
       });
     }
     downcast.attributeToElement({
@@ -36,7 +37,8 @@ function upcastLink(anchor: ViewElement, api: UpcastApi): boolean {
   if (href === undefined || !api.setTextAttribute('linkHref', href)) return false;
   api.consumable.consume(anchor, { name: true, attributes: 'href' });
   const title = anchor.getAttribute('title');
-  if (title && api.setTextAttribute('linkTitle', title)) api.consumable.consume(anchor, { attributes: 'title' });
+  if (title && api.setTextAttribute('linkTitle', title))
+    api.consumable.consume(anchor, { attributes: 'title' });
   const others = takeRemainingAttributes(anchor, api);
   if (others) api.setTextAttribute('linkAttributes', others);
   return false;

@@ -14,7 +14,11 @@ export const list: Feature = {
   name: 'list',
   schema(schema) {
     schema.register('list', { allowWhere: '$container', allowAttributes: ['listType', 'listStart'] });
-    schema.register('listItem', { allowIn: 'list', allowContentOf: '$container', allowAttributes: 'checked' });
+    schema.register('listItem', {
+      allowIn: 'list',
+      allowContentOf: '$container',
+      allowAttributes: 'checked',
+    });
     schema.setAttributeProperties('listType', { values: ['bulleted', 'numbered'] });
     schema.setAttributeProperties('listStart', { values: isIntegerBetween(0, 999_999_999), default: 1 });
     schema.setAttributeProperties('checked', { values: [true, false] });
@@ -65,7 +69,10 @@ export const listStyle: Feature = {
       .for('upcast')
       .attributeToAttribute({
         view: { name: 'ol', attributes: 'type' },
-        model: { key: 'listStyle', value: (element) => STYLE_BY_TYPE.get(element.getAttribute('type') ?? '') },
+        model: {
+          key: 'listStyle',
+          value: (element) => STYLE_BY_TYPE.get(element.getAttribute('type') ?? ''),
+        },
       })
       .attributeToAttribute({ view: { styles: 'list-style-type' }, model: 'listStyle' });
     conversion.for('downcast').attributeToAttribute({

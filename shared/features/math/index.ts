@@ -36,7 +36,9 @@ export const math: Feature = {
           const attributes = { class: classes.join(' ') };
           if (pipeline === 'data') {
             const view =
-              tag === 'div' ? writer.createContainerElement(tag, attributes) : new ViewElement(tag, attributes);
+              tag === 'div'
+                ? writer.createContainerElement(tag, attributes)
+                : new ViewElement(tag, attributes);
             view.appendChild(writer.createText(open + tex + close));
             return view;
           }

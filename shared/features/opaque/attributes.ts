@@ -1,9 +1,8 @@
+import type { Pipeline } from '../../conversion/downcast.ts';
 import type { UpcastApi } from '../../conversion/upcast-run.ts';
 import { isJsonObject, type JsonValue } from '../../json.ts';
 import type { ViewElement } from '../../view/element.ts';
 import { StylesMap } from '../../view/styles/styles-map.ts';
-
-export type Pipeline = 'editing' | 'data';
 
 /** Attributes that only change how content looks, and so may reach the screen. */
 const SHOWN = new Set(
@@ -12,7 +11,10 @@ const SHOWN = new Set(
 );
 
 /** Consumes what no converter took. Undefined if that is nothing. */
-export function takeRemainingAttributes(element: ViewElement, api: UpcastApi): Record<string, string> | undefined {
+export function takeRemainingAttributes(
+  element: ViewElement,
+  api: UpcastApi,
+): Record<string, string> | undefined {
   if (element.attributes.size === 0) return undefined;
   const remaining = api.consumable.getRemainingAttributes(element);
   api.consumable.delete(element);
@@ -21,11 +23,13 @@ export function takeRemainingAttributes(element: ViewElement, api: UpcastApi): R
 
 /** Kept attributes as view attributes: all of them in data, and on screen the harmless ones. */
 export function keptAttributesFor(kept: JsonValue | undefined, pipeline: Pipeline): Record<string, string> {
-  const entries = Object.entries(isJsonObject(kept) ? kept : {}).flatMap(([key, value]): [string, string][] => {
-    if (typeof value !== 'string') return [];
-    if (pipeline === 'data') return [[key, value]];
-    return SHOWN.has(key) ? [[key, key === 'style' ? withoutHiding(value) : value]] : [];
-  });
+  const entries = Object.entries(isJsonObject(kept) ? kept : {}).flatMap(
+    ([key, value]): [string, string][] => {
+      if (typeof value !== 'string') return [];
+      if (pipeline === 'data') return [[key, value]];
+      return SHOWN.has(key) ? [[key, key === 'style' ? withoutHiding(value) : value]] : [];
+    },
+  );
   return Object.fromEntries(entries);
 }
 

@@ -11,7 +11,9 @@ const SHOWN_BLOCKS = new Set(
   nav section`.split(/\s+/),
 );
 const SHOWN_INLINES = new Set(
-  'a abbr acronym b bdi bdo big cite dfn em font i ins kbd q rp rt ruby samp small strong time tt var'.split(' '),
+  'a abbr acronym b bdi bdo big cite dfn em font i ins kbd q rp rt ruby samp small strong time tt var'.split(
+    ' ',
+  ),
 );
 
 /** Unknown inline elements, as `keptWrappers` on their text, and inert source as `keptInline` and `keptBlock`. */
@@ -37,8 +39,15 @@ export const keptContent: Feature = {
             return model === 'keptBlock' ? markAsBlock(raw) : raw;
           }
           const label = describe(name, source, model === 'keptBlock');
-          const attributes = { class: model === 'keptBlock' ? 'kept-block' : 'kept-inline', title: source.slice(0, 300) };
-          const view = writer.createRawElement(tag, { ...attributes, id: anchorOf(source) }, { kind: 'text', source: label });
+          const attributes = {
+            class: model === 'keptBlock' ? 'kept-block' : 'kept-inline',
+            title: source.slice(0, 300),
+          };
+          const view = writer.createRawElement(
+            tag,
+            { ...attributes, id: anchorOf(source) },
+            { kind: 'text', source: label },
+          );
           view.setCustomProperty('label', `Kept as it is: ${label}`);
           return view;
         },
@@ -108,6 +117,11 @@ function anchorOf(source: string): string | undefined {
 function describe(tag: string, source: string, isBlock: boolean): string {
   if (tag === LINK_DEFINITION) return source;
   if (tag === COMMENT) return isBlock ? source.replace(/\s+/g, ' ').slice(0, 120) : '!';
-  const text = /^(?:script|style)$/.test(tag) ? '' : source.replace(/<[^<>]*>/g, ' ').replace(/\s+/g, ' ').trim();
+  const text = /^(?:script|style)$/.test(tag)
+    ? ''
+    : source
+        .replace(/<[^<>]*>/g, ' ')
+        .replace(/\s+/g, ' ')
+        .trim();
   return text ? `${tag}: ${text.slice(0, 2000)}` : tag;
 }

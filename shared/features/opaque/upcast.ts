@@ -31,7 +31,9 @@ export function keepAttributes(element: ViewElement, api: UpcastApi): void {
 }
 
 function keepContainer(element: ViewElement, api: UpcastApi): boolean {
-  return api.convertElement(element, 'keptContainer', { tag: element.name }, () => convertBlocks(element, api));
+  return api.convertElement(element, 'keptContainer', { tag: element.name }, () =>
+    convertBlocks(element, api),
+  );
 }
 
 function keepSource(element: ViewElement, source: string, api: UpcastApi): boolean {

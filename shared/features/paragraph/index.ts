@@ -62,7 +62,10 @@ export function isWrittenBare(element: ModelElement): boolean {
   const wouldJoin = (sibling: ModelChild | null): boolean =>
     sibling !== null && (isBare(sibling) || sibling.name === 'keptBlock');
   return (
-    isBare(element) && hasText(element) && !wouldJoin(element.previousSibling) && !wouldJoin(element.nextSibling)
+    isBare(element) &&
+    hasText(element) &&
+    !wouldJoin(element.previousSibling) &&
+    !wouldJoin(element.nextSibling)
   );
 }
 

@@ -56,7 +56,10 @@ export const table: Feature = {
       view(element, api) {
         const body = api.writer.createContainerElement('tbody');
         api.setSlot(body);
-        const view = api.writer.createContainerElement('table', undefined, [...columnsOf(element, api.writer), body]);
+        const view = api.writer.createContainerElement('table', undefined, [
+          ...columnsOf(element, api.writer),
+          body,
+        ]);
         view.setCustomProperty('label', 'Table');
         return view;
       },
@@ -67,8 +70,13 @@ export const table: Feature = {
         const rows = element.getChildElements().filter((child) => child.name === 'tableRow');
         const head = new Set<ModelChild>(rows.slice(0, countHeadRows(rows)));
         const view = api.writer.createContainerElement('table');
-        api.setSlot(view, (child) => child.name === 'caption');
-        view.replaceChildren(columnsOf(element, api.writer));
+        for (const child of element.getChildElements().filter(({ name }) => name === 'caption')) {
+          const { view: caption } = conversion.data.createShell(child);
+          caption.replaceChildren(conversion.childrenToView(child).children);
+          if (caption.is('element')) view.appendChild(caption);
+        }
+        for (const columns of columnsOf(element, api.writer)) view.appendChild(columns);
+        api.setSlot(view, () => false);
         const addSection = (name: string, holds: (child: ModelChild) => boolean): void => {
           if (!rows.some(holds)) return;
           const section = api.writer.createContainerElement(name);
@@ -84,7 +92,9 @@ export const table: Feature = {
 };
 
 function hasCells(element: ViewElement): boolean {
-  return childElements(element, 'td', 'th').length > 0 || childElements(element, 'tr', ...SECTIONS).some(hasCells);
+  return (
+    childElements(element, 'td', 'th').length > 0 || childElements(element, 'tr', ...SECTIONS).some(hasCells)
+  );
 }
 
 function upcastSection(section: ViewElement, api: UpcastApi): boolean {
@@ -99,7 +109,8 @@ function upcastCell(cell: ViewElement, api: UpcastApi): boolean {
 
 /** The leading rows of header cells, unless a cell reaches from them into the body. */
 function countHeadRows(rows: readonly ModelElement[]): number {
-  const isHead = (row: ModelElement): boolean => row.getChildren().every((cell) => cell.hasAttribute('header'));
+  const isHead = (row: ModelElement): boolean =>
+    row.getChildren().every((cell) => cell.hasAttribute('header'));
   const firstOfBody = rows.findIndex((row) => !isHead(row));
   const count = firstOfBody < 0 ? rows.length : firstOfBody;
   const reachesBody = (row: ModelElement, index: number): boolean =>
@@ -110,6 +121,8 @@ function countHeadRows(rows: readonly ModelElement[]): number {
 function columnsOf(element: ModelElement, writer: ViewWriter): ViewElement[] {
   const widths = element.getAttribute('columnWidths');
   if (!isJsonArray(widths)) return [];
-  const columns = widths.map((width) => writer.createEmptyElement('col', { style: `width:${Number(width)}%;` }));
+  const columns = widths.map((width) =>
+    writer.createEmptyElement('col', { style: `width:${Number(width)}%;` }),
+  );
   return [writer.createContainerElement('colgroup', undefined, columns)];
 }

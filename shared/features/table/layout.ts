@@ -55,7 +55,8 @@ export const tableLayout: Feature = {
       .for('downcast')
       .attributeToAttribute({
         model: 'cellStyle',
-        view: (css, cell) => cell.setStyles(cell.getStyles().mergeFrom(new StylesMap().setTo(textOf(css) ?? ''))),
+        view: (css, cell) =>
+          cell.setStyles(cell.getStyles().mergeFrom(new StylesMap().setTo(textOf(css) ?? ''))),
       })
       .attributeToAttribute({
         model: 'tableAlignment',
@@ -80,10 +81,15 @@ function upcastWidths(table: ViewElement, { builder }: UpcastApi): void {
   const columns = childElements(table, 'colgroup').flatMap((group) => childElements(group, 'col'));
   const widths = columns.flatMap((column) => {
     const span = Math.min(Math.max(parseInteger(column.getAttribute('span')) ?? 1, 1), MAX_SPAN);
-    return Array<number>(span).fill(parseFloat(column.getStyle('width') ?? column.getAttribute('width') ?? ''));
+    return Array<number>(span).fill(
+      parseFloat(column.getStyle('width') ?? column.getAttribute('width') ?? ''),
+    );
   });
   if (widths.length === 0 || !widths.every((width) => width > 0)) return;
   const sum = widths.reduce((total, width) => total + width);
   const isPercent = Math.abs(sum - 100) < 1;
-  builder.setAttribute('columnWidths', isPercent ? widths : widths.map((width) => Math.round((width / sum) * 1e4) / 100));
+  builder.setAttribute(
+    'columnWidths',
+    isPercent ? widths : widths.map((width) => Math.round((width / sum) * 1e4) / 100),
+  );
 }
