@@ -116,9 +116,13 @@ export abstract class ModelParent extends ModelNode {
   }
 
   /** One character an offset: the children's text, with a newline for a break and U+FFFC for other elements. */
-  getFlatText(): string {
+  getFlatText(from = 0, to = this.maxOffset): string {
     let text = '';
-    for (const child of this.getChildren()) {
+    const isWhole = from <= 0 && to >= this.maxOffset;
+    const children = isWhole
+      ? this.getChildren()
+      : this.sliceByOffset(Math.max(from, 0), Math.min(to, this.maxOffset));
+    for (const child of children) {
       text += child.is('$text') ? child.data : child.name === 'softBreak' ? '\n' : OBJECT_CHARACTER;
     }
     return text;
