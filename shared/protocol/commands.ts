@@ -1,0 +1,116 @@
+// The one list of commands. Menus, toolbar, shortcuts and the shortcut sheet all name its entries.
+import type { Command } from './command.ts';
+
+export const COMMANDS = {
+  new: { label: 'New', icon: 'FilePlus', keys: ['Mod+N', 'Mod+T'], run: { main: 'new' } },
+  newMarkdown: { label: 'New Markdown Document', run: { main: 'newMarkdown' } },
+  newDocx: { label: 'New Word Document', run: { main: 'newDocx' } },
+  newText: { label: 'New Text File', run: { main: 'newText' } },
+  newWindow: { label: 'New Window', keys: ['Mod+Shift+N'], run: { main: 'newWindow' } },
+  open: { label: 'Open…', icon: 'FolderOpen', keys: ['Mod+O'], run: { main: 'open' } },
+  clearRecent: { label: 'Clear Recent Files', run: { main: 'clearRecent' } },
+  save: { label: 'Save', keys: ['Mod+S'], needs: 'document', run: { main: 'save' } },
+  saveAs: { label: 'Save As…', keys: ['Mod+Shift+S'], needs: 'document', run: { main: 'saveAs' } },
+  earlierVersions: { label: 'Earlier Versions…', needs: 'file', run: { window: 'earlierVersions' } },
+  closeTab: { label: 'Close Tab', keys: ['Mod+W'], needs: 'tab', run: { main: 'closeTab' } },
+  closeWindow: { label: 'Close Window', keys: ['Mod+Shift+W'], run: { main: 'closeWindow' } },
+  reopenTab: { label: 'Reopen Closed Tab', keys: ['Mod+Shift+T'], run: { main: 'reopenTab' } },
+  moveTabToWindow: { label: 'Move Tab to New Window', needs: 'tab', run: { main: 'moveTabToWindow' } },
+  nextTab: { label: 'Next Tab', keys: ['Ctrl+Tab', 'Ctrl+PageDown'], needs: 'tab', run: { main: 'nextTab' } },
+  previousTab: { label: 'Previous Tab', keys: ['Ctrl+Shift+Tab', 'Ctrl+PageUp'], needs: 'tab', run: { main: 'previousTab' } },
+  moveTabLeft: { label: 'Move Tab Left', keys: ['Ctrl+Shift+PageUp'], needs: 'tab', run: { main: 'moveTabLeft' } },
+  moveTabRight: { label: 'Move Tab Right', keys: ['Ctrl+Shift+PageDown'], needs: 'tab', run: { main: 'moveTabRight' } },
+  quit: { label: 'Quit', keys: ['Mod+Q'], run: { main: 'quit' } },
+  cut: { label: 'Cut', keys: ['Mod+X'], isNative: true, run: { main: 'cut' } },
+  copy: { label: 'Copy', keys: ['Mod+C'], isNative: true, run: { main: 'copy' } },
+  paste: { label: 'Paste', keys: ['Mod+V'], isNative: true, run: { main: 'paste' } },
+  pasteAndMatchStyle: { label: 'Paste as Plain Text', keys: ['Mod+Shift+V'], macKeys: ['Mod+Alt+Shift+V'], isNative: true, run: { main: 'pasteAndMatchStyle' } },
+  zoomIn: { label: 'Zoom In', keys: ['Mod+=', 'Mod+Plus', 'Mod+Shift+Plus'], run: { main: 'zoomIn' } },
+  zoomOut: { label: 'Zoom Out', keys: ['Mod+-'], run: { main: 'zoomOut' } },
+  resetZoom: { label: 'Actual Size', keys: ['Mod+0'], run: { main: 'resetZoom' } },
+  fullScreen: { label: 'Full Screen', keys: ['F11'], macKeys: ['Ctrl+Mod+F'], run: { main: 'fullScreen' } },
+  reload: { label: 'Reload Window', run: { main: 'reload' } },
+  toggleVim: { label: 'Vim Keys', isToggle: true, run: { main: 'toggleVim' } },
+  toggleAutosave: { label: 'Autosave', isToggle: true, run: { main: 'toggleAutosave' } },
+  welcome: { label: 'Welcome', run: { main: 'welcome' } },
+  focusToolbar: { label: 'Go to Toolbar', keys: ['Alt+F10'], needs: 'document', run: { window: 'focusToolbar' } },
+  settings: { label: 'Settings…', icon: 'Settings', keys: ['Mod+,'], run: { window: 'settings' } },
+  shortcuts: { label: 'Keyboard Shortcuts', keys: ['F1'], run: { window: 'shortcuts' } },
+  about: { label: 'About Deckle', run: { window: 'about' } },
+
+  undo: { label: 'Undo', icon: 'Undo2', keys: ['Mod+Z'], run: { engine: 'undo' } },
+  redo: { label: 'Redo', icon: 'Redo2', keys: ['Mod+Shift+Z', 'Mod+Y'], macKeys: ['Mod+Shift+Z'], run: { engine: 'redo' } },
+  selectAll: { label: 'Select All', keys: ['Mod+A'], run: { engine: 'selectAll' } },
+  selectLine: { label: 'Select Line', keys: ['Mod+L'], run: { engine: 'selectLine' } },
+  selectNextOccurrence: { label: 'Add Next Occurrence', keys: ['Mod+D'], run: { engine: 'selectNextOccurrence' } },
+  selectAllOccurrences: { label: 'Select All Occurrences', keys: ['Mod+Shift+L'], run: { engine: 'selectAllOccurrences' } },
+  splitIntoLines: { label: 'Split Selection into Lines', keys: ['Alt+Shift+I'], macKeys: ['Mod+Alt+L'], run: { engine: 'splitIntoLines' } },
+  moveRowsUp: { label: 'Move Up', keys: ['Alt+Up'], run: { engine: 'moveRowsUp' } },
+  moveRowsDown: { label: 'Move Down', keys: ['Alt+Down'], run: { engine: 'moveRowsDown' } },
+
+  bold: { label: 'Bold', icon: 'Bold', keys: ['Mod+B'], isToggle: true, run: { engine: 'bold' } },
+  italic: { label: 'Italic', icon: 'Italic', keys: ['Mod+I'], isToggle: true, run: { engine: 'italic' } },
+  underline: { label: 'Underline', icon: 'Underline', keys: ['Mod+U'], isToggle: true, run: { engine: 'underline' } },
+  strikethrough: { label: 'Strikethrough', icon: 'Strikethrough', keys: ['Mod+Shift+X'], isToggle: true, run: { engine: 'strikethrough' } },
+  code: { label: 'Code', icon: 'Code', keys: ['Mod+E'], isToggle: true, run: { engine: 'code' } },
+  highlight: { label: 'Highlight', icon: 'Highlighter', keys: ['Mod+Shift+H'], isToggle: true, run: { engine: 'highlight' } },
+  subscript: { label: 'Subscript', icon: 'Subscript', keys: ['Mod+Shift+,'], isToggle: true, run: { engine: 'subscript' } },
+  superscript: { label: 'Superscript', icon: 'Superscript', keys: ['Mod+Shift+.'], isToggle: true, run: { engine: 'superscript' } },
+  removeFormat: { label: 'Clear Formatting', icon: 'RemoveFormatting', keys: ['Mod+\\'], run: { engine: 'removeFormat' } },
+  unlink: { label: 'Remove Link', run: { engine: 'unlink' } },
+
+  paragraph: { label: 'Paragraph', keys: ['Mod+Alt+0'], isToggle: true, run: { engine: 'heading', argument: 'paragraph' } },
+  heading1: { label: 'Heading 1', keys: ['Mod+1', 'Mod+Alt+1'], isToggle: true, run: { engine: 'heading', argument: 'heading1' } },
+  heading2: { label: 'Heading 2', keys: ['Mod+2', 'Mod+Alt+2'], isToggle: true, run: { engine: 'heading', argument: 'heading2' } },
+  heading3: { label: 'Heading 3', keys: ['Mod+3', 'Mod+Alt+3'], isToggle: true, run: { engine: 'heading', argument: 'heading3' } },
+  heading4: { label: 'Heading 4', keys: ['Mod+4', 'Mod+Alt+4'], isToggle: true, run: { engine: 'heading', argument: 'heading4' } },
+  heading5: { label: 'Heading 5', keys: ['Mod+5', 'Mod+Alt+5'], isToggle: true, run: { engine: 'heading', argument: 'heading5' } },
+  heading6: { label: 'Heading 6', keys: ['Mod+6', 'Mod+Alt+6'], isToggle: true, run: { engine: 'heading', argument: 'heading6' } },
+  alignLeft: { label: 'Align Left', icon: 'TextAlignStart', isToggle: true, run: { engine: 'alignment', argument: 'left' } },
+  alignCenter: { label: 'Centre', icon: 'TextAlignCenter', keys: ['Mod+Shift+E'], isToggle: true, run: { engine: 'alignment', argument: 'center' } },
+  alignRight: { label: 'Align Right', icon: 'TextAlignEnd', keys: ['Mod+Shift+R'], isToggle: true, run: { engine: 'alignment', argument: 'right' } },
+  justify: { label: 'Justify', icon: 'TextAlignJustify', keys: ['Mod+Shift+J'], isToggle: true, run: { engine: 'alignment', argument: 'justify' } },
+  leftToRight: { label: 'Left to Right', isToggle: true, run: { engine: 'direction', argument: 'ltr' } },
+  rightToLeft: { label: 'Right to Left', isToggle: true, run: { engine: 'direction', argument: 'rtl' } },
+  indent: { label: 'Increase Indent', icon: 'ListIndentIncrease', keys: ['Mod+]'], run: { engine: 'indent' } },
+  outdent: { label: 'Decrease Indent', icon: 'ListIndentDecrease', keys: ['Mod+['], run: { engine: 'outdent' } },
+  bulletedList: { label: 'Bulleted List', icon: 'List', keys: ['Mod+Shift+8'], isToggle: true, run: { engine: 'bulletedList' } },
+  numberedList: { label: 'Numbered List', icon: 'ListOrdered', keys: ['Mod+Shift+7'], isToggle: true, run: { engine: 'numberedList' } },
+  taskList: { label: 'Task List', icon: 'ListTodo', keys: ['Mod+Shift+9'], isToggle: true, run: { engine: 'taskList' } },
+  toggleTask: { label: 'Tick or Untick Task', keys: ['Mod+Shift+Enter'], run: { engine: 'toggleTask' } },
+  blockQuote: { label: 'Block Quote', icon: 'TextQuote', keys: ['Mod+Shift+B'], isToggle: true, run: { engine: 'blockQuote' } },
+  codeBlock: { label: 'Code Block', icon: 'SquareCode', keys: ['Mod+Shift+C'], isToggle: true, run: { engine: 'codeBlock' } },
+
+  horizontalLine: { label: 'Horizontal Line', icon: 'Minus', run: { engine: 'horizontalLine' } },
+  insertFootnote: { label: 'Footnote', keys: ['Mod+Alt+F'], run: { engine: 'insertFootnote' } },
+  chooseImage: { label: 'Image…', icon: 'Image', needs: 'document', run: { window: 'chooseImage' } },
+  imageCaption: { label: 'Image Caption', isToggle: true, run: { engine: 'imageCaption' } },
+  imageInline: { label: 'Image in Line with Text', isToggle: true, run: { engine: 'imageInline' } },
+
+  insertTable: { label: 'Insert Table', icon: 'Table', run: { engine: 'insertTable', argument: { rows: 3, columns: 3 } } },
+  insertRowAbove: { label: 'Insert Row Above', run: { engine: 'insertRowAbove' } },
+  insertRowBelow: { label: 'Insert Row Below', run: { engine: 'insertRowBelow' } },
+  insertColumnLeft: { label: 'Insert Column Left', run: { engine: 'insertColumnLeft' } },
+  insertColumnRight: { label: 'Insert Column Right', run: { engine: 'insertColumnRight' } },
+  removeRow: { label: 'Delete Row', run: { engine: 'removeRow' } },
+  removeColumn: { label: 'Delete Column', run: { engine: 'removeColumn' } },
+  removeTable: { label: 'Delete Table', run: { engine: 'removeTable' } },
+  headerRow: { label: 'Header Row', isToggle: true, run: { engine: 'headerRow' } },
+  mergeCells: { label: 'Merge Cells', run: { engine: 'mergeCells' } },
+  splitCell: { label: 'Split Cell', run: { engine: 'splitCell' } },
+  alignCellLeft: { label: 'Align Cell Left', isToggle: true, run: { engine: 'cellAlignment', argument: 'left' } },
+  alignCellCenter: { label: 'Centre Cell', isToggle: true, run: { engine: 'cellAlignment', argument: 'center' } },
+  alignCellRight: { label: 'Align Cell Right', isToggle: true, run: { engine: 'cellAlignment', argument: 'right' } },
+} as const satisfies Record<string, Command>;
+
+export type CommandId = keyof typeof COMMANDS;
+
+export const COMMAND_IDS = Object.keys(COMMANDS) as CommandId[];
+
+export function isCommandId(id: string): id is CommandId {
+  return Object.hasOwn(COMMANDS, id);
+}
+
+export function commandOf(id: CommandId): Command {
+  return COMMANDS[id];
+}

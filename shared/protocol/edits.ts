@@ -1,0 +1,69 @@
+// The shapes of what a window's replica sends. Whether an edit fits the document is for main's model to say.
+import * as v from 'valibot';
+import type { JsonValue } from '../json.ts';
+import type { Attributes } from '../model/attributes.ts';
+import type { BatchJSON } from '../model/batch.ts';
+import type { NodeJSON } from '../model/element.ts';
+import type { OperationJSON } from '../model/operations/operation.ts';
+import type { ReplicaMessage } from '../sync/messages.ts';
+
+type SchemaOf<Output> = v.GenericSchema<unknown, Output>;
+
+export const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+export const path = v.array(count);
+
+// Messages are parsed from JSON text, so any value that is there at all is JSON.
+const json = v.custom<JsonValue>((value) => value !== undefined);
+const attributes = v.custom<Attributes>(
+  (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
+);
+
+const node: SchemaOf<NodeJSON> = v.union([
+  v.strictObject({ data: v.string(), attributes: v.optional(attributes) }),
+  v.strictObject({
+    name: v.string(),
+    attributes: v.optional(attributes),
+    children: v.optional(v.array(v.lazy(() => node))),
+    origin: v.optional(v.number()),
+  }),
+]);
+
+const shell = v.strictObject({ name: v.string(), attributes, origin: v.optional(v.number()) });
+const marker = v.nullable(v.strictObject({ start: path, end: path, data: v.optional(json) }));
+
+const operation: SchemaOf<OperationJSON> = v.variant('type', [
+  v.strictObject({ type: v.literal('insert'), path, nodes: v.array(node) }),
+  v.strictObject({ type: v.literal('remove'), path, nodes: v.array(node) }),
+  v.strictObject({ type: v.literal('move'), path, size: count, target: path }),
+  v.strictObject({ type: v.literal('split'), path, shell }),
+  v.strictObject({ type: v.literal('merge'), path, shell }),
+  v.strictObject({ type: v.literal('rename'), path, oldName: v.string(), newName: v.string() }),
+  v.strictObject({
+    type: v.literal('attribute'),
+    path,
+    size: count,
+    key: v.string(),
+    oldValue: json,
+    newValue: json,
+  }),
+  v.strictObject({ type: v.literal('marker'), name: v.string(), oldState: marker, newState: marker }),
+]);
+
+const selection = v.strictObject({
+  regions: v.array(v.strictObject({ anchor: path, head: path })),
+  main: count,
+});
+
+const batch: SchemaOf<BatchJSON> = v.strictObject({
+  baseVersion: count,
+  kind: v.picklist(['edit', 'undo', 'redo']),
+  joinsPrevious: v.boolean(),
+  operations: v.array(operation),
+  selectionBefore: selection,
+  selection,
+});
+
+export const replicaMessage: SchemaOf<ReplicaMessage> = v.variant('type', [
+  v.strictObject({ type: v.literal('batches'), batches: v.array(batch) }),
+  v.strictObject({ type: v.literal('selection'), version: count, selection }),
+]);

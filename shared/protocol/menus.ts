@@ -1,0 +1,89 @@
+import type { CommandId } from './commands.ts';
+
+/** A command, a separator, the list of recent files, or a submenu. */
+export type MenuEntry = CommandId | '-' | 'recentFiles' | MenuLayout;
+
+export interface MenuLayout {
+  /** `&` marks the access key. */
+  readonly label: string;
+  readonly entries: readonly MenuEntry[];
+}
+
+export const BLOCK_STYLES = ['paragraph', 'heading1', 'heading2', 'heading3', 'heading4', 'heading5', 'heading6'] as const;
+export const ALIGNMENTS = ['alignLeft', 'alignCenter', 'alignRight', 'justify'] as const;
+
+// prettier-ignore
+export const TABLE_MENU: MenuLayout = {
+  label: 'T&able',
+  entries: [
+    'insertTable', '-',
+    'insertRowAbove', 'insertRowBelow', 'insertColumnLeft', 'insertColumnRight', '-',
+    'headerRow', 'mergeCells', 'splitCell', '-',
+    'alignCellLeft', 'alignCellCenter', 'alignCellRight', '-',
+    'removeRow', 'removeColumn', 'removeTable',
+  ],
+};
+
+// prettier-ignore
+export const MENUS: readonly MenuLayout[] = [
+  {
+    label: '&File',
+    entries: [
+      'new', { label: 'New in Format', entries: ['newMarkdown', 'newDocx', 'newText'] }, 'newWindow', '-',
+      'open', { label: 'Open Recent', entries: ['recentFiles', '-', 'clearRecent'] }, 'reopenTab', '-',
+      'save', 'saveAs', 'toggleAutosave', 'earlierVersions', '-',
+      'settings', '-',
+      'closeTab', 'closeWindow', 'quit',
+    ],
+  },
+  {
+    label: '&Edit',
+    entries: [
+      'undo', 'redo', '-',
+      'cut', 'copy', 'paste', 'pasteAndMatchStyle', '-',
+      'selectAll', 'selectLine', 'selectNextOccurrence', 'selectAllOccurrences', 'splitIntoLines', '-',
+      'moveRowsUp', 'moveRowsDown', '-',
+      'toggleVim',
+    ],
+  },
+  {
+    label: '&Insert',
+    entries: ['chooseImage', 'horizontalLine', 'insertFootnote'],
+  },
+  {
+    label: 'F&ormat',
+    entries: [
+      'bold', 'italic', 'underline', 'strikethrough', 'code', 'highlight', 'subscript', 'superscript', '-',
+      { label: 'Style', entries: BLOCK_STYLES },
+      { label: 'Alignment', entries: [...ALIGNMENTS, '-', 'leftToRight', 'rightToLeft'] },
+      { label: 'Image', entries: ['imageCaption', 'imageInline'] }, '-',
+      'bulletedList', 'numberedList', 'taskList', 'toggleTask', 'indent', 'outdent', '-',
+      'blockQuote', 'codeBlock', '-',
+      'unlink', 'removeFormat',
+    ],
+  },
+  TABLE_MENU,
+  {
+    label: '&View',
+    entries: ['zoomIn', 'zoomOut', 'resetZoom', '-', 'fullScreen', 'focusToolbar', 'reload'],
+  },
+  {
+    label: '&Window',
+    entries: ['nextTab', 'previousTab', '-', 'moveTabLeft', 'moveTabRight', 'moveTabToWindow'],
+  },
+  {
+    label: '&Help',
+    entries: ['welcome', 'shortcuts', '-', 'about'],
+  },
+];
+
+export function commandsIn({ entries }: MenuLayout): CommandId[] {
+  return entries.flatMap((entry) => {
+    if (typeof entry === 'object') return commandsIn(entry);
+    return entry === '-' || entry === 'recentFiles' ? [] : [entry];
+  });
+}
+
+export function titleOf({ label }: MenuLayout): string {
+  return label.replace('&', '');
+}

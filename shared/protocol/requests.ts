@@ -1,0 +1,80 @@
+// Everything that a window may ask of main. None of it names a file: windows speak of their own tabs.
+import * as v from 'valibot';
+import { MAIN_ACTIONS } from './command.ts';
+import { count, path, replicaMessage } from './edits.ts';
+import { settingsSchema } from './settings.ts';
+
+const id = v.pipe(v.string(), v.uuid());
+
+/** Where a tab was left: the block at the top of the window, how far above the edge it starts, and the caret. */
+export const placeSchema = v.strictObject({ top: path, offset: v.number(), caret: v.optional(path) });
+export type Place = v.InferOutput<typeof placeSchema>;
+
+const commandState = v.strictObject({ isEnabled: v.boolean(), isOn: v.boolean() });
+export type CommandState = v.InferOutput<typeof commandState>;
+
+export const CONFLICT_CHOICES = ['mine', 'theirs', 'copy'] as const;
+export type ConflictChoice = (typeof CONFLICT_CHOICES)[number];
+
+function request<const Type extends string, Entries extends v.ObjectEntries>(
+  type: Type,
+  entries: Entries,
+): v.StrictObjectSchema<{ type: v.LiteralSchema<Type, undefined> } & Entries, undefined> {
+  return v.strictObject({ type: v.literal(type), ...entries });
+}
+
+export const requestSchema = v.variant('type', [
+  request('edit', { tab: id, message: replicaMessage }),
+  request('start', {}),
+  request('connect', { tab: id }),
+  request('drained', { token: id }),
+  request('place', { tab: id, place: placeSchema }),
+  request('activateTab', { tab: id }),
+  request('closeTab', { tab: id }),
+  request('moveTab', { tab: id, index: count }),
+  request('action', { action: v.picklist(MAIN_ACTIONS) }),
+  request('commandStates', { states: v.record(v.string(), commandState) }),
+  request('answer', { question: id, choice: v.nullable(count) }),
+  request('dismiss', { notice: id }),
+  request('changeSettings', { settings: v.partial(settingsSchema) }),
+  request('openRecent', { index: count }),
+  request('openLink', { href: v.string() }),
+  request('storeImage', { tab: id, dataUrl: v.pipe(v.string(), v.startsWith('data:image/')) }),
+  request('allowRemoteImages', { tab: id }),
+  request('resolveConflict', { tab: id, choice: v.picklist(CONFLICT_CHOICES) }),
+  request('listVersions', { tab: id }),
+  request('openVersion', { tab: id, time: count }),
+  request('about', {}),
+]);
+
+export type Request = v.InferOutput<typeof requestSchema>;
+export type RequestOf<Type extends Request['type']> = Extract<Request, { type: Type }>;
+
+export interface EarlierVersion {
+  /** When it was replaced, in milliseconds since 1970. */
+  readonly time: number;
+  readonly size: number;
+}
+
+export interface About {
+  readonly version: string;
+  readonly electron: string;
+  readonly licences: readonly Licence[];
+}
+
+export interface Licence {
+  readonly name: string;
+  readonly version: string;
+  readonly identifier?: string;
+  readonly text?: string;
+}
+
+/** The requests that have an answer. */
+export interface Replies {
+  storeImage: string;
+  listVersions: readonly EarlierVersion[];
+  about: About;
+}
+
+export type Reply<Type extends Request['type']> = Type extends keyof Replies ? Replies[Type] : undefined;
+export type ReplyEnvelope = { readonly value?: unknown } | { readonly error: string };
