@@ -1,9 +1,10 @@
-import { join } from 'node:path';
-import { app, BrowserWindow, session } from 'electron';
+import { app } from 'electron';
+import { parseArguments } from './app/arguments.ts';
+import { startApp } from './app/start.ts';
 
-void app.whenReady().then(async () => {
-  session.defaultSession.setSpellCheckerLanguages([]);
-  session.defaultSession.setSpellCheckerEnabled(false);
-  const window = new BrowserWindow({ webPreferences: { spellcheck: false } });
-  await window.loadFile(join(import.meta.dirname, '../renderer/index.html'));
-});
+const options = parseArguments(process.argv, { hasAppFolder: process.defaultApp, folder: process.cwd() });
+if (options.userData !== undefined) app.setPath('userData', options.userData);
+
+// A second launch hands its files to the first, which alone may touch the journals.
+if (app.requestSingleInstanceLock({ files: options.files })) startApp(options);
+else app.exit();

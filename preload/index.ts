@@ -1,1 +1,15 @@
-export {};
+import { contextBridge, ipcRenderer, webUtils } from 'electron';
+import { CHANNELS, type Bridge } from '../shared/protocol/bridge.ts';
+
+const bridge: Bridge<File> = {
+  platform: process.platform,
+  request: (json) => ipcRenderer.invoke(CHANNELS.request, json) as Promise<string>,
+  onEvent: (listener) => {
+ ipcRenderer.on(CHANNELS.event, (_event, json: string) => listener(json));
+},
+  // A file that the page made itself has no path.
+  openDropped: (files) =>
+    ipcRenderer.send(CHANNELS.drop, files.map((file) => webUtils.getPathForFile(file)).filter(Boolean)),
+};
+
+contextBridge.exposeInMainWorld('deckle', bridge);

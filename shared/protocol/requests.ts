@@ -44,6 +44,8 @@ export const requestSchema = v.variant('type', [
   request('resolveConflict', { tab: id, choice: v.picklist(CONFLICT_CHOICES) }),
   request('listVersions', { tab: id }),
   request('openVersion', { tab: id, time: count }),
+  request('listEncodings', {}),
+  request('reopenWithEncoding', { tab: id, encoding: v.string() }),
   request('about', {}),
 ]);
 
@@ -73,6 +75,7 @@ export interface Licence {
 export interface Replies {
   storeImage: string;
   listVersions: readonly EarlierVersion[];
+  listEncodings: readonly string[];
   about: About;
 }
 

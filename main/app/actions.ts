@@ -1,0 +1,85 @@
+import { app } from 'electron';
+import type { MainAction } from '../../shared/protocol/command.ts';
+import { ZOOM_STEPS, type Settings } from '../../shared/protocol/settings.ts';
+import { causeOf } from '../files/file-error.ts';
+import { closeTab, closeWindow, quit } from './closing.ts';
+import type { Context } from './context.ts';
+import { openBlank, openChosen, openWelcome, reopenClosed } from './opening.ts';
+import { save, saveAs } from './saving.ts';
+import { activateNeighbour, addTab, indexOfTab, moveTab, moveTabToWindow } from './tabs.ts';
+import type { LocatedTab } from './workspace.ts';
+
+type Action = (context: Context, window: string) => unknown;
+
+function onActiveTab(action: (context: Context, tab: LocatedTab) => unknown): Action {
+  return (context, window) => {
+    const tab = context.workspace.activeTab(window);
+    return tab && action(context, tab);
+  };
+}
+
+function onSettings(change: (settings: Settings) => unknown): Action {
+  return ({ workspace }) => workspace.update(({ settings }) => change(settings));
+}
+
+function zoomBy(step: 1 | -1): Action {
+  return onSettings((settings) => (settings.zoom = ZOOM_STEPS[ZOOM_STEPS.indexOf(settings.zoom) + step] ?? settings.zoom));
+}
+
+function onPage(method: 'cut' | 'copy' | 'paste' | 'pasteAndMatchStyle'): Action {
+  return ({ windows }, window) => windows.get(window)?.webContents[method]();
+}
+
+const ACTIONS: Record<MainAction, Action> = {
+  new: (context, window) => openBlank(context, window),
+  newMarkdown: (context, window) => openBlank(context, window, 'markdown'),
+  newDocx: (context, window) => openBlank(context, window, 'docx'),
+  newText: (context, window) => openBlank(context, window, 'text'),
+  newWindow(context, window) {
+    const tab = context.workspace.activeTab(window);
+    if (tab) addTab(context, context.windows.create(), tab.document);
+    else openBlank(context, context.windows.create());
+  },
+  open: openChosen,
+  welcome: openWelcome,
+  reopenTab: reopenClosed,
+  clearRecent({ workspace }) {
+    workspace.update((state) => (state.recentFiles = []));
+    app.clearRecentDocuments();
+  },
+  save: onActiveTab(save),
+  saveAs: onActiveTab(saveAs),
+  closeTab: onActiveTab(closeTab),
+  closeWindow,
+  quit,
+
+  moveTabToWindow: onActiveTab(moveTabToWindow),
+  nextTab: onActiveTab((context, tab) => activateNeighbour(context, tab, 1)),
+  previousTab: onActiveTab((context, tab) => activateNeighbour(context, tab, -1)),
+  moveTabLeft: onActiveTab((context, tab) => moveTab(context, tab, indexOfTab(context, tab) - 1)),
+  moveTabRight: onActiveTab((context, tab) => moveTab(context, tab, indexOfTab(context, tab) + 1)),
+
+  cut: onPage('cut'),
+  copy: onPage('copy'),
+  paste: onPage('paste'),
+  pasteAndMatchStyle: onPage('pasteAndMatchStyle'),
+
+  zoomIn: zoomBy(1),
+  zoomOut: zoomBy(-1),
+  resetZoom: onSettings((settings) => (settings.zoom = 100)),
+  toggleVim: onSettings((settings) => (settings.vim = !settings.vim)),
+  toggleAutosave: onSettings((settings) => (settings.autosave = !settings.autosave)),
+  fullScreen: ({ windows }, window) => windows.get(window)?.setFullScreen(!windows.get(window)?.isFullScreen()),
+  async reload({ windows }, window) {
+    await windows.drain(window);
+    windows.get(window)?.reload();
+  },
+};
+
+export async function runAction(context: Context, window: string, action: MainAction): Promise<void> {
+  try {
+    await ACTIONS[action](context, window);
+  } catch (error) {
+    context.prompts.notify(window, causeOf(error));
+  }
+}

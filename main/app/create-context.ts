@@ -1,0 +1,52 @@
+import { join } from 'node:path';
+import { Versions } from '../documents/versions.ts';
+import { causeOf } from '../files/file-error.ts';
+import { closeWindow } from './closing.ts';
+import type { Context } from './context.ts';
+import { Documents } from './documents.ts';
+import { openBlank } from './opening.ts';
+import { Prompts } from './prompts.ts';
+import { removeTab } from './tabs.ts';
+import { Windows } from './windows.ts';
+import type { WorkspaceStore } from './workspace.ts';
+
+const PRUNE_INTERVAL_MS = 60_000;
+
+export function createContext(folder: string, workspace: WorkspaceStore, shutDown: Context['shutDown']): Context {
+  const windows = new Windows(workspace);
+  const prompts = new Prompts(workspace);
+  const versions = new Versions(join(folder, 'versions'));
+  const report = (document: string, problem: string): void =>
+    prompts.notify(workspace.tabsOf(document)[0]?.window ?? windows.current ?? '', problem);
+  let lastPruned = 0;
+
+  const documents = new Documents(workspace, {
+    journalsFolder: join(folder, 'journals'),
+    report,
+    async drain(document) {
+      await Promise.all(workspace.tabsOf(document).map(({ window }) => windows.drain(window)));
+    },
+    async keepVersion(path, bytes) {
+      try {
+        await versions.keep(path, bytes);
+        if (Date.now() - lastPruned < PRUNE_INTERVAL_MS) return;
+        lastPruned = Date.now();
+        await versions.prune();
+      } catch (error) {
+        // The save matters more than the copy.
+        prompts.notify(windows.current ?? '', `The earlier version of ${path} could not be kept. ${causeOf(error)}`);
+      }
+    },
+  });
+
+  const context: Context = { workspace, windows, documents, prompts, versions, places: new Map(), closedFiles: [], shutDown };
+  documents.onFailure((id) => {
+    for (const tab of workspace.tabsOf(id)) {
+      removeTab(context, tab);
+      if (!workspace.activeTab(tab.window)) openBlank(context, tab.window);
+    }
+  });
+  windows.onCloseRequest((window) => void closeWindow(context, window));
+  return context;
+}
+

@@ -1,0 +1,94 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { app, shell } from 'electron';
+import { isOpenableLink } from '../../shared/protocol/addresses.ts';
+import type { Licence } from '../../shared/protocol/requests.ts';
+import type { OpenDocument } from '../documents/document.ts';
+import { storeImageBeside } from '../documents/images.ts';
+import { runAction } from './actions.ts';
+import { closeTab } from './closing.ts';
+import type { Context } from './context.ts';
+import type { Handlers } from './gateway.ts';
+import type { AppMenu } from './menu.ts';
+import { openFiles, openVersion } from './opening.ts';
+import { resolveConflict } from './saving.ts';
+import { activateTab, moveTab } from './tabs.ts';
+import type { LocatedTab } from './workspace.ts';
+
+export function createHandlers(context: Context, menu: AppMenu): Handlers {
+  const { documents, places, prompts, versions, windows, workspace } = context;
+  const connectedBefore = new WeakMap<OpenDocument, Set<string>>();
+
+  function documentOf(tab: LocatedTab): OpenDocument {
+    const document = documents.get(tab.document);
+    if (!document) throw new Error('The document is still being opened.');
+    return document;
+  }
+
+  function connect(tab: LocatedTab): void {
+    const document = documentOf(tab);
+    const state = document.authority.open(tab.id, (message) => windows.send(tab.window, { type: 'sync', tab: tab.id, message }));
+    const seen = connectedBefore.get(document) ?? new Set();
+    const place = places.get(tab.id);
+    // After the first time the authority has the selection, and has kept it up with the edits.
+    const caret = seen.has(tab.id) ? undefined : place?.caret;
+    connectedBefore.set(document, seen.add(tab.id));
+    windows.send(tab.window, { type: 'connected', tab: tab.id, state, place: place && { ...place, caret } });
+  }
+
+  return {
+    start: ({ window }) => windows.start(window),
+    connect: ({ tab }) => connect(tab),
+    edit: ({ tab, message }) => documentOf(tab).authority.receive(tab.id, message),
+    drained: ({ token }) => windows.drained(token),
+    place: ({ tab, place }) => void places.set(tab.id, place),
+    activateTab: ({ tab }) => activateTab(context, tab),
+    closeTab: ({ tab }) => closeTab(context, tab),
+    moveTab: ({ tab, index }) => moveTab(context, tab, index),
+    action: ({ window, action }) => runAction(context, window, action),
+    commandStates: ({ window, states }) => menu.setStates(window, states),
+    answer: ({ window, question, choice }) => prompts.answer(window, question, choice),
+    dismiss: ({ window, notice }) => prompts.dismiss(window, notice),
+    changeSettings: ({ settings }) => workspace.update((state) => Object.assign(state.settings, settings)),
+    openRecent: ({ window, index }) => openFiles(context, window, workspace.state.recentFiles.slice(index, index + 1)),
+    resolveConflict: ({ tab, choice }) => resolveConflict(context, tab, choice),
+    openVersion: ({ tab, time }) => openVersion(context, tab, time),
+
+    async openLink({ href }) {
+      if (!isOpenableLink(href) || !URL.canParse(href)) throw new Error('Deckle opens only web and mail links.');
+      await shell.openExternal(new URL(href).href);
+    },
+
+    /** Where there is no folder to put it in, the image stays in the document, and so in its journal. */
+    async storeImage({ tab, dataUrl }) {
+      const { path, format } = documentOf(tab);
+      return path === null || format === 'docx' ? dataUrl : storeImageBeside(path, dataUrl);
+    },
+
+    allowRemoteImages: ({ tab }) =>
+      workspace.update((state) => {
+        const info = state.documents[tab.document];
+        if (info) info.allowsRemoteImages = true;
+      }),
+
+    async listVersions({ tab }) {
+      const { path } = documentOf(tab);
+      return path === null ? [] : versions.list(path);
+    },
+
+    listEncodings: async () => (await import('../files/encoding.ts')).ENCODINGS,
+
+    async reopenWithEncoding({ tab, encoding }) {
+      const document = documentOf(tab);
+      await windows.drain(tab.window);
+      if (document.isModified) throw new Error('Save or undo your changes before reopening with another encoding.');
+      await document.reload(encoding);
+    },
+
+    about: async () => ({
+      version: app.getVersion(),
+      electron: process.versions.electron,
+      licences: JSON.parse(await readFile(join(import.meta.dirname, '../licences.json'), 'utf8')) as Licence[],
+    }),
+  };
+}

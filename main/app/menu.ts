@@ -1,0 +1,67 @@
+import { Menu } from 'electron';
+import { COMMAND_IDS, commandOf, type CommandId } from '../../shared/protocol/commands.ts';
+import type { CommandState } from '../../shared/protocol/requests.ts';
+import { runAction } from './actions.ts';
+import type { Context } from './context.ts';
+import { menuTemplate } from './menu-template.ts';
+import { openFiles } from './opening.ts';
+
+/** The native menu bar, which shows the command states of the current window. */
+export class AppMenu {
+  private readonly states = new Map<string, Record<string, CommandState>>();
+
+  constructor(private readonly context: Context) {
+    context.workspace.watch(
+      ({ recentFiles }) => recentFiles,
+      (recentFiles) => this.build(recentFiles),
+    );
+    context.workspace.watch(
+      ({ windows }) => Object.keys(windows).length,
+      () => this.refresh(),
+    );
+    context.windows.onFocus(() => this.refresh());
+  }
+
+  setStates(window: string, states: Record<string, CommandState>): void {
+    this.states.set(window, states);
+    this.refresh();
+  }
+
+  private build(recentFiles: readonly string[]): void {
+    const template = menuTemplate({
+      isMac: process.platform === 'darwin',
+      recentFiles,
+      run: (id) => this.run(id),
+      openFile: (path) => void openFiles(this.context, this.window(), [path]),
+    });
+    Menu.setApplicationMenu(Menu.buildFromTemplate(template));
+    this.refresh();
+  }
+
+  private window(): string {
+    return this.context.windows.current ?? this.context.windows.create();
+  }
+
+  private run(id: CommandId): void {
+    const { run } = commandOf(id);
+    if ('main' in run) void runAction(this.context, this.window(), run.main);
+    else this.context.windows.send(this.window(), { type: 'command', id });
+    // A click ticks a checkbox by itself, whatever the command then does.
+    this.refresh();
+  }
+
+  private refresh(): void {
+    const { current } = this.context.windows;
+    for (const window of this.states.keys()) if (!this.context.windows.get(window)) this.states.delete(window);
+    const states = this.states.get(current ?? '');
+    const menu = Menu.getApplicationMenu();
+    for (const id of COMMAND_IDS) {
+      const item = menu?.getMenuItemById(id);
+      if (!item) continue;
+      const { run, needs, isToggle } = commandOf(id);
+      const { isEnabled, isOn } = states?.[id] ?? { isEnabled: 'main' in run && !needs, isOn: false };
+      if (item.enabled !== isEnabled) item.enabled = isEnabled;
+      if (isToggle && item.checked !== isOn) item.checked = isOn;
+    }
+  }
+}

@@ -1,0 +1,65 @@
+// Serves the page's one origin: the app's own files, and the images of open documents.
+import { readFile } from 'node:fs/promises';
+import { extname, join } from 'node:path';
+import { protocol } from 'electron';
+import { IMAGE_ROUTE } from '../../shared/protocol/addresses.ts';
+import { APP_ORIGIN, APP_SCHEME } from '../../shared/protocol/bridge.ts';
+
+export const RENDERER_FOLDER = join(import.meta.dirname, '../renderer');
+
+const PAGE_POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "style-src 'self'",
+  // Documents carry style attributes. Whatever those could fetch falls under the other rules.
+  "style-src-attr 'unsafe-inline'",
+  "img-src 'self' data: blob:",
+  "font-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+  "frame-ancestors 'none'",
+].join('; ');
+/** An SVG that is opened as anything but an image still runs nothing. */
+const IMAGE_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox";
+
+const APP_FILE = /^(\/[\w-][\w.-]*)+$/;
+const CONTENT_TYPES: Record<string, string> = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+  '.woff2': 'font/woff2',
+};
+
+export interface Image {
+  readonly bytes: Uint8Array;
+  readonly type: string;
+}
+
+/** Must be called before the app is ready. */
+export function registerScheme(): void {
+  protocol.registerSchemesAsPrivileged([{ scheme: APP_SCHEME, privileges: { standard: true, secure: true, codeCache: true } }]);
+}
+
+export function serveOrigin(findImage: (document: string, src: string) => Promise<Image | null>): void {
+  async function respond(address: string): Promise<Response | null> {
+    if (!address.startsWith(`${APP_ORIGIN}/`)) return null;
+    const { pathname, searchParams } = new URL(address);
+    if (pathname === IMAGE_ROUTE) {
+      const image = await findImage(searchParams.get('document') ?? '', searchParams.get('src') ?? '');
+      return image && response(image.bytes, image.type, IMAGE_POLICY);
+    }
+    const type = CONTENT_TYPES[extname(pathname)];
+    if (!type || !APP_FILE.test(pathname)) return null;
+    return response(await readFile(join(RENDERER_FOLDER, pathname)), type, PAGE_POLICY);
+  }
+
+  protocol.handle(APP_SCHEME, async ({ url }) => (await respond(url).catch(() => null)) ?? new Response(null, { status: 404 }));
+}
+
+function response(body: Uint8Array, type: string, policy: string): Response {
+  return new Response(body, {
+    headers: { 'Content-Type': type, 'Content-Security-Policy': policy, 'X-Content-Type-Options': 'nosniff' },
+  });
+}

@@ -1,0 +1,117 @@
+// What the user goes through to save. Each function reports its own failures, and tells whether the work is safe.
+import { basename, parse } from 'node:path';
+import type { ConflictChoice } from '../../shared/protocol/requests.ts';
+import type { OpenDocument } from '../documents/document.ts';
+import { causeOf, codeOf } from '../files/file-error.ts';
+import type { Context } from './context.ts';
+import { chooseFileToSave } from './file-dialogs.ts';
+import { rememberFile } from './opening.ts';
+import { addTab, removeTab } from './tabs.ts';
+import type { LocatedTab } from './workspace.ts';
+
+const formats = (): Promise<typeof import('../formats/index.ts')> => import('../formats/index.ts');
+
+export async function save(context: Context, tab: LocatedTab, { overridesConflict = false } = {}): Promise<boolean> {
+  const document = context.documents.get(tab.document);
+  if (!document) return false;
+  if (document.path === null) return saveAs(context, tab);
+  return attempt(context, tab, document.name, async (encoding) => {
+    if (await document.save({ encoding, overridesConflict })) return true;
+    const choice = await context.prompts.ask(
+      tab.window,
+      {
+        title: `“${document.name}” was changed by another program`,
+        detail: 'Its changes and yours cannot be merged. If you keep yours, theirs goes to Earlier Versions. If you use theirs, Undo brings yours back.',
+      },
+      { copy: 'Save a Copy…', mine: 'Keep Mine', theirs: 'Use Theirs' },
+    );
+    return choice !== null && resolveConflict(context, tab, choice);
+  });
+}
+
+export async function saveAs(context: Context, tab: LocatedTab): Promise<boolean> {
+  const { documents } = context;
+  const document = documents.get(tab.document);
+  const path = document && (await chooseFileToSave(context, tab.window, document.name, document.format));
+  if (!document || !path) return false;
+  const owner = await documents.findByFile(path);
+  if (owner === tab.document) return save(context, tab);
+  if (owner !== undefined) {
+    context.prompts.notify(tab.window, `“${basename(path)}” is open in another tab. Close it there, or choose another name.`);
+    return false;
+  }
+
+  const isSaved =
+    (await formats()).formatOfPath(path) === document.format
+      ? await attempt(context, tab, basename(path), (encoding) => document.save({ path, encoding }))
+      : await convert(context, tab, document, path);
+  if (isSaved) rememberFile(context, path);
+  return isSaved;
+}
+
+export async function resolveConflict(context: Context, tab: LocatedTab, choice: ConflictChoice): Promise<boolean> {
+  const document = context.documents.get(tab.document);
+  if (!document) return false;
+  if (choice === 'mine') return save(context, tab, { overridesConflict: true });
+  if (choice === 'copy') {
+    const { name, ext } = parse(document.name);
+    const path = await chooseFileToSave(context, tab.window, `${name} (my copy)${ext}`, document.format);
+    if (path === null || (await saveCopy(context, tab, document, path)) === null) return false;
+    rememberFile(context, path);
+  }
+  try {
+    await document.reload();
+    return true;
+  } catch (error) {
+    context.prompts.notify(tab.window, `Could not read “${document.name}”. ${causeOf(error)}`);
+    return false;
+  }
+}
+
+/** Another format has another schema, so the tab goes over to the new file, read afresh. */
+async function convert(context: Context, tab: LocatedTab, document: OpenDocument, path: string): Promise<boolean> {
+  const version = await saveCopy(context, tab, document, path);
+  if (version === null) return false;
+  const converted = addTab(context, tab.window, context.documents.open({ path }));
+  const isReadable = (await context.documents.whenLoaded(converted.document)) !== undefined;
+  const isComplete = isReadable && document.model.version === version;
+  if (isComplete) removeTab(context, tab);
+  return isComplete;
+}
+
+/** Gives the version that was written, or null. */
+async function saveCopy(context: Context, tab: LocatedTab, document: OpenDocument, path: string): Promise<number | null> {
+  const { formatOfPath, lossesOf } = await formats();
+  const format = formatOfPath(path);
+  await context.windows.drain(tab.window);
+  const losses = format === document.format ? [] : lossesOf(document.model, format);
+  const question = { title: `“${basename(path)}” cannot hold all of this document`, detail: `It would be without: ${losses.join(', ')}.` };
+  if (losses.length > 0 && !(await context.prompts.ask(tab.window, question, { save: 'Save Anyway' }))) return null;
+
+  let version: number | null = null;
+  await attempt(context, tab, basename(path), async (encoding) => {
+    version = await document.saveCopy(path, format, encoding);
+    return true;
+  });
+  return version;
+}
+
+/** Runs a write, and offers the way out of each failure. */
+async function attempt(
+  context: Context,
+  tab: LocatedTab,
+  name: string,
+  write: (encoding?: string) => Promise<boolean>,
+  encoding?: string,
+): Promise<boolean> {
+  try {
+    return await write(encoding);
+  } catch (error) {
+    const question = { title: `Could not save “${name}”`, detail: `${causeOf(error)} Your changes are still here.` };
+    if (codeOf(error) === 'unencodable' && encoding === undefined) {
+      const choice = await context.prompts.ask(tab.window, question, { utf8: 'Save as UTF-8' });
+      return choice !== null && attempt(context, tab, name, write, 'utf-8');
+    }
+    return (await context.prompts.ask(tab.window, question, { saveAs: 'Save As…' })) !== null && saveAs(context, tab);
+  }
+}

@@ -1,0 +1,118 @@
+import { join } from 'node:path';
+import { app, Menu } from 'electron';
+import * as v from 'valibot';
+import { DEFAULT_SETTINGS, settingsSchema } from '../../shared/protocol/settings.ts';
+import { makePrivateFolder } from '../files/private-files.ts';
+import type { LaunchOptions } from './arguments.ts';
+import { startAutosave } from './autosave.ts';
+import { quitUnasked } from './closing.ts';
+import type { Context } from './context.ts';
+import { createContext } from './create-context.ts';
+import { openGateway } from './gateway.ts';
+import { createHandlers } from './handlers.ts';
+import { findImage } from './images.ts';
+import { AppMenu } from './menu.ts';
+import { openBlank, openFiles, openWelcome } from './opening.ts';
+import { registerScheme, serveOrigin } from './origin.ts';
+import { confineContents, confineRequests } from './security.ts';
+import { describeSession, restoreSession, sessionSchema } from './session.ts';
+import { StoredFile } from './stored-file.ts';
+import { followWorkspace } from './system-state.ts';
+import { WorkspaceStore } from './workspace.ts';
+
+const SESSION_INTERVAL_MS = 1000;
+
+const secondLaunch = v.object({ files: v.array(v.string()) });
+
+export function startApp(options: LaunchOptions): void {
+  registerScheme();
+  confineContents();
+  // Spares Electron from building its default menu.
+  Menu.setApplicationMenu(null);
+
+  const files = [...options.files];
+  const running = app.whenReady().then(() => run({ ...options, files }));
+  const show = (paths: readonly string[]): void => void running.then((context) => bringForward(context, paths));
+  app.on('second-instance', (_event, _argv, _folder, data) => show(v.is(secondLaunch, data) ? data.files : []));
+  app.on('activate', (_event, hasWindows) => hasWindows || show([]));
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    if (app.isReady()) show([path]);
+    else files.push(path);
+  });
+  // Closing the last window ends the app where that is the custom; see `closeWindow`.
+  app.on('window-all-closed', () => undefined);
+}
+
+async function bringForward(context: Context, paths: readonly string[]): Promise<void> {
+  const window = context.windows.current ?? context.windows.create();
+  context.windows.focus(window);
+  await openFiles(context, window, paths);
+  if (context.workspace.tabs.length === 0) openBlank(context, window);
+}
+
+async function run({ files, vim }: LaunchOptions): Promise<Context> {
+  const folder = app.getPath('userData');
+  makePrivateFolder(folder);
+  const problems: string[] = [];
+  let report = (problem: string): void => void problems.push(problem);
+  const settingsFile = new StoredFile(join(folder, 'settings.json'), v.partial(settingsSchema), (problem) => report(problem));
+  const sessionFile = new StoredFile(join(folder, 'session.json'), sessionSchema, (problem) => report(problem));
+  const stored = { ...DEFAULT_SETTINGS, ...settingsFile.read() };
+  const session = sessionFile.read();
+
+  const workspace = new WorkspaceStore({
+    documents: {},
+    windows: {},
+    recentFiles: session?.recentFiles ?? [],
+    canReopenTab: false,
+    isScreenReaderOn: app.isAccessibilitySupportEnabled(),
+    settings: { ...stored, vim: vim || stored.vim },
+  });
+
+  let isEnding = false;
+  const sessionTimer = setInterval(() => void sessionFile.write(describeSession(context)), SESSION_INTERVAL_MS);
+  const context = createContext(folder, workspace, async (abandoned = []) => {
+    if (isEnding) return;
+    isEnding = true;
+    clearInterval(sessionTimer);
+    await Promise.all([sessionFile.write(describeSession(context)), settingsFile.idle]);
+    await Promise.all(documents.ids.map((id) => documents.close(id, { keepsJournal: !abandoned.includes(id) })));
+    for (const window of windows.ids) windows.destroy(window);
+    app.off('before-quit', onSystemQuit).quit();
+  });
+  const { documents, prompts, windows } = context;
+  report = (problem) => prompts.notify(windows.current ?? '', problem);
+
+  function onSystemQuit(event: Electron.Event): void {
+    event.preventDefault();
+    void quitUnasked(context);
+  }
+  app.on('before-quit', onSystemQuit);
+
+  confineRequests(context);
+  serveOrigin((document, src) => findImage(context, document, src));
+  followWorkspace(context);
+  const window = restoreSession(context, session);
+  openGateway(context, createHandlers(context, new AppMenu(context)));
+  startAutosave(context);
+  problems.forEach(report);
+
+  let { settings: lastSettings } = workspace.state;
+  let isVimForced = vim;
+  workspace.onPatches(() => {
+    const { settings } = workspace.state;
+    if (settings === lastSettings) return;
+    lastSettings = settings;
+    // `--vim` is for this run only.
+    isVimForced &&= settings.vim;
+    void settingsFile.write({ ...settings, vim: isVimForced ? stored.vim : settings.vim });
+  });
+
+  // A journal says which file it belongs to only once it has been read.
+  const unplaced = documents.ids.filter((id) => workspace.state.documents[id]?.path === null);
+  if (files.length > 0) await Promise.all(unplaced.map((id) => documents.whenLoaded(id)));
+  await openFiles(context, window, files);
+  if (workspace.tabs.length === 0) openWelcome(context, window);
+  return context;
+}

@@ -1,0 +1,160 @@
+import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
+import { BrowserWindow, dialog, nativeTheme, screen, type WebContents } from 'electron';
+import { Emitter } from '../../shared/emitter.ts';
+import { APP_ORIGIN, CHANNELS } from '../../shared/protocol/bridge.ts';
+import type { MainEvent } from '../../shared/protocol/events.ts';
+import { fitFrame, type Frame } from './frame.ts';
+import { RENDERER_FOLDER } from './origin.ts';
+import type { WorkspaceStore } from './workspace.ts';
+
+/** A window that takes longer than this to hand over its edits is hung, and must not hold up a save. */
+const DRAIN_TIMEOUT_MS = 5000;
+const QUICK_CRASH_MS = 10_000;
+const MAX_QUICK_CRASHES = 3;
+
+/** The native windows. What they show is in the workspace, under the same ids. */
+export class Windows {
+  private readonly windows = new Map<string, BrowserWindow>();
+  /** Those whose page is listening. */
+  private readonly started = new Set<string>();
+  private readonly drains = new Map<string, () => void>();
+  private readonly closeRequested = new Emitter<string>();
+  private readonly focused = new Emitter<string>();
+  private lastFocused: string | undefined;
+  /** The window stays until `destroy` is called. */
+  readonly onCloseRequest = this.closeRequested.listen;
+  readonly onFocus = this.focused.listen;
+  /** The frame of the window that closed last. */
+  defaultFrame: Frame | undefined;
+
+  constructor(private readonly workspace: WorkspaceStore) {
+    workspace.onPatches((patches) => {
+      for (const id of this.started) this.send(id, { type: 'patches', patches });
+    });
+  }
+
+  get ids(): string[] {
+    return [...this.windows.keys()];
+  }
+
+  /** The window that the user last worked in. */
+  get current(): string | undefined {
+    return this.ids.find((id) => id === this.lastFocused) ?? this.ids.at(-1);
+  }
+
+  get(id: string): BrowserWindow | undefined {
+    return this.windows.get(id);
+  }
+
+  idOf(contents: Pick<WebContents, 'id'>): string | undefined {
+    for (const [id, window] of this.windows) if (window.webContents.id === contents.id) return id;
+    return undefined;
+  }
+
+  frameOf(id: string): Frame | undefined {
+    const window = this.get(id);
+    return window && { ...window.getNormalBounds(), isMaximized: window.isMaximized() };
+  }
+
+  create(frame?: Frame): string {
+    const id = randomUUID();
+    const like = (this.current === undefined ? undefined : this.frameOf(this.current)) ?? this.defaultFrame;
+    const areas = screen.getAllDisplays().map(({ workArea }) => workArea);
+    const window = new BrowserWindow({
+      ...fitFrame(frame ?? (like && { width: like.width, height: like.height }), areas),
+      minWidth: 420,
+      minHeight: 320,
+      title: 'Deckle',
+      backgroundColor: nativeTheme.shouldUseDarkColors ? '#1f1e1c' : '#fffefb',
+      // Elsewhere the icon is the executable's.
+      ...(process.platform === 'linux' && { icon: join(RENDERER_FOLDER, 'icon.png') }),
+      webPreferences: {
+        preload: join(import.meta.dirname, '../preload/index.cjs'),
+        sandbox: true,
+        contextIsolation: true,
+        spellcheck: false,
+        zoomFactor: this.workspace.state.settings.zoom / 100,
+      },
+    });
+    void window.loadURL(`${APP_ORIGIN}/index.html`);
+    if (frame?.isMaximized) window.maximize();
+    this.windows.set(id, window);
+    this.lastFocused = id;
+    this.workspace.update(({ windows }) => (windows[id] = { tabs: [], activeTab: null, notices: [], questions: [] }));
+    this.listen(id, window);
+    return id;
+  }
+
+  /** A page, new or reloaded, is ready to follow the workspace. */
+  start(id: string): void {
+    this.started.add(id);
+    this.send(id, { type: 'workspace', workspace: this.workspace.state, window: id });
+  }
+
+  send(id: string, event: MainEvent): void {
+    if (this.started.has(id)) this.get(id)?.webContents.send(CHANNELS.event, JSON.stringify(event));
+  }
+
+  focus(id: string): void {
+    const window = this.get(id);
+    if (window?.isMinimized()) window.restore();
+    window?.focus();
+  }
+
+  /** Resolves when main has every edit that the window had made. */
+  async drain(id: string): Promise<void> {
+    if (!this.started.has(id)) return;
+    const token = randomUUID();
+    let timer: NodeJS.Timeout | undefined;
+    await new Promise<void>((resolve) => {
+      this.drains.set(token, resolve);
+      timer = setTimeout(resolve, DRAIN_TIMEOUT_MS);
+      this.send(id, { type: 'drain', token });
+    });
+    clearTimeout(timer);
+    this.drains.delete(token);
+  }
+
+  drained(token: string): void {
+    this.drains.get(token)?.();
+  }
+
+  destroy(id: string): void {
+    const window = this.get(id);
+    this.defaultFrame = this.frameOf(id);
+    this.started.delete(id);
+    this.windows.delete(id);
+    this.workspace.update(({ windows }) => Reflect.deleteProperty(windows, id));
+    window?.destroy();
+  }
+
+  private listen(id: string, window: BrowserWindow): void {
+    window.on('close', (event) => {
+      event.preventDefault();
+      this.closeRequested.emit(id);
+    });
+    window.on('focus', () => this.focused.emit((this.lastFocused = id)));
+    window.on('unresponsive', () => window.webContents.forcefullyCrashRenderer());
+
+    let crashes: number[] = [];
+    window.webContents.on('render-process-gone', () => {
+      this.started.delete(id);
+      crashes = [...crashes.filter((time) => Date.now() - time < QUICK_CRASH_MS), Date.now()];
+      void this.rebuild(id, window, crashes.length >= MAX_QUICK_CRASHES);
+    });
+  }
+
+  private async rebuild(id: string, window: BrowserWindow, keepsCrashing: boolean): Promise<void> {
+    if (keepsCrashing) {
+      await dialog.showMessageBox(window, {
+        type: 'error',
+        message: 'This window keeps crashing.',
+        detail: 'Your documents are safe. The window will come back with no tab showing, so that you can close or save them.',
+      });
+      this.workspace.updateWindow(id, (state) => (state.activeTab = null));
+    }
+    // Navigating from inside the crash notification can bring down the main process too.
+    setImmediate(() => this.get(id)?.reload());
+  }
+}

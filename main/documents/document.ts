@@ -1,0 +1,308 @@
+import { basename, parse as parsePath } from 'node:path';
+import { replaceDocument } from '../../shared/editing/replace-document.ts';
+import { Emitter, type Dispose } from '../../shared/emitter.ts';
+import type { DocumentFormat } from '../../shared/features/index.ts';
+import type { BatchJSON } from '../../shared/model/batch.ts';
+import { nodesMatch, type ElementJSON, type ModelElement } from '../../shared/model/element.ts';
+import type { Model } from '../../shared/model/model.ts';
+import type { Snapshot } from '../../shared/model/snapshot.ts';
+import type { DiskState, DocumentStatus } from '../../shared/protocol/workspace.ts';
+import { Authority } from '../../shared/sync/authority.ts';
+import { nullIfMissing } from '../files/file-error.ts';
+import { readRegularFile, sameBytes, watchPath } from '../files/read-file.ts';
+import { safeWrite } from '../files/safe-write.ts';
+import { writeDocument } from '../formats/index.ts';
+import { Journal, type Checkpoint } from './journal.ts';
+import { mergeSnapshots } from './merge.ts';
+import { parse, type Parsed, type ParseJob } from './parse.ts';
+
+export type StateId = Model['history']['stateId'];
+
+/** The bytes that the model's origins point into, and what the format remembered of them. */
+export interface Reading extends ParseJob {
+  readonly source: Parsed['source'];
+}
+
+export interface DocumentSeed {
+  readonly name: string;
+  readonly path: string | null;
+  readonly model: Model;
+  readonly reading: Reading;
+  /** What the file held when it was last read or written, if that is known. */
+  readonly disk: Uint8Array | null;
+  /** The state of the history that equals `disk`, if one does. */
+  readonly savedState: StateId | null;
+  readonly saveEncoding?: string;
+}
+
+export interface DocumentHost {
+  readonly id: string;
+  readonly journalFolder: string;
+  /** Resolves when the windows have no more edits on their way. */
+  readonly drain: () => Promise<void>;
+  /** Gets what a save is about to replace. */
+  readonly keepVersion: (path: string, bytes: Uint8Array) => Promise<void>;
+}
+
+export interface SaveOptions {
+  /** Another file of the same format, which the document belongs to from then on. */
+  readonly path?: string;
+  readonly encoding?: string;
+  /** The user has chosen this version over the one on disk. */
+  readonly overridesConflict?: boolean;
+}
+
+/** Main's authoritative copy of one document, with its journal and its file. */
+export class OpenDocument {
+  private readonly changed = new Emitter();
+  /** Fires when the content, the status or the file changes. */
+  readonly onChange = this.changed.listen;
+
+  readonly model: Model;
+  readonly authority: Authority;
+  readonly journal: Journal;
+  name: string;
+  path: string | null;
+
+  private reading: Reading;
+  private disk: Uint8Array | null;
+  private diskState: DiskState = 'same';
+  private savedState: StateId | null;
+  private saveEncoding: string | undefined;
+  /** The version at which the model is just what its source reads as. */
+  private readonly pristineVersion: number | undefined;
+  private isJournalling = true;
+  private isClosed = false;
+  private turn: Promise<unknown> = Promise.resolve();
+  private stopWatching: Dispose | undefined;
+
+  constructor(
+    seed: DocumentSeed,
+    private readonly host: DocumentHost,
+  ) {
+    ({ name: this.name, path: this.path, model: this.model, reading: this.reading } = seed);
+    ({ disk: this.disk, savedState: this.savedState, saveEncoding: this.saveEncoding } = seed);
+    this.authority = new Authority(this.model);
+    this.journal = new Journal(host.journalFolder, () => this.checkpoint());
+    this.model.onChange(({ batch }) => {
+      if (!batch || !this.isJournalling) return;
+      this.record(batch.toJSON());
+      this.changed.emit();
+    });
+    if (this.hasEdits) this.journal.restart();
+    else this.pristineVersion = this.model.version;
+    this.watch();
+  }
+
+  get format(): DocumentFormat {
+    return this.reading.format;
+  }
+
+  get source(): Parsed['source'] {
+    return this.reading.source;
+  }
+
+  /** Whether closing would lose something: edits, or the only copy of a deleted file. */
+  get isModified(): boolean {
+    return this.hasEdits || this.diskState === 'deleted';
+  }
+
+  get status(): DocumentStatus {
+    const isText = this.format !== 'docx';
+    return {
+      format: this.format,
+      isModified: this.isModified,
+      disk: this.diskState,
+      encoding: isText ? (this.saveEncoding ?? this.source.encoding) : null,
+      lineEnding: isText ? this.source.lineEnding : null,
+    };
+  }
+
+  /** Resolves to false, with nothing written, when the file has changes that conflict with the document's. */
+  save({ path, encoding, overridesConflict }: SaveOptions = {}): Promise<boolean> {
+    return this.inTurn(async () => {
+      const target = path ?? this.path;
+      if (target === null) throw new Error('The document has no file yet.');
+      const isOwnFile = target === this.path;
+      await this.host.drain();
+      const replaced = await readRegularFile(target).catch(nullIfMissing);
+      if (isOwnFile && !overridesConflict) {
+        await this.reconcile(replaced);
+        if (this.diskState === 'conflict') return false;
+      }
+
+      const state = this.model.history.stateId;
+      const bytes = this.serialise(this.format, target, encoding);
+      const write = async (): Promise<void> => {
+        if (sameBytes(replaced, bytes)) return;
+        if (replaced) await this.host.keepVersion(target, replaced);
+        await safeWrite(target, bytes, { token: this.host.id });
+      };
+      await (isOwnFile ? this.journal.recordSave(bytes, write) : write());
+
+      this.disk = bytes;
+      this.diskState = 'same';
+      this.savedState = state;
+      this.saveEncoding = encoding ?? this.saveEncoding;
+      this.path = target;
+      this.name = basename(target);
+      if (!isOwnFile) this.watch();
+      if (!isOwnFile || encoding) this.resetJournal();
+      this.changed.emit();
+      return true;
+    });
+  }
+
+  /** Writes the document to another file, in any format, and stays with its own. Gives the version written. */
+  saveCopy(path: string, format: DocumentFormat, encoding?: string): Promise<number> {
+    return this.inTurn(async () => {
+      await this.host.drain();
+      const { version } = this.model;
+      const bytes = this.serialise(format, path, encoding);
+      const replaced = await readRegularFile(path).catch(nullIfMissing);
+      if (replaced) await this.host.keepVersion(path, replaced);
+      await safeWrite(path, bytes, { token: this.host.id });
+      return version;
+    });
+  }
+
+  /** Takes in what another program did to the file, as far as that loses nothing. */
+  checkDisk(): Promise<void> {
+    return this.inTurn(async () => {
+      if (this.path === null) return;
+      // A file that cannot be read just now says nothing. The next save reports it.
+      const bytes = await readRegularFile(this.path).catch(nullIfMissing).catch(() => undefined);
+      if (bytes !== undefined) await this.reconcile(bytes);
+    });
+  }
+
+  /** Replaces the content with the file's, as a change that can be undone. */
+  reload(encoding = this.reading.encoding): Promise<void> {
+    return this.inTurn(async () => {
+      if (this.path === null) return;
+      const job = { ...this.nextJob(await readRegularFile(this.path)), encoding };
+      const theirs = await parse(job);
+      await this.host.drain();
+      this.adopt(job, theirs, theirs.snapshot);
+    });
+  }
+
+  /** With `keepsJournal`, unsaved work comes back at the next start. */
+  async close({ keepsJournal = false } = {}): Promise<void> {
+    this.stopWatching?.();
+    this.isClosed = true;
+    await this.turn;
+    this.isJournalling = false;
+    if (keepsJournal && this.isModified) await this.journal.flush();
+    else this.journal.discard();
+    this.journal.close();
+  }
+
+  private get hasEdits(): boolean {
+    return this.model.history.stateId !== this.savedState;
+  }
+
+  /** Saves and reloads run one at a time. */
+  private inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
+    const result = this.turn.then(task);
+    this.turn = result.catch(() => undefined);
+    return result;
+  }
+
+  private watch(): void {
+    this.stopWatching?.();
+    if (this.path !== null && !this.isClosed) this.stopWatching = watchPath(this.path, () => void this.checkDisk());
+  }
+
+  private serialise(format: DocumentFormat, path: string, encoding: string | undefined): Uint8Array {
+    const isOwnFormat = format === this.format;
+    return writeDocument(this.model, format, isOwnFormat ? this.source : undefined, {
+      encoding: encoding ?? (isOwnFormat ? this.saveEncoding : undefined),
+      title: parsePath(path).name,
+    });
+  }
+
+  private async reconcile(bytes: Uint8Array | null): Promise<void> {
+    if (bytes === null) this.diskState = 'deleted';
+    else if (sameBytes(bytes, this.disk)) this.diskState = 'same';
+    else if (!(await this.mergeIn(bytes).catch(() => false))) this.diskState = 'conflict';
+    if (this.isModified && !this.journal.isStarted && !this.isClosed) this.journal.restart();
+    this.changed.emit();
+  }
+
+  private async mergeIn(bytes: Uint8Array): Promise<boolean> {
+    const job = this.nextJob(bytes);
+    const theirs = await parse(job);
+    await this.host.drain();
+    let merged: Snapshot | null = theirs.snapshot;
+    if (this.hasEdits) {
+      if (!this.disk) return false;
+      const base = await parse(this.nextJob(this.disk));
+      merged = mergeSnapshots(base.snapshot, this.model.toSnapshot(), theirs.snapshot);
+    }
+    if (merged) this.adopt(job, theirs, merged);
+    return merged !== null;
+  }
+
+  /** Undo can bring back nodes of an earlier reading, so each reading numbers its origins from the last. */
+  private nextJob(bytes: Uint8Array): ParseJob {
+    const encoding = this.saveEncoding ?? this.reading.encoding;
+    return { bytes, format: this.format, encoding, firstOrigin: this.source.nextOrigin };
+  }
+
+  private adopt(job: ParseJob, theirs: Parsed, content: Snapshot): void {
+    if (this.isClosed) return;
+    // The journal so far belongs to the old reading, and is about to be replaced.
+    this.isJournalling = false;
+    try {
+      this.model.change((writer) => replaceDocument(writer, content));
+    } finally {
+      this.isJournalling = true;
+    }
+    takeOrigins(this.model.root, content.root);
+    const isAsOnDisk =
+      content === theirs.snapshot ||
+      (nodesMatch([this.model.root], [theirs.snapshot.root]) &&
+        JSON.stringify(content.markers) === JSON.stringify(theirs.snapshot.markers));
+    this.reading = { ...job, source: theirs.source };
+    this.saveEncoding = undefined;
+    this.disk = job.bytes;
+    this.diskState = 'same';
+    this.savedState = isAsOnDisk ? this.model.history.stateId : null;
+    this.resetJournal();
+    this.changed.emit();
+  }
+
+  private resetJournal(): void {
+    if (this.isModified) this.journal.restart();
+    else this.journal.discard();
+  }
+
+  private record(batch: BatchJSON): void {
+    if (!this.journal.isStarted) {
+      if (batch.baseVersion !== this.pristineVersion) return this.journal.restart();
+      this.journal.restart({ ...this.describeFile(), version: batch.baseVersion, isModified: false });
+    }
+    this.journal.append({ type: 'batch', batch });
+  }
+
+  private checkpoint(): Checkpoint {
+    const { version } = this.model;
+    return { ...this.describeFile(), version, isModified: this.hasEdits, snapshot: this.model.toSnapshot() };
+  }
+
+  private describeFile(): Omit<Checkpoint, 'version' | 'isModified'> {
+    const { name, path, format, disk, saveEncoding } = this;
+    const { bytes: source, encoding, firstOrigin } = this.reading;
+    return { name, path, format, source, encoding, firstOrigin, saveEncoding, disk };
+  }
+}
+
+/** The nodes that a reload left in place now stand for their twins in the new reading. */
+function takeOrigins(element: ModelElement, json: ElementJSON): void {
+  element.origin = json.origin;
+  element.getChildren().forEach((child, index) => {
+    const twin = json.children?.[index];
+    if (child.is('element') && twin && 'name' in twin && twin.name === child.name) takeOrigins(child, twin);
+  });
+}
