@@ -4,6 +4,9 @@ import { projectRoot } from './script.ts';
 
 const common = { configFile: false, logLevel: 'warn', publicDir: false } satisfies InlineConfig;
 
+/** The licences of the libraries in a bundle, for the About dialog. */
+const LICENCES = { fileName: 'licences.json' };
+
 /** CommonJS, because a sandboxed preload must be, and because main then starts without the ES module loader. */
 function nodeBundle(name: string, input: Record<string, string>): InlineConfig {
   return {
@@ -14,6 +17,7 @@ function nodeBundle(name: string, input: Record<string, string>): InlineConfig {
       ssr: true,
       target: 'node20',
       outDir: join('dist', name),
+      license: LICENCES,
       rolldownOptions: {
         input,
         external: ['electron'],
@@ -26,15 +30,18 @@ function nodeBundle(name: string, input: Record<string, string>): InlineConfig {
 export const bundles: readonly InlineConfig[] = [
   nodeBundle('main', {
     index: 'main/index.ts',
+    'parse-worker': 'main/documents/parse-worker.ts',
   }),
   nodeBundle('preload', { index: 'preload/index.ts' }),
   {
     ...common,
     root: join(projectRoot, 'renderer'),
+    publicDir: 'public',
     build: {
       target: 'chrome130',
       outDir: join(projectRoot, 'dist', 'renderer'),
       emptyOutDir: true,
+      license: LICENCES,
       assetsInlineLimit: 0,
       modulePreload: { polyfill: false },
       chunkSizeWarningLimit: Infinity,

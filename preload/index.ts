@@ -5,8 +5,8 @@ const bridge: Bridge<File> = {
   platform: process.platform,
   request: (json) => ipcRenderer.invoke(CHANNELS.request, json) as Promise<string>,
   onEvent: (listener) => {
- ipcRenderer.on(CHANNELS.event, (_event, json: string) => listener(json));
-},
+    ipcRenderer.on(CHANNELS.event, (_event, json: string) => listener(json));
+  },
   // A file that the page made itself has no path.
   openDropped: (files) =>
     ipcRenderer.send(CHANNELS.drop, files.map((file) => webUtils.getPathForFile(file)).filter(Boolean)),

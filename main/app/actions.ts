@@ -23,7 +23,9 @@ function onSettings(change: (settings: Settings) => unknown): Action {
 }
 
 function zoomBy(step: 1 | -1): Action {
-  return onSettings((settings) => (settings.zoom = ZOOM_STEPS[ZOOM_STEPS.indexOf(settings.zoom) + step] ?? settings.zoom));
+  return onSettings(
+    (settings) => (settings.zoom = ZOOM_STEPS[ZOOM_STEPS.indexOf(settings.zoom) + step] ?? settings.zoom),
+  );
 }
 
 function onPage(method: 'cut' | 'copy' | 'paste' | 'pasteAndMatchStyle'): Action {
@@ -69,7 +71,8 @@ const ACTIONS: Record<MainAction, Action> = {
   resetZoom: onSettings((settings) => (settings.zoom = 100)),
   toggleVim: onSettings((settings) => (settings.vim = !settings.vim)),
   toggleAutosave: onSettings((settings) => (settings.autosave = !settings.autosave)),
-  fullScreen: ({ windows }, window) => windows.get(window)?.setFullScreen(!windows.get(window)?.isFullScreen()),
+  fullScreen: ({ windows }, window) =>
+    windows.get(window)?.setFullScreen(!windows.get(window)?.isFullScreen()),
   async reload({ windows }, window) {
     await windows.drain(window);
     windows.get(window)?.reload();

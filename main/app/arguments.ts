@@ -20,7 +20,9 @@ export function parseArguments(
   const userData = leading.findLast((argument) => argument.startsWith(USER_DATA))?.slice(USER_DATA.length);
   return {
     // File managers may pass URLs.
-    files: names.slice(hasAppFolder ? 1 : 0).map((name) => (name.startsWith('file:///') ? fileURLToPath(name) : resolve(folder, name))),
+    files: names
+      .slice(hasAppFolder ? 1 : 0)
+      .map((name) => (name.startsWith('file:///') ? fileURLToPath(name) : resolve(folder, name))),
     userData: userData ? resolve(folder, userData) : undefined,
     vim: leading.includes('--vim'),
   };

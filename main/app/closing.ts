@@ -27,7 +27,9 @@ export async function quit(context: Context): Promise<void> {
 export async function quitUnasked(context: Context): Promise<void> {
   const { documents, windows } = context;
   await Promise.all(windows.ids.map((window) => windows.drain(window)));
-  const modified = documents.ids.flatMap((id) => documents.get(id) ?? []).filter(({ isModified }) => isModified);
+  const modified = documents.ids
+    .flatMap((id) => documents.get(id) ?? [])
+    .filter(({ isModified }) => isModified);
   const flushed = await Promise.all(modified.map(({ journal }) => journal.flush()));
   await (flushed.every(Boolean) ? context.shutDown() : quit(context));
 }
@@ -51,8 +53,11 @@ async function confirmClosing(context: Context, tabs: readonly LocatedTab[]): Pr
       windows.focus(tab.window);
       const choice = await prompts.ask(
         tab.window,
-        { title: `Save the changes to “${document.name}”?`, detail: 'They will be lost if you do not save them.' },
-        { save: 'Save', discard: 'Don\'t Save' },
+        {
+          title: `Save the changes to “${document.name}”?`,
+          detail: 'They will be lost if you do not save them.',
+        },
+        { save: 'Save', discard: "Don't Save" },
       );
       if (choice === 'discard') abandoned.push(tab.document);
       else if (choice === null || !(await save(context, tab))) return null;

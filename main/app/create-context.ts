@@ -12,7 +12,11 @@ import type { WorkspaceStore } from './workspace.ts';
 
 const PRUNE_INTERVAL_MS = 60_000;
 
-export function createContext(folder: string, workspace: WorkspaceStore, shutDown: Context['shutDown']): Context {
+export function createContext(
+  folder: string,
+  workspace: WorkspaceStore,
+  shutDown: Context['shutDown'],
+): Context {
   const windows = new Windows(workspace);
   const prompts = new Prompts(workspace);
   const versions = new Versions(join(folder, 'versions'));
@@ -34,12 +38,24 @@ export function createContext(folder: string, workspace: WorkspaceStore, shutDow
         await versions.prune();
       } catch (error) {
         // The save matters more than the copy.
-        prompts.notify(windows.current ?? '', `The earlier version of ${path} could not be kept. ${causeOf(error)}`);
+        prompts.notify(
+          windows.current ?? '',
+          `The earlier version of ${path} could not be kept. ${causeOf(error)}`,
+        );
       }
     },
   });
 
-  const context: Context = { workspace, windows, documents, prompts, versions, places: new Map(), closedFiles: [], shutDown };
+  const context: Context = {
+    workspace,
+    windows,
+    documents,
+    prompts,
+    versions,
+    places: new Map(),
+    closedFiles: [],
+    shutDown,
+  };
   documents.onFailure((id) => {
     for (const tab of workspace.tabsOf(id)) {
       removeTab(context, tab);
@@ -49,4 +65,3 @@ export function createContext(folder: string, workspace: WorkspaceStore, shutDow
   windows.onCloseRequest((window) => void closeWindow(context, window));
   return context;
 }
-

@@ -103,7 +103,9 @@ export class Documents {
     const entry: Entry = { loading: new AbortController() };
     const { signal } = entry.loading;
     this.entries.set(id, entry);
-    this.workspace.update(({ documents }) => (documents[id] = { name, path, status: null, allowsRemoteImages: false }));
+    this.workspace.update(
+      ({ documents }) => (documents[id] = { name, path, status: null, allowsRemoteImages: false }),
+    );
     const host = { id, journalFolder: join(journalsFolder, id), drain: () => drain(id), keepVersion };
     entry.loaded = load(host, signal)
       .catch((error: unknown) => {
@@ -125,7 +127,9 @@ export class Documents {
       const summary = JSON.stringify([name, path, status]);
       if (summary === published) return;
       published = summary;
-      this.workspace.update(({ documents }) => documents[id] && Object.assign(documents[id], { name, path, status }));
+      this.workspace.update(
+        ({ documents }) => documents[id] && Object.assign(documents[id], { name, path, status }),
+      );
     };
     publish();
     document.onChange(() => {
@@ -133,7 +137,10 @@ export class Documents {
       this.changed.emit(id);
     });
     document.journal.onFailure((error) =>
-      this.services.report(id, `Unsaved edits to “${document.name}” cannot be protected against a crash. ${causeOf(error)}`),
+      this.services.report(
+        id,
+        `Unsaved edits to “${document.name}” cannot be protected against a crash. ${causeOf(error)}`,
+      ),
     );
     // The file may have changed during the reading, or while the app was not running.
     void document.checkDisk();

@@ -34,15 +34,25 @@ export async function chooseFilesToOpen(context: Context, window: string): Promi
 }
 
 /** `name` is the suggestion. The extension of the answer decides the format. */
-export async function chooseFileToSave(context: Context, window: string, name: string, format: DocumentFormat): Promise<string | null> {
+export async function chooseFileToSave(
+  context: Context,
+  window: string,
+  name: string,
+  format: DocumentFormat,
+): Promise<string | null> {
   const parent = context.windows.get(window);
   if (!parent) return null;
   const own = FILTERS[format];
   const isKnown = (path: string): boolean =>
-    Object.values(FILTERS).some(({ extensions }) => extensions.some((known) => extname(path).toLowerCase() === `.${known}`));
+    Object.values(FILTERS).some(({ extensions }) =>
+      extensions.some((known) => extname(path).toLowerCase() === `.${known}`),
+    );
   const complete = (path: string): string => `${path}.${own.extensions[0]}`;
   const { canceled, filePath } = await dialog.showSaveDialog(parent, {
-    defaultPath: join(startFolder(context, window), isKnown(name) || format === 'text' && extname(name) ? name : complete(name)),
+    defaultPath: join(
+      startFolder(context, window),
+      isKnown(name) || (format === 'text' && extname(name)) ? name : complete(name),
+    ),
     properties: ['createDirectory', 'showOverwriteConfirmation'],
     filters: [own, ...Object.values(FILTERS).filter((filter) => filter !== own)],
   });

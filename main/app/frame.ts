@@ -18,7 +18,10 @@ const DEFAULT_SIZE = { width: 1080, height: 820 };
 const GRIP = 60;
 
 /** Keeps a remembered frame usable when the screens have changed since. */
-export function fitFrame({ x, y, width, height }: Frame = DEFAULT_SIZE, screens: readonly Required<Bounds>[]): Bounds {
+export function fitFrame(
+  { x, y, width, height }: Frame = DEFAULT_SIZE,
+  screens: readonly Required<Bounds>[],
+): Bounds {
   const home = screens.find(
     (area) =>
       x !== undefined &&

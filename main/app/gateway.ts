@@ -3,17 +3,27 @@ import { isAbsolute } from 'node:path';
 import { ipcMain, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron';
 import * as v from 'valibot';
 import { APP_ORIGIN, CHANNELS } from '../../shared/protocol/bridge.ts';
-import { requestSchema, type Reply, type ReplyEnvelope, type Request, type RequestOf } from '../../shared/protocol/requests.ts';
+import {
+  requestSchema,
+  type Reply,
+  type ReplyEnvelope,
+  type Request,
+  type RequestOf,
+} from '../../shared/protocol/requests.ts';
 import { causeOf } from '../files/file-error.ts';
 import type { Context } from './context.ts';
 import { openFiles } from './opening.ts';
 import type { LocatedTab } from './workspace.ts';
 
 /** A request with its sender, and with the tab that it names looked up among that window's own. */
-export type Checked<Sent> = Omit<Sent, 'tab'> & { readonly window: string } & (Sent extends { tab: string } ? { readonly tab: LocatedTab } : unknown);
+export type Checked<Sent> = Omit<Sent, 'tab'> & { readonly window: string } & (Sent extends { tab: string }
+    ? { readonly tab: LocatedTab }
+    : unknown);
 
 type Answer<Type extends Request['type']> = Reply<Type> extends undefined ? unknown : Promise<Reply<Type>>;
-export type Handlers = { readonly [Type in Request['type']]: (request: Checked<RequestOf<Type>>) => Answer<Type> };
+export type Handlers = {
+  readonly [Type in Request['type']]: (request: Checked<RequestOf<Type>>) => Answer<Type>;
+};
 
 const droppedPaths = v.array(v.pipe(v.string(), v.check(isAbsolute)));
 
@@ -28,7 +38,8 @@ export function openGateway(context: Context, handlers: Handlers): void {
     if (window === undefined) throw new Error('Refused a message from an unknown sender.');
     const request = parseRequest(json);
     const tab = 'tab' in request ? context.workspace.findTab(window, request.tab) : undefined;
-    if ('tab' in request && !tab) throw new Error('Refused a message about a tab that is not in this window.');
+    if ('tab' in request && !tab)
+      throw new Error('Refused a message about a tab that is not in this window.');
     return (handlers[request.type] as (checked: object) => unknown)({ ...request, window, tab });
   }
 

@@ -27,7 +27,9 @@ export function createHandlers(context: Context, menu: AppMenu): Handlers {
 
   function connect(tab: LocatedTab): void {
     const document = documentOf(tab);
-    const state = document.authority.open(tab.id, (message) => windows.send(tab.window, { type: 'sync', tab: tab.id, message }));
+    const state = document.authority.open(tab.id, (message) =>
+      windows.send(tab.window, { type: 'sync', tab: tab.id, message }),
+    );
     const seen = connectedBefore.get(document) ?? new Set();
     const place = places.get(tab.id);
     // After the first time the authority has the selection, and has kept it up with the edits.
@@ -48,14 +50,17 @@ export function createHandlers(context: Context, menu: AppMenu): Handlers {
     action: ({ window, action }) => runAction(context, window, action),
     commandStates: ({ window, states }) => menu.setStates(window, states),
     answer: ({ window, question, choice }) => prompts.answer(window, question, choice),
+    notify: ({ window, text }) => prompts.notify(window, text),
     dismiss: ({ window, notice }) => prompts.dismiss(window, notice),
     changeSettings: ({ settings }) => workspace.update((state) => Object.assign(state.settings, settings)),
-    openRecent: ({ window, index }) => openFiles(context, window, workspace.state.recentFiles.slice(index, index + 1)),
+    openRecent: ({ window, index }) =>
+      openFiles(context, window, workspace.state.recentFiles.slice(index, index + 1)),
     resolveConflict: ({ tab, choice }) => resolveConflict(context, tab, choice),
     openVersion: ({ tab, time }) => openVersion(context, tab, time),
 
     async openLink({ href }) {
-      if (!isOpenableLink(href) || !URL.canParse(href)) throw new Error('Deckle opens only web and mail links.');
+      if (!isOpenableLink(href) || !URL.canParse(href))
+        throw new Error('Deckle opens only web and mail links.');
       await shell.openExternal(new URL(href).href);
     },
 
@@ -81,14 +86,26 @@ export function createHandlers(context: Context, menu: AppMenu): Handlers {
     async reopenWithEncoding({ tab, encoding }) {
       const document = documentOf(tab);
       await windows.drain(tab.window);
-      if (document.isModified) throw new Error('Save or undo your changes before reopening with another encoding.');
+      if (document.isModified)
+        throw new Error('Save or undo your changes before reopening with another encoding.');
       await document.reload(encoding);
     },
 
     about: async () => ({
       version: app.getVersion(),
       electron: process.versions.electron,
-      licences: JSON.parse(await readFile(join(import.meta.dirname, '../licences.json'), 'utf8')) as Licence[],
+      licences: await readLicences(),
     }),
   };
+}
+
+/** The build lists the libraries that went into each bundle. */
+async function readLicences(): Promise<Licence[]> {
+  const files = ['main', 'renderer'].map((bundle) =>
+    readFile(join(import.meta.dirname, '..', bundle, 'licences.json'), 'utf8'),
+  );
+  const licences = (await Promise.all(files)).flatMap((json) => JSON.parse(json) as Licence[]);
+  return [...new Map(licences.map((licence) => [licence.name, licence])).values()].sort((a, b) =>
+    a.name.localeCompare(b.name),
+  );
 }

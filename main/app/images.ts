@@ -9,7 +9,11 @@ const MAX_REMOTE_BYTES = 50 * 1024 * 1024;
 const REMOTE_TIMEOUT_MS = 30_000;
 
 /** Gives out an image only if the document refers to it. */
-export async function findImage({ documents, workspace, windows }: Context, id: string, src: string): Promise<Image | null> {
+export async function findImage(
+  { documents, workspace, windows }: Context,
+  id: string,
+  src: string,
+): Promise<Image | null> {
   const document = documents.get(id);
   if (!document) return null;
   if (!refersToImage(document.model, src)) {

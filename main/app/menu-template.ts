@@ -12,7 +12,12 @@ export interface MenuOptions {
 
 const IN_MAC_APP_MENU: readonly MenuEntry[] = ['about', 'settings', 'quit'];
 
-export function menuTemplate({ isMac, recentFiles, run, openFile }: MenuOptions): MenuItemConstructorOptions[] {
+export function menuTemplate({
+  isMac,
+  recentFiles,
+  run,
+  openFile,
+}: MenuOptions): MenuItemConstructorOptions[] {
   const separator = { type: 'separator' } as const;
 
   function commandItem(id: CommandId): MenuItemConstructorOptions {
@@ -38,7 +43,10 @@ export function menuTemplate({ isMac, recentFiles, run, openFile }: MenuOptions)
         if (typeof entry === 'object') return submenu(entry);
         if (entry === '-') return separator;
         if (entry !== 'recentFiles') return commandItem(entry);
-        return recentFiles.map((path) => ({ label: path.replaceAll('&', '&&'), click: () => openFile(path) }));
+        return recentFiles.map((path) => ({
+          label: path.replaceAll('&', '&&'),
+          click: () => openFile(path),
+        }));
       }),
       ...(isMac && titleOf(layout) === 'Window' && { role: 'window' }),
       ...(isMac && titleOf(layout) === 'Help' && { role: 'help' }),

@@ -52,7 +52,8 @@ export class AppMenu {
 
   private refresh(): void {
     const { current } = this.context.windows;
-    for (const window of this.states.keys()) if (!this.context.windows.get(window)) this.states.delete(window);
+    for (const window of this.states.keys())
+      if (!this.context.windows.get(window)) this.states.delete(window);
     const states = this.states.get(current ?? '');
     const menu = Menu.getApplicationMenu();
     for (const id of COMMAND_IDS) {

@@ -31,7 +31,9 @@ export async function openFiles(context: Context, window: string, paths: readonl
   for (const path of paths) {
     const found = await documents.findByFile(path);
     // Another request may have opened it during that search.
-    const tabs = workspace.tabs.filter((tab) => tab.document === found || workspace.state.documents[tab.document]?.path === path);
+    const tabs = workspace.tabs.filter(
+      (tab) => tab.document === found || workspace.state.documents[tab.document]?.path === path,
+    );
     const tab = tabs.find((candidate) => candidate.window === window) ?? tabs[0];
     if (tab) {
       activateTab(context, tab);
@@ -50,12 +52,16 @@ async function openNewFile(context: Context, window: string, path: string): Prom
   rememberFile(context, path);
   // A blank or welcome page that was never touched makes way.
   const before = onlyTab && others.length === 0 ? documents.get(onlyTab.document) : undefined;
-  if (onlyTab && before?.path === null && before.model.version === 0 && !before.isModified) removeTab(context, onlyTab);
+  if (onlyTab && before?.path === null && before.model.version === 0 && !before.isModified)
+    removeTab(context, onlyTab);
 }
 
 export function rememberFile({ workspace }: Context, path: string): void {
   workspace.update((state) => {
-    state.recentFiles = [path, ...state.recentFiles.filter((other) => other !== path)].slice(0, MAX_RECENT_FILES);
+    state.recentFiles = [path, ...state.recentFiles.filter((other) => other !== path)].slice(
+      0,
+      MAX_RECENT_FILES,
+    );
   });
   app.addRecentDocument(path);
 }

@@ -39,7 +39,9 @@ export interface Image {
 
 /** Must be called before the app is ready. */
 export function registerScheme(): void {
-  protocol.registerSchemesAsPrivileged([{ scheme: APP_SCHEME, privileges: { standard: true, secure: true, codeCache: true } }]);
+  protocol.registerSchemesAsPrivileged([
+    { scheme: APP_SCHEME, privileges: { standard: true, secure: true, codeCache: true } },
+  ]);
 }
 
 export function serveOrigin(findImage: (document: string, src: string) => Promise<Image | null>): void {
@@ -55,7 +57,10 @@ export function serveOrigin(findImage: (document: string, src: string) => Promis
     return response(await readFile(join(RENDERER_FOLDER, pathname)), type, PAGE_POLICY);
   }
 
-  protocol.handle(APP_SCHEME, async ({ url }) => (await respond(url).catch(() => null)) ?? new Response(null, { status: 404 }));
+  protocol.handle(
+    APP_SCHEME,
+    async ({ url }) => (await respond(url).catch(() => null)) ?? new Response(null, { status: 404 }),
+  );
 }
 
 function response(body: Uint8Array, type: string, policy: string): Response {

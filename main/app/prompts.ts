@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Notice, Question } from '../../shared/protocol/workspace.ts';
+import type { Question } from '../../shared/protocol/workspace.ts';
 import type { WorkspaceStore } from './workspace.ts';
 
 /** Notices and questions live in the workspace, so they are still there when a window has been rebuilt. */
@@ -8,18 +8,22 @@ export class Prompts {
 
   constructor(private readonly workspace: WorkspaceStore) {
     workspace.onPatches(() => {
-      for (const [id, { window }] of this.waiting) if (!workspace.state.windows[window]) this.answer(window, id, null);
+      for (const [id, { window }] of this.waiting)
+        if (!workspace.state.windows[window]) this.answer(window, id, null);
     });
   }
 
-  notify(window: string, text: string, kind: Notice['kind'] = 'error'): void {
+  notify(window: string, text: string): void {
     this.workspace.updateWindow(window, ({ notices }) => {
-      if (!notices.some((notice) => notice.text === text)) notices.push({ id: randomUUID(), kind, text });
+      if (!notices.some((notice) => notice.text === text)) notices.push({ id: randomUUID(), text });
     });
   }
 
   dismiss(window: string, id: string): void {
-    this.workspace.updateWindow(window, (state) => (state.notices = state.notices.filter((notice) => notice.id !== id)));
+    this.workspace.updateWindow(
+      window,
+      (state) => (state.notices = state.notices.filter((notice) => notice.id !== id)),
+    );
   }
 
   /** `choices` maps each answer to its button's label. Null means cancelled, or already being asked. */
@@ -33,7 +37,9 @@ export class Prompts {
     const id = randomUUID();
     const index = await new Promise<number | null>((resolve) => {
       this.waiting.set(id, { window, resolve });
-      this.workspace.updateWindow(window, (state) => state.questions.push({ id, title, detail, choices: Object.values(choices) }));
+      this.workspace.updateWindow(window, (state) =>
+        state.questions.push({ id, title, detail, choices: Object.values(choices) }),
+      );
     });
     return (Object.keys(choices) as Choice[])[index ?? -1] ?? null;
   }
@@ -42,7 +48,10 @@ export class Prompts {
     const question = this.waiting.get(id);
     if (question?.window !== window) return;
     this.waiting.delete(id);
-    this.workspace.updateWindow(window, (state) => (state.questions = state.questions.filter((other) => other.id !== id)));
+    this.workspace.updateWindow(
+      window,
+      (state) => (state.questions = state.questions.filter((other) => other.id !== id)),
+    );
     question.resolve(choice);
   }
 }

@@ -11,7 +11,11 @@ import type { LocatedTab } from './workspace.ts';
 
 const formats = (): Promise<typeof import('../formats/index.ts')> => import('../formats/index.ts');
 
-export async function save(context: Context, tab: LocatedTab, { overridesConflict = false } = {}): Promise<boolean> {
+export async function save(
+  context: Context,
+  tab: LocatedTab,
+  { overridesConflict = false } = {},
+): Promise<boolean> {
   const document = context.documents.get(tab.document);
   if (!document) return false;
   if (document.path === null) return saveAs(context, tab);
@@ -21,7 +25,8 @@ export async function save(context: Context, tab: LocatedTab, { overridesConflic
       tab.window,
       {
         title: `“${document.name}” was changed by another program`,
-        detail: 'Its changes and yours cannot be merged. If you keep yours, theirs goes to Earlier Versions. If you use theirs, Undo brings yours back.',
+        detail:
+          'Its changes and yours cannot be merged. If you keep yours, theirs goes to Earlier Versions. If you use theirs, Undo brings yours back.',
       },
       { copy: 'Save a Copy…', mine: 'Keep Mine', theirs: 'Use Theirs' },
     );
@@ -37,7 +42,10 @@ export async function saveAs(context: Context, tab: LocatedTab): Promise<boolean
   const owner = await documents.findByFile(path);
   if (owner === tab.document) return save(context, tab);
   if (owner !== undefined) {
-    context.prompts.notify(tab.window, `“${basename(path)}” is open in another tab. Close it there, or choose another name.`);
+    context.prompts.notify(
+      tab.window,
+      `“${basename(path)}” is open in another tab. Close it there, or choose another name.`,
+    );
     return false;
   }
 
@@ -49,7 +57,11 @@ export async function saveAs(context: Context, tab: LocatedTab): Promise<boolean
   return isSaved;
 }
 
-export async function resolveConflict(context: Context, tab: LocatedTab, choice: ConflictChoice): Promise<boolean> {
+export async function resolveConflict(
+  context: Context,
+  tab: LocatedTab,
+  choice: ConflictChoice,
+): Promise<boolean> {
   const document = context.documents.get(tab.document);
   if (!document) return false;
   if (choice === 'mine') return save(context, tab, { overridesConflict: true });
@@ -69,7 +81,12 @@ export async function resolveConflict(context: Context, tab: LocatedTab, choice:
 }
 
 /** Another format has another schema, so the tab goes over to the new file, read afresh. */
-async function convert(context: Context, tab: LocatedTab, document: OpenDocument, path: string): Promise<boolean> {
+async function convert(
+  context: Context,
+  tab: LocatedTab,
+  document: OpenDocument,
+  path: string,
+): Promise<boolean> {
   const version = await saveCopy(context, tab, document, path);
   if (version === null) return false;
   const converted = addTab(context, tab.window, context.documents.open({ path }));
@@ -80,13 +97,22 @@ async function convert(context: Context, tab: LocatedTab, document: OpenDocument
 }
 
 /** Gives the version that was written, or null. */
-async function saveCopy(context: Context, tab: LocatedTab, document: OpenDocument, path: string): Promise<number | null> {
+async function saveCopy(
+  context: Context,
+  tab: LocatedTab,
+  document: OpenDocument,
+  path: string,
+): Promise<number | null> {
   const { formatOfPath, lossesOf } = await formats();
   const format = formatOfPath(path);
   await context.windows.drain(tab.window);
   const losses = format === document.format ? [] : lossesOf(document.model, format);
-  const question = { title: `“${basename(path)}” cannot hold all of this document`, detail: `It would be without: ${losses.join(', ')}.` };
-  if (losses.length > 0 && !(await context.prompts.ask(tab.window, question, { save: 'Save Anyway' }))) return null;
+  const question = {
+    title: `“${basename(path)}” cannot hold all of this document`,
+    detail: `It would be without: ${losses.join(', ')}.`,
+  };
+  if (losses.length > 0 && !(await context.prompts.ask(tab.window, question, { save: 'Save Anyway' })))
+    return null;
 
   let version: number | null = null;
   await attempt(context, tab, basename(path), async (encoding) => {
@@ -107,11 +133,17 @@ async function attempt(
   try {
     return await write(encoding);
   } catch (error) {
-    const question = { title: `Could not save “${name}”`, detail: `${causeOf(error)} Your changes are still here.` };
+    const question = {
+      title: `Could not save “${name}”`,
+      detail: `${causeOf(error)} Your changes are still here.`,
+    };
     if (codeOf(error) === 'unencodable' && encoding === undefined) {
       const choice = await context.prompts.ask(tab.window, question, { utf8: 'Save as UTF-8' });
       return choice !== null && attempt(context, tab, name, write, 'utf-8');
     }
-    return (await context.prompts.ask(tab.window, question, { saveAs: 'Save As…' })) !== null && saveAs(context, tab);
+    return (
+      (await context.prompts.ask(tab.window, question, { saveAs: 'Save As…' })) !== null &&
+      saveAs(context, tab)
+    );
   }
 }

@@ -33,7 +33,8 @@ export function confineRequests({ windows, workspace }: Context): void {
     return workspace.tabsOf(searchParams.get('document') ?? '').some((tab) => tab.window === window);
   }
 
-  session.defaultSession.webRequest.onBeforeRequest({ urls: ['<all_urls>'] }, ({ url, webContentsId }, decide) =>
-    decide({ cancel: !isAllowed(url, webContentsId) }),
+  session.defaultSession.webRequest.onBeforeRequest(
+    { urls: ['<all_urls>'] },
+    ({ url, webContentsId }, decide) => decide({ cancel: !isAllowed(url, webContentsId) }),
   );
 }

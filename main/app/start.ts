@@ -32,8 +32,11 @@ export function startApp(options: LaunchOptions): void {
 
   const files = [...options.files];
   const running = app.whenReady().then(() => run({ ...options, files }));
-  const show = (paths: readonly string[]): void => void running.then((context) => bringForward(context, paths));
-  app.on('second-instance', (_event, _argv, _folder, data) => show(v.is(secondLaunch, data) ? data.files : []));
+  const show = (paths: readonly string[]): void =>
+    void running.then((context) => bringForward(context, paths));
+  app.on('second-instance', (_event, _argv, _folder, data) =>
+    show(v.is(secondLaunch, data) ? data.files : []),
+  );
   app.on('activate', (_event, hasWindows) => hasWindows || show([]));
   app.on('open-file', (event, path) => {
     event.preventDefault();
@@ -56,8 +59,12 @@ async function run({ files, vim }: LaunchOptions): Promise<Context> {
   makePrivateFolder(folder);
   const problems: string[] = [];
   let report = (problem: string): void => void problems.push(problem);
-  const settingsFile = new StoredFile(join(folder, 'settings.json'), v.partial(settingsSchema), (problem) => report(problem));
-  const sessionFile = new StoredFile(join(folder, 'session.json'), sessionSchema, (problem) => report(problem));
+  const settingsFile = new StoredFile(join(folder, 'settings.json'), v.partial(settingsSchema), (problem) =>
+    report(problem),
+  );
+  const sessionFile = new StoredFile(join(folder, 'session.json'), sessionSchema, (problem) =>
+    report(problem),
+  );
   const stored = { ...DEFAULT_SETTINGS, ...settingsFile.read() };
   const session = sessionFile.read();
 
@@ -71,13 +78,18 @@ async function run({ files, vim }: LaunchOptions): Promise<Context> {
   });
 
   let isEnding = false;
-  const sessionTimer = setInterval(() => void sessionFile.write(describeSession(context)), SESSION_INTERVAL_MS);
+  const sessionTimer = setInterval(
+    () => void sessionFile.write(describeSession(context)),
+    SESSION_INTERVAL_MS,
+  );
   const context = createContext(folder, workspace, async (abandoned = []) => {
     if (isEnding) return;
     isEnding = true;
     clearInterval(sessionTimer);
     await Promise.all([sessionFile.write(describeSession(context)), settingsFile.idle]);
-    await Promise.all(documents.ids.map((id) => documents.close(id, { keepsJournal: !abandoned.includes(id) })));
+    await Promise.all(
+      documents.ids.map((id) => documents.close(id, { keepsJournal: !abandoned.includes(id) })),
+    );
     for (const window of windows.ids) windows.destroy(window);
     app.off('before-quit', onSystemQuit).quit();
   });

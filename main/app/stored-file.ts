@@ -30,7 +30,9 @@ export class StoredFile<Content extends object> {
       return v.parse(this.schema, json);
     } catch (error) {
       if (codeOf(error) === 'ENOENT') return undefined;
-      this.report(`${this.path} could not be read, so defaults are used. It is kept as ${setAside(this.path)}.`);
+      this.report(
+        `${this.path} could not be read, so defaults are used. It is kept as ${setAside(this.path)}.`,
+      );
       return undefined;
     }
   }

@@ -11,7 +11,9 @@ export function followWorkspace({ windows, workspace }: Context): void {
     ({ settings }) => settings.zoom,
     (zoom) => windows.ids.forEach((id) => windows.get(id)?.webContents.setZoomFactor(zoom / 100)),
   );
-  app.on('accessibility-support-changed', (_event, isOn) => workspace.update((state) => (state.isScreenReaderOn = isOn)));
+  app.on('accessibility-support-changed', (_event, isOn) =>
+    workspace.update((state) => (state.isScreenReaderOn = isOn)),
+  );
   if (process.platform !== 'darwin') return;
   workspace.onPatches(() => {
     for (const id of windows.ids) {

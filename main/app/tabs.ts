@@ -3,7 +3,12 @@ import type { Context } from './context.ts';
 import type { LocatedTab } from './workspace.ts';
 
 /** Adds a tab after the active one, and shows it. */
-export function addTab({ workspace }: Context, window: string, document: string, id: string = randomUUID()): LocatedTab {
+export function addTab(
+  { workspace }: Context,
+  window: string,
+  document: string,
+  id: string = randomUUID(),
+): LocatedTab {
   workspace.updateWindow(window, (state) => {
     const active = state.tabs.findIndex((tab) => tab.id === state.activeTab);
     state.tabs.splice(active + 1, 0, { id, document });
@@ -22,12 +27,17 @@ export function indexOfTab({ workspace }: Context, tab: LocatedTab): number {
 
 export function activateNeighbour(context: Context, tab: LocatedTab, step: 1 | -1): void {
   const index = indexOfTab(context, tab) + step;
-  context.workspace.updateWindow(tab.window, (state) => (state.activeTab = state.tabs.at(index % state.tabs.length)?.id ?? null));
+  context.workspace.updateWindow(
+    tab.window,
+    (state) => (state.activeTab = state.tabs.at(index % state.tabs.length)?.id ?? null),
+  );
 }
 
 export function moveTab(context: Context, tab: LocatedTab, index: number): void {
   const from = indexOfTab(context, tab);
-  context.workspace.updateWindow(tab.window, ({ tabs }) => tabs.splice(Math.max(index, 0), 0, ...tabs.splice(from, 1)));
+  context.workspace.updateWindow(tab.window, ({ tabs }) =>
+    tabs.splice(Math.max(index, 0), 0, ...tabs.splice(from, 1)),
+  );
 }
 
 export async function moveTabToWindow(context: Context, tab: LocatedTab): Promise<void> {

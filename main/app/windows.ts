@@ -81,7 +81,9 @@ export class Windows {
     if (frame?.isMaximized) window.maximize();
     this.windows.set(id, window);
     this.lastFocused = id;
-    this.workspace.update(({ windows }) => (windows[id] = { tabs: [], activeTab: null, notices: [], questions: [] }));
+    this.workspace.update(
+      ({ windows }) => (windows[id] = { tabs: [], activeTab: null, notices: [], questions: [] }),
+    );
     this.listen(id, window);
     return id;
   }
@@ -150,7 +152,8 @@ export class Windows {
       await dialog.showMessageBox(window, {
         type: 'error',
         message: 'This window keeps crashing.',
-        detail: 'Your documents are safe. The window will come back with no tab showing, so that you can close or save them.',
+        detail:
+          'Your documents are safe. The window will come back with no tab showing, so that you can close or save them.',
       });
       this.workspace.updateWindow(id, (state) => (state.activeTab = null));
     }

@@ -40,7 +40,9 @@ export class WorkspaceStore {
   }
 
   get tabs(): LocatedTab[] {
-    return Object.entries(this.current.windows).flatMap(([window, { tabs }]) => tabs.map((tab) => ({ ...tab, window })));
+    return Object.entries(this.current.windows).flatMap(([window, { tabs }]) =>
+      tabs.map((tab) => ({ ...tab, window })),
+    );
   }
 
   tabsOf(document: string): LocatedTab[] {

@@ -171,7 +171,9 @@ export class OpenDocument {
     return this.inTurn(async () => {
       if (this.path === null) return;
       // A file that cannot be read just now says nothing. The next save reports it.
-      const bytes = await readRegularFile(this.path).catch(nullIfMissing).catch(() => undefined);
+      const bytes = await readRegularFile(this.path)
+        .catch(nullIfMissing)
+        .catch(() => undefined);
       if (bytes !== undefined) await this.reconcile(bytes);
     });
   }
@@ -211,7 +213,8 @@ export class OpenDocument {
 
   private watch(): void {
     this.stopWatching?.();
-    if (this.path !== null && !this.isClosed) this.stopWatching = watchPath(this.path, () => void this.checkDisk());
+    if (this.path !== null && !this.isClosed)
+      this.stopWatching = watchPath(this.path, () => void this.checkDisk());
   }
 
   private serialise(format: DocumentFormat, path: string, encoding: string | undefined): Uint8Array {

@@ -47,7 +47,8 @@ export function localImagePath(documentPath: string | null, src: string): string
   try {
     const base = documentPath === null ? undefined : pathToFileURL(documentPath);
     const url = /^[a-z]:[\\/]/i.test(src) ? pathToFileURL(src) : new URL(src, base);
-    const isLocal = url.protocol === 'file:' && url.host === (base?.host ?? '') && !url.pathname.startsWith('//');
+    const isLocal =
+      url.protocol === 'file:' && url.host === (base?.host ?? '') && !url.pathname.startsWith('//');
     return isLocal ? fileURLToPath(url) : null;
   } catch {
     return null;

@@ -59,7 +59,8 @@ export class Journal {
       const replacesAnother = fs.existsSync(path);
       makePrivateFolder(this.folder);
       const source = this.keep(checkpoint.source);
-      const disk = checkpoint.disk === checkpoint.source ? source : checkpoint.disk && this.keep(checkpoint.disk);
+      const disk =
+        checkpoint.disk === checkpoint.source ? source : checkpoint.disk && this.keep(checkpoint.disk);
       const text = JOURNAL_HEADER + encodeRecord({ type: 'start', ...checkpoint, source, disk });
       fs.writeFileSync(`${path}.new`, text, { mode: PRIVATE_FILE });
       if (replacesAnother) [`${path}.new`, ...this.unsynced].forEach(syncFileNow);

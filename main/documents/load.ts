@@ -11,7 +11,11 @@ export type DocumentOrigin =
   | { readonly path: string }
   | { readonly name: string; readonly bytes: Uint8Array; readonly format: DocumentFormat };
 
-export async function loadDocument(origin: DocumentOrigin, host: DocumentHost, signal?: AbortSignal): Promise<OpenDocument> {
+export async function loadDocument(
+  origin: DocumentOrigin,
+  host: DocumentHost,
+  signal?: AbortSignal,
+): Promise<OpenDocument> {
   const path = 'path' in origin ? origin.path : null;
   const name = 'path' in origin ? basename(origin.path) : origin.name;
   const job: ParseJob =
@@ -22,12 +26,22 @@ export async function loadDocument(origin: DocumentOrigin, host: DocumentHost, s
   signal?.throwIfAborted();
   const { model } = createEditor(job.format, snapshot);
   const disk = path === null ? null : job.bytes;
-  const seed: DocumentSeed = { name, path, model, reading: { ...job, source }, disk, savedState: model.history.stateId };
+  const seed: DocumentSeed = {
+    name,
+    path,
+    model,
+    reading: { ...job, source },
+    disk,
+    savedState: model.history.stateId,
+  };
   return new OpenDocument(seed, host);
 }
 
 /** Null when the journal holds no unsaved work. `report` hears of whatever could not be brought back. */
-export async function recoverDocument(host: DocumentHost, report: (problem: string) => void): Promise<OpenDocument | null> {
+export async function recoverDocument(
+  host: DocumentHost,
+  report: (problem: string) => void,
+): Promise<OpenDocument | null> {
   const seed = await recover(host, report);
   return seed && new OpenDocument(seed, host);
 }

@@ -34,7 +34,9 @@ export function mergeSnapshots(base: Snapshot, mine: Snapshot, theirs: Snapshot)
 const isElement = (node: NodeJSON | undefined): node is ElementJSON => node !== undefined && 'name' in node;
 
 function keyOf(node: NodeJSON): string {
-  const attributes = JSON.stringify(Object.entries(node.attributes ?? {}).sort(([a], [b]) => (a < b ? -1 : 1)));
+  const attributes = JSON.stringify(
+    Object.entries(node.attributes ?? {}).sort(([a], [b]) => (a < b ? -1 : 1)),
+  );
   if (!isElement(node)) return attributes + JSON.stringify(node.data);
   return `<${node.name}${attributes}${(node.children ?? []).map(keyOf).join('')}>`;
 }
@@ -75,7 +77,11 @@ function mergeAttributes(base: Attributes = {}, mine: Attributes = {}, theirs: A
   );
 }
 
-function mergeChildren(base: readonly NodeJSON[], mine: readonly NodeJSON[], theirs: readonly NodeJSON[]): NodeJSON[] {
+function mergeChildren(
+  base: readonly NodeJSON[],
+  mine: readonly NodeJSON[],
+  theirs: readonly NodeJSON[],
+): NodeJSON[] {
   const baseKeys = base.map(keyOf);
   const my = compare(baseKeys, mine, 'mine');
   const their = compare(baseKeys, theirs, 'theirs');
@@ -87,8 +93,16 @@ function mergeChildren(base: readonly NodeJSON[], mine: readonly NodeJSON[], the
     const from = Math.min(...group.map((change) => change.from));
     const to = Math.max(...group.map((change) => change.to));
     const sideOf = (side: Change['side'], untouched: readonly (NodeJSON | undefined)[]): NodeJSON[] =>
-      applyChanges(untouched, from, to, group.filter((change) => change.side === side));
-    runs.push(kept(done, from), mergeRun(base.slice(from, to), sideOf('mine', my.kept), sideOf('theirs', their.kept)));
+      applyChanges(
+        untouched,
+        from,
+        to,
+        group.filter((change) => change.side === side),
+      );
+    runs.push(
+      kept(done, from),
+      mergeRun(base.slice(from, to), sideOf('mine', my.kept), sideOf('theirs', their.kept)),
+    );
     done = to;
   }
   return [...runs, kept(done, base.length)].flat();
@@ -98,7 +112,8 @@ function mergeRun(base: NodeJSON[], mine: NodeJSON[], theirs: NodeJSON[]): NodeJ
   const [baseKey, myKey, theirKey] = [base, mine, theirs].map((run) => run.map(keyOf).join());
   if (myKey === baseKey || myKey === theirKey) return theirs;
   const isAligned = mine.length === theirs.length;
-  if (theirKey === baseKey) return mine.map((node, index) => withOriginsOf(node, isAligned ? theirs[index] : undefined));
+  if (theirKey === baseKey)
+    return mine.map((node, index) => withOriginsOf(node, isAligned ? theirs[index] : undefined));
   if (!isAligned || mine.length !== base.length) throw new Conflict();
   return base.map((node, index) => mergeNode(node, mine[index] ?? node, theirs[index] ?? node));
 }
@@ -121,7 +136,8 @@ function compare(
       continue;
     }
     let change = changes.at(-1);
-    if (change?.to !== kept.length) changes.push((change = { side, from: kept.length, to: kept.length, nodes: [] }));
+    if (change?.to !== kept.length)
+      changes.push((change = { side, from: kept.length, to: kept.length, nodes: [] }));
     change.nodes.push(...taken);
     if (removed) change.to = kept.length += count;
   }
@@ -142,7 +158,12 @@ function groupOverlapping(changes: readonly Change[]): Change[][] {
   return groups;
 }
 
-function applyChanges(kept: readonly (NodeJSON | undefined)[], from: number, to: number, changes: readonly Change[]): NodeJSON[] {
+function applyChanges(
+  kept: readonly (NodeJSON | undefined)[],
+  from: number,
+  to: number,
+  changes: readonly Change[],
+): NodeJSON[] {
   let done = from;
   const changed = changes.flatMap((change) => {
     const before = kept.slice(done, change.from);

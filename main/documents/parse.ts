@@ -24,7 +24,8 @@ export function parseHere({ bytes, format, encoding, firstOrigin }: ParseJob): P
 
 /** Reads bytes into a snapshot, off main's event loop when that would take long. */
 export async function parse(job: ParseJob, signal?: AbortSignal): Promise<Parsed> {
-  if (job.bytes.length < (job.format === 'docx' ? DOCX_WORKER_FROM_BYTES : WORKER_FROM_BYTES)) return parseHere(job);
+  if (job.bytes.length < (job.format === 'docx' ? DOCX_WORKER_FROM_BYTES : WORKER_FROM_BYTES))
+    return parseHere(job);
   const worker = new Worker(join(import.meta.dirname, 'parse-worker.cjs'), { workerData: job });
   try {
     const [parsed] = (await once(worker, 'message', { signal })) as [Parsed];

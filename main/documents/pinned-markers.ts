@@ -31,7 +31,8 @@ function pin(element: ElementJSON, pins: readonly PlacedPin[], depth: number): E
   if (pins.length === 0) return element;
   const attributes = { ...element.attributes };
   const inside = new Set(pins.filter(({ path }) => path.length > depth));
-  for (const { key, data } of pins.filter((other) => !inside.has(other))) attributes[key] = { at: 'before', data };
+  for (const { key, data } of pins.filter((other) => !inside.has(other)))
+    attributes[key] = { at: 'before', data };
   let offset = 0;
   const children = element.children?.map((child) => {
     const start = offset;
@@ -73,5 +74,9 @@ function unpin(element: ElementJSON, path: Path, found: Map<string, PlacedPin>):
     const { at, data } = value as Pin;
     found.set(key, { key, data, path: at === 'before' ? path : [...path, at === 'end' ? offset : at] });
   }
-  return { ...element, children, attributes: Object.fromEntries(entries.filter(([key]) => !key.startsWith(PREFIX))) };
+  return {
+    ...element,
+    children,
+    attributes: Object.fromEntries(entries.filter(([key]) => !key.startsWith(PREFIX))),
+  };
 }

@@ -36,11 +36,15 @@ export async function recover(
       const replayed = await replay(start, rest, folder);
       seed = replayed.seed;
       if (isDamaged || !replayed.isComplete) {
-        report(`Only part of the unsaved work in “${start.name}” could be recovered. Its journal is kept in ${setAside(folder)}.`);
+        report(
+          `Only part of the unsaved work in “${start.name}” could be recovered. Its journal is kept in ${setAside(folder)}.`,
+        );
       }
     }
   } catch (error) {
-    report(`A journal of unsaved work could not be read. ${causeOf(error)} It is kept in ${setAside(folder)}.`);
+    report(
+      `A journal of unsaved work could not be read. ${causeOf(error)} It is kept in ${setAside(folder)}.`,
+    );
     return null;
   }
   if (seed && seed.savedState !== seed.model.history.stateId) return seed;
@@ -48,7 +52,11 @@ export async function recover(
   return null;
 }
 
-async function replay(start: StartRecord, records: readonly JournalRecord[], folder: string): Promise<Replay> {
+async function replay(
+  start: StartRecord,
+  records: readonly JournalRecord[],
+  folder: string,
+): Promise<Replay> {
   const { name, path, format, encoding, firstOrigin, saveEncoding } = start;
   const file = path === null ? null : await readRegularFile(path).catch(() => null);
   const fileHash = file && hashOf(file);
@@ -82,5 +90,8 @@ async function replay(start: StartRecord, records: readonly JournalRecord[], fol
   // Once the file is gone the journal is the only copy, edited or not.
   const savedState = path !== null && file === null ? null : saved.state;
   const reading = { ...job, source };
-  return { isComplete, seed: { name, path, model, reading, disk: await find(saved.disk), savedState, saveEncoding } };
+  return {
+    isComplete,
+    seed: { name, path, model, reading, disk: await find(saved.disk), savedState, saveEncoding },
+  };
 }

@@ -12,7 +12,11 @@ export interface VersionLimits {
   readonly totalBytes: number;
 }
 
-const LIMITS: VersionLimits = { ageMs: 30 * 24 * 3600 * 1000, countPerFile: 100, totalBytes: 512 * 1024 * 1024 };
+const LIMITS: VersionLimits = {
+  ageMs: 30 * 24 * 3600 * 1000,
+  countPerFile: 100,
+  totalBytes: 512 * 1024 * 1024,
+};
 const LAYOUT_VERSION = '1';
 
 /** What saves replaced: one folder a file, one plain copy a version, named by its time. */
@@ -44,9 +48,13 @@ export class Versions {
 
   /** Removes the oldest versions until all limits hold. */
   async prune(now = Date.now()): Promise<void> {
-    const folders = ((await readdir(this.root).catch(nullIfMissing)) ?? []).map((name) => join(this.root, name));
+    const folders = ((await readdir(this.root).catch(nullIfMissing)) ?? []).map((name) =>
+      join(this.root, name),
+    );
     const lists = await Promise.all(
-      folders.map(async (folder) => (await listFolder(folder)).map((version, rank) => ({ ...version, folder, rank }))),
+      folders.map(async (folder) =>
+        (await listFolder(folder)).map((version, rank) => ({ ...version, folder, rank })),
+      ),
     );
     const { ageMs, countPerFile, totalBytes } = this.limits;
     let total = 0;

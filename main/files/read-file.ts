@@ -22,7 +22,9 @@ export function sameBytes(a: Uint8Array | null, b: Uint8Array | null): boolean {
 /** Whether two names lead to one file, through links of either kind or a difference in letter case. */
 export async function isSameFile(a: string, b: string): Promise<boolean> {
   if (a === b) return true;
-  const [first, second] = await Promise.all([a, b].map((path) => stat(path, { bigint: true }).catch(() => null)));
+  const [first, second] = await Promise.all(
+    [a, b].map((path) => stat(path, { bigint: true }).catch(() => null)),
+  );
   // Some network file systems number every file 0.
   return Boolean(first?.ino) && first?.ino === second?.ino && first?.dev === second?.dev;
 }

@@ -6,7 +6,10 @@ import { dirname, join, resolve } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { codeOf, nullIfMissing } from './file-error.ts';
 
-export type FileSystem = Pick<typeof fs, 'access' | 'open' | 'readlink' | 'realpath' | 'rename' | 'rm' | 'stat'>;
+export type FileSystem = Pick<
+  typeof fs,
+  'access' | 'open' | 'readlink' | 'realpath' | 'rename' | 'rm' | 'stat'
+>;
 
 export interface WriteOptions {
   /** Names the temporary file, so that whoever knows the token can clear up after a crash. */
@@ -65,7 +68,12 @@ async function assertWritable(target: string, stats: Stats, disk: FileSystem): P
   await disk.access(target, constants.W_OK);
 }
 
-async function replace(target: string, bytes: Uint8Array, old: Stats | null, options: WriteOptions): Promise<void> {
+async function replace(
+  target: string,
+  bytes: Uint8Array,
+  old: Stats | null,
+  options: WriteOptions,
+): Promise<void> {
   const { fileSystem: disk = fs, token = randomUUID(), mode = 0o666 } = options;
   const temporary = temporaryPath(target, token);
   const file = await disk.open(temporary, 'wx', old ? 0o600 : mode);
@@ -106,7 +114,7 @@ async function overwrite(target: string, bytes: Uint8Array, options: WriteOption
 
 /** Truncates last, so that the room for the old bytes stays ours until the new ones are in. */
 async function fill(file: fs.FileHandle, bytes: Uint8Array): Promise<void> {
-  for (let done = 0; done < bytes.length; ) {
+  for (let done = 0; done < bytes.length;) {
     done += (await file.write(bytes, done, bytes.length - done, done)).bytesWritten;
   }
   await file.truncate(bytes.length);

@@ -37,7 +37,8 @@ export const MAIN_ACTIONS = [
 export type MainAction = (typeof MAIN_ACTIONS)[number];
 
 /** What a window's own interface does. */
-export type WindowAction = 'settings' | 'shortcuts' | 'about' | 'earlierVersions' | 'chooseImage' | 'focusToolbar';
+export type WindowAction =
+  'settings' | 'shortcuts' | 'about' | 'earlierVersions' | 'chooseImage' | 'focusToolbar';
 
 export interface Command {
   readonly label: string;

@@ -9,20 +9,25 @@ export interface MenuLayout {
   readonly entries: readonly MenuEntry[];
 }
 
-export const BLOCK_STYLES = ['paragraph', 'heading1', 'heading2', 'heading3', 'heading4', 'heading5', 'heading6'] as const;
+export const BLOCK_STYLES = [
+  'paragraph',
+  'heading1',
+  'heading2',
+  'heading3',
+  'heading4',
+  'heading5',
+  'heading6',
+] as const;
 export const ALIGNMENTS = ['alignLeft', 'alignCenter', 'alignRight', 'justify'] as const;
 
 // prettier-ignore
-export const TABLE_MENU: MenuLayout = {
-  label: 'T&able',
-  entries: [
-    'insertTable', '-',
-    'insertRowAbove', 'insertRowBelow', 'insertColumnLeft', 'insertColumnRight', '-',
-    'headerRow', 'mergeCells', 'splitCell', '-',
-    'alignCellLeft', 'alignCellCenter', 'alignCellRight', '-',
-    'removeRow', 'removeColumn', 'removeTable',
-  ],
-};
+export const TABLE_ENTRIES = [
+  'insertTable', '-',
+  'insertRowAbove', 'insertRowBelow', 'insertColumnLeft', 'insertColumnRight', '-',
+  'headerRow', 'mergeCells', 'splitCell', '-',
+  'alignCellLeft', 'alignCellCenter', 'alignCellRight', '-',
+  'removeRow', 'removeColumn', 'removeTable',
+] as const;
 
 // prettier-ignore
 export const MENUS: readonly MenuLayout[] = [
@@ -62,7 +67,7 @@ export const MENUS: readonly MenuLayout[] = [
       'unlink', 'removeFormat',
     ],
   },
-  TABLE_MENU,
+  { label: 'T&able', entries: TABLE_ENTRIES },
   {
     label: '&View',
     entries: ['zoomIn', 'zoomOut', 'resetZoom', '-', 'fullScreen', 'focusToolbar', 'reload'],

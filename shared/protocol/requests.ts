@@ -35,6 +35,7 @@ export const requestSchema = v.variant('type', [
   request('action', { action: v.picklist(MAIN_ACTIONS) }),
   request('commandStates', { states: v.record(v.string(), commandState) }),
   request('answer', { question: id, choice: v.nullable(count) }),
+  request('notify', { text: v.string() }),
   request('dismiss', { notice: id }),
   request('changeSettings', { settings: v.partial(settingsSchema) }),
   request('openRecent', { index: count }),

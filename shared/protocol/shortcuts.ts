@@ -60,5 +60,8 @@ export class Keymap {
 }
 
 function signature(parts: readonly string[]): string {
-  return parts.map((part) => part.toUpperCase()).sort().join('+');
+  return parts
+    .map((part) => part.toUpperCase())
+    .sort()
+    .join('+');
 }

@@ -46,7 +46,6 @@ export interface Tab {
 
 export interface Notice {
   id: string;
-  kind: 'error' | 'info';
   text: string;
 }
 

@@ -1,0 +1,39 @@
+import { signal } from '@preact/signals';
+import { imageAddress, isRemote } from '../../shared/protocol/addresses.ts';
+import { request } from './bridge.ts';
+import { activeSession, type Session } from './sessions.ts';
+import { documents, reportError } from './state.ts';
+
+/** The documents in which an image from the web has been held back. */
+export const withBlockedImages = signal<ReadonlySet<string>>(new Set());
+
+export function resolveImage({ document }: Session, src: string): string | null {
+  if (/^data:image\//i.test(src)) return src;
+  if (!isRemote(src) || documents.peek()[document]?.allowsRemoteImages) return imageAddress(document, src);
+  const blocked = withBlockedImages.peek();
+  if (!blocked.has(document)) withBlockedImages.value = new Set(blocked).add(document);
+  return null;
+}
+
+/** Gives the source by which the document can refer to the image. */
+export async function storeImage({ tab }: Session, file: File): Promise<string> {
+  const dataUrl = await new Promise<string>((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result as string);
+    reader.onerror = () => reject(new Error(`Could not read “${file.name}”.`));
+    reader.readAsDataURL(file);
+  });
+  if (!dataUrl.startsWith('data:image/')) throw new Error(`“${file.name}” is not an image.`);
+  return request({ type: 'storeImage', tab, dataUrl });
+}
+
+export function chooseImage(): void {
+  const session = activeSession.value;
+  const input = Object.assign(document.createElement('input'), { type: 'file', accept: 'image/*' });
+  input.onchange = () => {
+    const file = input.files?.[0];
+    if (!file || !session) return;
+    storeImage(session, file).then((src) => session.editor.execute('insertImage', { src }), reportError);
+  };
+  input.click();
+}

@@ -1,0 +1,27 @@
+import { CircleAlert, X } from 'lucide';
+import type { VNode } from 'preact';
+import { Icon } from './icon.tsx';
+import { keepFocus } from './roving-focus.ts';
+import { notices, send } from './state.ts';
+
+/** They stay until dismissed: each tells of something that did not work. */
+export function Notices(): VNode {
+  return (
+    <div class="notices">
+      {notices.value.map(({ id, text }) => (
+        <div key={id} class="notice" role="alert">
+          <Icon node={CircleAlert} />
+          <p>{text}</p>
+          <button
+            class="tool"
+            aria-label="Dismiss"
+            onMouseDown={keepFocus}
+            onClick={() => send({ type: 'dismiss', notice: id })}
+          >
+            <Icon node={X} />
+          </button>
+        </div>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+import type { VNode } from 'preact';
+import { commandOf, type CommandId } from '../../shared/protocol/commands.ts';
+import { shortcutLabel } from '../../shared/protocol/shortcuts.ts';
+import type { Tab } from '../../shared/protocol/workspace.ts';
+import { isMac } from './bridge.ts';
+import { runCommand } from './commands.ts';
+import { Icon } from './icon.tsx';
+import { iconOf } from './icons.ts';
+import { documents, recentFiles, send } from './state.ts';
+
+const START_COMMANDS: readonly CommandId[] = ['new', 'open', 'settings'];
+const RECENT_SHOWN = 6;
+
+/** It fades in after a moment, so a file that opens at once never shows it. */
+export function Loading({ tab }: { tab: Tab }): VNode {
+  const label = `Opening “${documents.value[tab.document]?.name ?? ''}”…`;
+  return (
+    <div class="placeholder loading">
+      <p>{label}</p>
+      <progress aria-label={label} />
+      <button class="button" onClick={() => send({ type: 'closeTab', tab: tab.id })}>
+        Cancel
+      </button>
+    </div>
+  );
+}
+
+export function NoDocument(): VNode {
+  return (
+    <div class="placeholder">
+      <img src="/icon.png" alt="" width="72" height="72" />
+      <div class="start-list">
+        {START_COMMANDS.map((id) => (
+          <button class="menu-item" onClick={() => runCommand(id)}>
+            <Icon node={iconOf(id)} />
+            <span>{commandOf(id).label}</span>
+            <kbd>{shortcutLabel(id, isMac)}</kbd>
+          </button>
+        ))}
+        {recentFiles.value.length > 0 && <h2>Recent</h2>}
+        {recentFiles.value.slice(0, RECENT_SHOWN).map((path, index) => (
+          <button class="menu-item" data-tip={path} onClick={() => send({ type: 'openRecent', index })}>
+            <span>{path.split(/[\\/]/).at(-1)}</span>
+            <small>{path.split(/[\\/]/).at(-2)}</small>
+          </button>
+        ))}
+      </div>
+    </div>
+  );
+}
