@@ -39,7 +39,7 @@ export function menuTemplate({
     const entries = layout.entries.filter((entry) => !isMac || !IN_MAC_APP_MENU.includes(entry));
     return {
       label: isMac ? titleOf(layout) : layout.label,
-      submenu: entries.flatMap((entry) => {
+      submenu: entries.flatMap<MenuItemConstructorOptions>((entry) => {
         if (typeof entry === 'object') return submenu(entry);
         if (entry === '-') return separator;
         if (entry !== 'recentFiles') return commandItem(entry);
