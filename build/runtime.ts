@@ -45,7 +45,7 @@ async function downloadOfficial(): Promise<string | undefined> {
 }
 
 /** Electron's installer can hang for minutes on a network that drops packets, so ask briefly first. */
-async function mayReachDownloads(): Promise<boolean> {
+export async function mayReachDownloads(): Promise<boolean> {
   // Only the installer knows how to go through a proxy.
   if (process.env.ELECTRON_GET_USE_PROXY) return true;
   const url = process.env.ELECTRON_MIRROR ?? process.env.npm_config_electron_mirror ?? RELEASES;

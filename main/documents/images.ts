@@ -46,7 +46,9 @@ export function refersToImage(model: Model, src: string): boolean {
 export function localImagePath(documentPath: string | null, src: string): string | null {
   try {
     const base = documentPath === null ? undefined : pathToFileURL(documentPath);
-    const url = /^[a-z]:[\\/]/i.test(src) ? pathToFileURL(src) : new URL(src, base);
+    const url = /^[a-z]:[\\/]/i.test(src)
+      ? pathToFileURL(src)
+      : new URL(src.replace(/%(?![\da-f]{2})/gi, '%25'), base);
     const isLocal =
       url.protocol === 'file:' && url.host === (base?.host ?? '') && !url.pathname.startsWith('//');
     return isLocal ? fileURLToPath(url) : null;
