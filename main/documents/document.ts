@@ -82,13 +82,14 @@ export class OpenDocument {
   ) {
     ({ name: this.name, path: this.path, model: this.model, reading: this.reading } = seed);
     ({ disk: this.disk, savedState: this.savedState, saveEncoding: this.saveEncoding } = seed);
-    this.authority = new Authority(this.model);
     this.journal = new Journal(host.journalFolder, () => this.checkpoint());
     this.model.onChange(({ batch }) => {
       if (!batch || !this.isJournalling) return;
       this.record(batch.toJSON());
       this.changed.emit();
     });
+    // It listens after the journal, so no window hears of a batch that a crash could lose.
+    this.authority = new Authority(this.model);
     if (this.hasEdits) this.journal.restart();
     else this.pristineVersion = this.model.version;
     this.watch();

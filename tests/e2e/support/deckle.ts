@@ -1,5 +1,14 @@
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { _electron, test as base, expect, type ElectronApplication, type Page } from '@playwright/test';
@@ -51,6 +60,8 @@ export class Deckle {
       executablePath: await electronBinary(),
       args: this.commandLine(...args),
       cwd: this.folder,
+      // Playwright would otherwise force the light theme.
+      colorScheme: null,
     });
     this.isRunning = true;
     this.app.process().once('exit', () => (this.isRunning = false));
@@ -110,6 +121,43 @@ export class Deckle {
       ({ Menu }, id) => Menu.getApplicationMenu()?.getMenuItemById(id)?.click(),
       commandId,
     );
+  }
+
+  /** Presses a button of the question that the app is asking. */
+  async answer(label: string) {
+    await this.page.getByRole('alertdialog').getByRole('button', { name: label, exact: true }).click();
+    await expect(
+      this.page.getByRole('alertdialog').getByRole('button', { name: label, exact: true }),
+    ).toBeHidden();
+  }
+
+  /** Does something that opens a window, and gives its page once it can be typed in. */
+  async newWindow(open: () => Promise<void>) {
+    const [page] = await Promise.all([this.app.waitForEvent('window'), open()]);
+    await expect(editorOf(page)).toBeFocused();
+    return page;
+  }
+
+  /** Waits until main has journalled this text. */
+  async expectJournalled(text: string) {
+    const folder = join(this.userData, 'journals');
+    const journals = () =>
+      readdirSync(folder)
+        .map((id) => join(folder, id, 'journal'))
+        .filter(existsSync);
+    await expect
+      .poll(() =>
+        journals()
+          .map((path) => readFileSync(path, 'utf8'))
+          .join(),
+      )
+      .toContain(text);
+  }
+
+  /** Does something that ends the app, and waits for that. */
+  async exitBy(end: () => Promise<unknown>) {
+    // The app may be gone before it has confirmed the key or click.
+    await Promise.all([once(this.app.process(), 'exit'), end().catch(() => undefined)]);
   }
 
   /** Ends the app as a crash would. */

@@ -9,7 +9,7 @@ const validate = (config: object) => validateConfiguration(config, new DebugLogg
 
 test("the installers' configuration fits electron-builder's schema", async () => {
   await expect(validate(parse(text))).resolves.toBeUndefined();
-  await expect(validate({ ...parse(text), mac: { hardened: true } })).rejects.toThrow('hardened');
+  await expect(validate({ ...parse(text), mac: { hardened: true } })).rejects.toThrow('configuration.mac');
 });
 
 test('the files that it names exist', () => {
