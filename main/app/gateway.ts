@@ -29,8 +29,7 @@ const droppedPaths = v.array(v.pipe(v.string(), v.check(isAbsolute)));
 
 export function openGateway(context: Context, handlers: Handlers): void {
   function windowOf({ sender, senderFrame }: IpcMainEvent | IpcMainInvokeEvent): string | undefined {
-    const frame = senderFrame as typeof senderFrame | null;
-    const isOurPage = frame?.parent === null && frame.origin === APP_ORIGIN;
+    const isOurPage = senderFrame?.parent === null && senderFrame.origin === APP_ORIGIN;
     return isOurPage ? context.windows.idOf(sender) : undefined;
   }
 

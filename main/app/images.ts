@@ -22,7 +22,10 @@ export async function findImage(
     if (!refersToImage(document.model, src)) return null;
   }
   let bytes: Uint8Array | null = null;
-  if (!isRemote(src)) {
+  const embedded = document.source.embedded?.get(src);
+  if (embedded) {
+    bytes = embedded.bytes;
+  } else if (!isRemote(src)) {
     const path = localImagePath(document.path, src);
     if (path !== null) bytes = await readRegularFile(path);
   } else if (workspace.state.documents[id]?.allowsRemoteImages) {

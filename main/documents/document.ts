@@ -220,7 +220,7 @@ export class OpenDocument {
 
   private serialise(format: DocumentFormat, path: string, encoding: string | undefined): Uint8Array {
     const isOwnFormat = format === this.format;
-    return writeDocument(this.model, format, isOwnFormat ? this.source : undefined, {
+    return writeDocument(this.model, format, this.source, {
       encoding: encoding ?? (isOwnFormat ? this.saveEncoding : undefined),
       title: parsePath(path).name,
     });
@@ -283,11 +283,11 @@ export class OpenDocument {
   }
 
   private record(batch: BatchJSON): void {
-    if (!this.journal.isStarted) {
-      if (batch.baseVersion !== this.pristineVersion) return this.journal.restart();
+    if (!this.journal.isStarted && batch.baseVersion === this.pristineVersion) {
       this.journal.restart({ ...this.describeFile(), version: batch.baseVersion, isModified: false });
     }
-    this.journal.append({ type: 'batch', batch });
+    if (this.journal.isStarted) this.journal.append({ type: 'batch', batch });
+    else this.journal.restart();
   }
 
   private checkpoint(): Checkpoint {

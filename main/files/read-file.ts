@@ -3,7 +3,7 @@ import { readFile, stat } from 'node:fs/promises';
 import type { Dispose } from '../../shared/emitter.ts';
 
 const MEGABYTE = 1024 * 1024;
-const MAX_FILE_BYTES = 256 * MEGABYTE;
+const MAX_FILE_BYTES = 128 * MEGABYTE;
 const POLL_MS = 400;
 
 /** Refuses what a plain read would hang or choke on: devices, pipes and files past the limit. */

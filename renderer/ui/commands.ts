@@ -57,12 +57,15 @@ export function watchCommand(id: CommandId): ReadonlySignal<CommandState> {
 
 export function runCommand(id: CommandId): void {
   const { run } = commandOf(id);
-  // Main knows better than this window, which may not yet have heard of the latest tab.
-  if ('main' in run) return send({ type: 'action', action: run.main });
-  if (!queryCommand(id).isEnabled) return;
-  if ('window' in run) return WINDOW_ACTIONS[run.window]();
-  activeSession.value?.editor.execute(run.engine, run.argument);
-  shown.value?.view.focus();
+  if ('main' in run) {
+    // Main knows better whether it applies: this window may not yet have heard of the latest tab.
+    send({ type: 'action', action: run.main });
+  } else if ('engine' in run) {
+    activeSession.value?.editor.execute(run.engine, run.argument);
+    shown.value?.view.focus();
+  } else if (queryCommand(id).isEnabled) {
+    WINDOW_ACTIONS[run.window]();
+  }
 }
 
 export function startCommands(): void {

@@ -59,8 +59,8 @@ function EditingStatus(): VNode {
 
 async function encodingItems(current: string | null): Promise<MenuItems> {
   const tab = activeTab.value?.id ?? '';
-  return (await request({ type: 'listEncodings' })).map((encoding) => ({
-    label: encoding.toUpperCase(),
+  return (await request({ type: 'listEncodings' })).map(({ id: encoding, label }) => ({
+    label,
     isOn: encoding === current,
     run: () => send({ type: 'reopenWithEncoding', tab, encoding }),
   }));

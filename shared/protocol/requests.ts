@@ -76,7 +76,7 @@ export interface Licence {
 export interface Replies {
   storeImage: string;
   listVersions: readonly EarlierVersion[];
-  listEncodings: readonly string[];
+  listEncodings: readonly { readonly id: string; readonly label: string }[];
   about: About;
 }
 

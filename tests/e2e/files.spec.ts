@@ -105,8 +105,8 @@ test('encodings show, can be chosen, and give way to UTF-8 on request', async ({
   await deckle.open('a.txt', Buffer.from('café crème brûlée\r\n', 'latin1'));
   await expect(deckle.page.getByRole('contentinfo')).toContainText(/WINDOWS-1252\s*CRLF\s*Plain text/);
   for (const [encoding, text] of [
-    ['WINDOWS-1251', 'cafй'],
-    ['WINDOWS-1252', 'café'],
+    ['Windows 1251', 'cafй'],
+    ['Windows 1252', 'café'],
   ] as const) {
     await deckle.page.getByRole('button', { name: 'Reopen with encoding' }).click();
     await deckle.page.getByRole('menuitemcheckbox', { name: encoding }).click();
