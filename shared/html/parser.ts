@@ -27,10 +27,10 @@ const PLAIN_TEXT = /[^<&\r\n\0]*/y;
 class LineTokenizer extends Tokenizer {
   protected override _stateData(codePoint: number): void {
     super._stateData(codePoint);
-    if (codePoint <= 0x20 || codePoint === 0x3c || codePoint === 0x26) return;
+    if (codePoint <= 0x20 || codePoint === 0x3c || codePoint === 0x26 || !this.currentCharacterToken) return;
     PLAIN_TEXT.lastIndex = this.preprocessor.pos + 1;
     const text = PLAIN_TEXT.exec(this.preprocessor.html)?.[0] ?? '';
-    this._appendCharToCurrentCharacterToken(Token.TokenType.CHARACTER, text);
+    this.currentCharacterToken.chars += text;
     this.preprocessor.pos += text.length;
   }
 }

@@ -1,0 +1,20 @@
+export type FormatErrorCode =
+  | 'unknown-format'
+  | 'unknown-encoding'
+  | 'binary'
+  | 'too-large'
+  | 'too-deep'
+  | 'unencodable'
+  | 'unwritable';
+
+/** A document cannot be read or written. The message is for the user and names the cause. */
+export class FormatError extends Error {
+  override readonly name = 'FormatError';
+
+  constructor(
+    readonly code: FormatErrorCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}

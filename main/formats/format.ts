@@ -1,0 +1,55 @@
+import type { Model } from '../../shared/model/model.ts';
+import type { Snapshot } from '../../shared/model/snapshot.ts';
+import type { DocumentFormat } from '../../shared/features/index.ts';
+
+export type LineEnding = '\n' | '\r\n' | '\r';
+
+/**
+ * What a format remembers of a file so that a save can keep what was not edited. It is plain data, so it can
+ * come from a worker, and it is never changed: it stays valid across any number of saves.
+ */
+export interface DocumentSource {
+  readonly format: DocumentFormat;
+  readonly encoding: string;
+  readonly hasBom: boolean;
+  readonly lineEnding: LineEnding;
+  /** The document's own CSS. */
+  readonly styleSheets: readonly string[];
+  /** The first origin that this read did not use. */
+  readonly nextOrigin: number;
+  /** Files inside the document, such as a package's images, by the `src` that the model names them with. */
+  readonly embedded?: ReadonlyMap<string, Resource>;
+}
+
+export interface Resource {
+  readonly mediaType: string;
+  readonly bytes: Uint8Array;
+}
+
+export interface ReadOptions {
+  /** Overrides whatever the file says or suggests. */
+  readonly encoding?: string;
+  /** Where to start numbering origins, so that those of two reads cannot be mistaken for each other. */
+  readonly firstOrigin?: number;
+}
+
+export interface ReadResult<Source extends DocumentSource = DocumentSource> {
+  readonly snapshot: Snapshot;
+  readonly source: Source;
+}
+
+export interface WriteOptions {
+  /** Instead of the source's own. */
+  readonly encoding?: string;
+  /** For a format that has a title and a document that has none. */
+  readonly title?: string;
+}
+
+/** One kind of file. `write` gets a source only if this format read it. */
+export interface Format<Source extends DocumentSource = DocumentSource> {
+  readonly label: string;
+  /** In lower case and without the dot; the usual one first. */
+  readonly extensions: readonly [string, ...string[]];
+  read(bytes: Uint8Array, options: ReadOptions): ReadResult<Source>;
+  write(model: Model, source: Source | undefined, options: WriteOptions): Uint8Array;
+}

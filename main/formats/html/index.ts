@@ -1,0 +1,18 @@
+import { TextFormat } from '../source/text-format.ts';
+import { htmlHabitsOf } from './habits.ts';
+import { readHtml } from './read.ts';
+import { HtmlSyntax } from './syntax.ts';
+
+const DECLARATION = /(<meta\s[^<>]*?charset\s*=\s*["']?|<\?xml\s[^<>]*?encoding\s*=\s*["'])([\w:.-]+)/gi;
+
+export const htmlFormat = new TextFormat({
+  name: 'html',
+  label: 'HTML',
+  extensions: ['html', 'htm', 'xhtml', 'xht', 'shtml'],
+  holdsComments: true,
+  parse: readHtml,
+  syntaxFor: (_, tree, { title = 'Untitled' }) => new HtmlSyntax(htmlHabitsOf(tree?.root.text ?? ''), tree, title),
+  declaredEncoding: (head) => [...head.replace(/<!--[^]*?-->/g, '').matchAll(DECLARATION)][0]?.[2],
+  declareEncoding: (text, encoding) => text.replace(DECLARATION, `$1${encoding}`),
+  spell: (character) => `&#${character.codePointAt(0) ?? 0xfffd};`,
+});

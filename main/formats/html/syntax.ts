@@ -1,0 +1,159 @@
+import { isWrittenBare } from '../../../shared/features/paragraph/index.ts';
+import { textOf } from '../../../shared/features/values.ts';
+import { escapeHtml, writeHtml, writeStartTag, type HtmlStyle } from '../../../shared/html/write.ts';
+import { jsonEquals } from '../../../shared/json.ts';
+import { ModelElement, type ElementJSON, type NodeJSON } from '../../../shared/model/element.ts';
+import type { ModelChild } from '../../../shared/model/node.ts';
+import type { ViewElement } from '../../../shared/view/element.ts';
+import type { Original, OriginalTree } from '../source/original.ts';
+import type { Frame, KeptFrame, Seam, Syntax } from '../source/syntax.ts';
+import { toolsFor } from '../source/text-format.ts';
+import { readHtmlContent } from './read.ts';
+import { tokenizeHtml } from './tokens.ts';
+
+const CONTAINERS = new Set(['list', 'listItem', 'blockQuote', 'keptContainer', 'footnote', 'table', 'tableRow', 'tableCell']);
+
+/** The tags without which a parser would not take an element, and how many model levels they make. */
+const CONTEXTS: Readonly<Record<string, readonly [open: string, depth: number, close: string]>> = {
+  listItem: ['<ul>', 1, '</ul>'],
+  tableRow: ['<table>', 1, '<tr><td></table>'],
+  tableCell: ['<table><tr>', 2, '</table>'],
+  codeLine: ['<pre><code>', 1, '\n</code></pre>'],
+  'table caption': ['<table>', 1, '<tr><td></table>'],
+  'imageBlock caption': ['<figure><img>', 1, '</figure>'],
+};
+
+const ATTRIBUTES = String.raw`(?:"[^"]*"|'[^']*'|[^"'>])*`;
+
+export class HtmlSyntax implements Syntax {
+  readonly hasFarEffects = false;
+  readonly tokenize = tokenizeHtml;
+  private readonly conversion = toolsFor('html').conversion;
+
+  constructor(
+    private readonly style: HtmlStyle,
+    private readonly tree: OriginalTree | undefined,
+    private readonly title: string,
+  ) {}
+
+  write(element: ModelElement, margin: string, was?: Original): string {
+    if (element.name === 'codeLine') {
+      const pre = this.conversion.data.api.writer.createContainerElement('pre');
+      pre.replaceChildren(this.conversion.childrenToView(element).children);
+      return writeHtml(pre, this.style).slice('<pre>'.length, -'</pre>'.length);
+    }
+    // A caption's tag depends on its parent.
+    if (was?.parent && element.name === 'caption') new ModelElement(was.parent.json.name).appendChild(element);
+    return writeHtml(this.conversion.toView(element), this.style, margin);
+  }
+
+  frame(element: ModelElement, margin: string, kept: KeptFrame | undefined): Frame | undefined {
+    if (!element.parent) return this.pageFrame(element, kept);
+    const isSame = kept?.original.hasShellOf(element);
+    if (element.name === 'codeBlock') return kept && isSame ? { ...kept, margin: '' } : undefined;
+    if (!CONTAINERS.has(element.name)) return undefined;
+    if (kept && isSame) return kept;
+    const retagged = kept?.original.json.name === element.name ? this.retag(element, kept) : undefined;
+    if (retagged) return retagged;
+    return element.name !== 'table' && this.holdsOriginal(element) ? this.freshFrame(element, margin) : undefined;
+  }
+
+  separator({ parent, margin, own, usual }: Seam): string {
+    if (parent.name === 'codeBlock') return '\n';
+    return own ?? usual ?? (this.style.indent === undefined ? '' : `\n${margin}`);
+  }
+
+  fits(element: ModelElement, original: Original): boolean {
+    // An empty paragraph that stands for the blank inside of a cell or a body has no tags of its own either.
+    if (element.name !== 'paragraph') return true;
+    return element.hasAttribute('bare') ? isWrittenBare(element) : original.end > original.start;
+  }
+
+  omits(): boolean {
+    return false;
+  }
+
+  isBlank(gap: string): boolean {
+    return /^[ \t\r\n\f]*$/.test(gap);
+  }
+
+  marginOf(original: Original): string {
+    return /^[ \t]*/.exec(original.lineStart)?.[0] ?? '';
+  }
+
+  /** Indentation means nothing, except in code, where it must not change. */
+  moveToMargin(text: string): string {
+    return text;
+  }
+
+  readElement(text: string, { name, parent }: ModelElement): readonly NodeJSON[] {
+    const [open, depth, close] = CONTEXTS[name === 'caption' ? `${parent?.name ?? ''} caption` : name] ?? ['', 0, ''];
+    let nodes = readHtmlContent(open + text + close, { isPage: false, isXhtml: this.style.isXhtml }).children ?? [];
+    for (let level = 0; level < depth; level++) nodes = nodes.flatMap((node) => ('name' in node ? (node.children ?? []) : []));
+    return close.startsWith('<tr>') ? nodes.slice(0, -1) : nodes;
+  }
+
+  readDocument(text: string): ElementJSON {
+    return readHtmlContent(text, {});
+  }
+
+  private pageFrame(root: ModelElement, kept: KeptFrame | undefined): Frame {
+    if (kept?.original.text && kept.original.hasShellOf(root)) return kept;
+    const [open, close] = [textOf(root.getAttribute('pageStart')), textOf(root.getAttribute('pageEnd'))];
+    if (open !== undefined || kept?.original.text) return { open: open ?? '', close: close ?? '\n', margin: kept?.margin ?? '' };
+    const head = `<head>\n<meta charset="utf-8">\n<title>${escapeHtml(this.title)}</title>\n</head>`;
+    return { open: `<!DOCTYPE html>\n<html>\n${head}\n<body>\n`, close: '\n</body>\n</html>\n', margin: '' };
+  }
+
+  private holdsOriginal(element: ModelElement): boolean {
+    return element.getChildElements().some((child) => this.tree?.find(child) ?? this.holdsOriginal(child));
+  }
+
+  private shellOf({ name, attributes }: Pick<ElementJSON, 'name' | 'attributes'>): ViewElement | undefined {
+    const { view } = this.conversion.data.createShell(new ModelElement(name, attributes));
+    return view.is('element') ? view : undefined;
+  }
+
+  private endTagOf({ name }: ViewElement): string {
+    return `</${this.style.isUpperCase ? name.toUpperCase() : name}>`;
+  }
+
+  /** What a shell holds of its own: a task's box, or a table's columns. */
+  private fittingsOf(shell: ViewElement): string {
+    return shell.children.map((child) => (child.is('element') ? writeHtml(child, { ...this.style, indent: undefined }) : '')).join('');
+  }
+
+  private freshFrame(element: ModelElement, margin: string): Frame | undefined {
+    const shell = this.shellOf(element);
+    if (!shell) return undefined;
+    const { indent } = this.style;
+    const inner = margin + (indent ?? '');
+    const lineFor = (child: ModelChild | null, start: string): string =>
+      indent === undefined || (child?.is('element', 'paragraph') && isWrittenBare(child)) ? '' : `\n${start}`;
+    return {
+      open: writeStartTag(shell, this.style) + this.fittingsOf(shell) + lineFor(element.getChild(0), inner),
+      close: lineFor(element.getChild(element.childCount - 1), margin) + this.endTagOf(shell),
+      margin: inner,
+    };
+  }
+
+  /** The kept frame with new tags, for a container whose attributes changed. */
+  private retag(element: ModelElement, kept: KeptFrame): Frame | undefined {
+    const { json } = kept.original;
+    const [old, shell] = [this.shellOf(json), this.shellOf(element)];
+    if (!old || !shell || /[^\w-]/.test(old.name)) return undefined;
+    const startTag = new RegExp(`^<${old.name}\\b${ATTRIBUTES}>`, 'i').exec(kept.open)?.[0];
+    if (!startTag) return undefined;
+    let rest = kept.open.slice(startTag.length);
+    if (['checked', 'columnWidths'].some((key) => !jsonEquals(json.attributes?.[key], element.getAttribute(key)))) {
+      if (element.getChild(0)?.name === 'caption') return undefined;
+      const fittings = new RegExp(`<colgroup[^]*</colgroup>|(?:<(?:col|input)\\b${ATTRIBUTES}>\\s*)*<(?:col|input)\\b${ATTRIBUTES}>`, 'i');
+      rest = fittings.test(rest) ? rest.replace(fittings, () => this.fittingsOf(shell)) : this.fittingsOf(shell) + rest;
+    }
+    return {
+      open: (old.isSimilar(shell) ? startTag : writeStartTag(shell, this.style)) + rest,
+      close: old.name === shell.name ? kept.close : kept.close.replace(new RegExp(`</${old.name}\\s*>$`, 'i'), this.endTagOf(shell)),
+      margin: kept.margin,
+    };
+  }
+}

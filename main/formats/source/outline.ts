@@ -1,0 +1,47 @@
+import { isJsonObject, type JsonValue } from '../../../shared/json.ts';
+import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
+import { StylesMap } from '../../../shared/view/styles/styles-map.ts';
+
+export const CLOSE = '>';
+
+const HOLDS_INLINE = /^(?:paragraph|heading\d|codeLine|caption)$/;
+
+/**
+ * Content as lines that are equal when it is: one for each text block or object, and two around a container.
+ * A `rough` outline leaves out empty paragraphs and most attributes of containers.
+ */
+export function outline(nodes: readonly NodeJSON[], rough: boolean, lines: string[] = []): string[] {
+  for (const node of nodes) {
+    if (!('name' in node)) continue;
+    const { name, children = [] } = node;
+    if (HOLDS_INLINE.test(name) || (children.length === 0 && name !== 'tableRow')) {
+      if (!rough || name !== 'paragraph' || children.length > 0) lines.push(describe(node));
+    } else {
+      lines.push(rough ? opening(node) : describe({ ...node, children: [] }));
+      outline(children, rough, lines).push(CLOSE);
+    }
+  }
+  return lines;
+}
+
+export function opening({ name, attributes }: Pick<ElementJSON, 'name' | 'attributes'>): string {
+  return `<${name} ${JSON.stringify(attributes?.listType ?? '')}`;
+}
+
+/** The letters and digits of the text in an outline. */
+export function lettersOf(lines: readonly string[]): string {
+  return lines.flatMap((line) => line.split('\0').filter((_, index) => index % 2 === 1)).join('').replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+function describe(node: NodeJSON): string {
+  const attributes = node.attributes ? JSON.stringify(node.attributes, canonical) : '{}';
+  if ('data' in node) return `${attributes}\0${node.data}\0`;
+  return `${node.name}${attributes}(${node.children?.map(describe).join('') ?? ''})`;
+}
+
+function canonical(key: string, value: JsonValue): JsonValue | undefined {
+  if (key === 'bare') return undefined;
+  if (key === 'style' && typeof value === 'string') return new StylesMap().setTo(value).toString();
+  if (!isJsonObject(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+}

@@ -1,0 +1,141 @@
+import { createEditor, type DocumentFormat } from '../../../shared/features/index.ts';
+import type { Editor } from '../../../shared/editor.ts';
+import { ModelElement, type ElementJSON } from '../../../shared/model/element.ts';
+import type { Model } from '../../../shared/model/model.ts';
+import { decodeText, encodeText, encodingNamed, isUnicode, type DecodedText, type TextEncoding } from '../../files/encoding.ts';
+import { FormatError } from '../format-error.ts';
+import type { DocumentSource, Format, LineEnding, ReadOptions, ReadResult, WriteOptions } from '../format.ts';
+import { placeComments, splitComments, writeComments } from './comments.ts';
+import { OriginalTree, SpanRecorder, type SourceMap } from './original.ts';
+import type { Syntax } from './syntax.ts';
+import { writeNarrowly } from './write.ts';
+
+export interface TextSource extends DocumentSource, TextEncoding {
+  readonly map: SourceMap;
+  /** The stored comments as the file has them, and as they would be written now. */
+  readonly comments: { readonly inFile: string; readonly asWritten: string };
+}
+
+/** What sets one text format apart from the others. */
+export interface Dialect extends Pick<Format, 'label' | 'extensions'> {
+  readonly name: DocumentFormat;
+  readonly holdsComments: boolean;
+  /** Records a span for each block, and gives an empty document its paragraph. */
+  parse(text: string, recorder: SpanRecorder): { root: ElementJSON; styleSheets?: readonly string[] };
+  syntaxFor(root: ModelElement, tree: OriginalTree | undefined, options: WriteOptions): Syntax;
+  /** The document with only what this format can hold, if it may have more. */
+  adapt?(model: Model): ModelElement | undefined;
+  /** The label of the encoding that the start of a file, read as ASCII, declares. */
+  declaredEncoding?(head: string): string | undefined;
+  /** Makes the text declare another encoding. */
+  declareEncoding?(text: string, encoding: string): string;
+  /** How to write a character that the encoding lacks. */
+  spell?(character: string): string;
+}
+
+const DECLARATION_BYTES = 8192;
+const editors = new Map<DocumentFormat, Editor>();
+
+/** An editor that is never edited: it lends its schema and converters. */
+export function toolsFor(format: DocumentFormat): Pick<Editor, 'schema' | 'conversion'> {
+  const editor = editors.get(format) ?? createEditor(format);
+  editors.set(format, editor);
+  return editor;
+}
+
+/** A format whose files are text: encodings, line ends, comments and narrow saves are the same for all. */
+export class TextFormat implements Format<TextSource> {
+  readonly label: string;
+  readonly extensions: Format['extensions'];
+
+  constructor(private readonly dialect: Dialect) {
+    this.label = dialect.label;
+    this.extensions = dialect.extensions;
+  }
+
+  read(bytes: Uint8Array, options: ReadOptions): ReadResult<TextSource> {
+    const head = Buffer.from(bytes.subarray(0, DECLARATION_BYTES)).toString('latin1');
+    const named = encodingNamed(this.dialect.declaredEncoding?.(head) ?? '');
+    // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
+    const declared = named && /^utf-(?:16|32)/.test(named) ? undefined : named;
+    const decoded = decodeText(bytes, { chosen: knownEncoding(options.encoding), declared });
+    if (options.encoding === undefined) assertText(decoded.text, head);
+    return this.readText(decoded, options);
+  }
+
+  readText({ text, ...encoding }: DecodedText, { firstOrigin = 0 }: ReadOptions): ReadResult<TextSource> {
+    const { dialect } = this;
+    const { schema } = toolsFor(dialect.name);
+    const { body, block, comments } = dialect.holdsComments ? splitComments(text) : { body: text, block: '', comments: [] };
+    const recorder = new SpanRecorder(firstOrigin);
+    const { root, styleSheets = [] } = dialect.parse(body, recorder);
+    const markers = placeComments(comments, root, schema);
+    const isAscii = !isUnicode(encoding.encoding);
+    const asWritten = markers.length > 0 ? writeComments(markers, ModelElement.fromJSON(root), schema, isAscii) : '';
+    const map = recorder.toMap(body, root);
+    const source: TextSource = {
+      ...encoding,
+      format: dialect.name,
+      lineEnding: lineEndingOf(text),
+      styleSheets,
+      nextOrigin: firstOrigin + map.spans.length / 2,
+      map,
+      comments: { inFile: block, asWritten },
+    };
+    return { snapshot: { root, markers }, source };
+  }
+
+  write(model: Model, source: TextSource | undefined, options: WriteOptions): Uint8Array {
+    const encoding = knownEncoding(options.encoding) ?? source?.encoding ?? 'utf-8';
+    const target = encoding === source?.encoding ? source : { encoding, hasBom: /^utf-(?:16|32)/.test(encoding) };
+    return encodeText(this.writeText(model, source, { ...options, encoding }), target, (character) => {
+      if (this.dialect.spell) return this.dialect.spell(character);
+      throw new FormatError('unencodable', `The file's encoding, ${encoding}, has no “${character}”. Save it as UTF-8 to keep that character.`);
+    });
+  }
+
+  writeText(model: Model, source: TextSource | undefined, options: WriteOptions): string {
+    const { dialect } = this;
+    const { encoding = source?.encoding ?? 'utf-8' } = options;
+    const lineEnding = source?.lineEnding ?? '\n';
+    const root = dialect.adapt?.(model) ?? model.root;
+    const tree = source && OriginalTree.of(source.map);
+    let body = writeNarrowly(root, dialect.syntaxFor(root, tree, options), tree, lineEnding);
+    if (encoding !== (source?.encoding ?? 'utf-8') || !source) body = dialect.declareEncoding?.(body, encoding) ?? body;
+    if (!dialect.holdsComments) return body;
+    const markers = Array.from(model.markers, (marker) => ({ name: marker.name, ...marker.getRange().toJSON(), data: marker.data }));
+    const block = writeComments(markers, model.root, model.schema, !isUnicode(encoding));
+    return body + (block === source?.comments.asWritten ? source.comments.inFile : block.replaceAll('\n', lineEnding));
+  }
+}
+
+function knownEncoding(label: string | undefined): string | undefined {
+  const encoding = label === undefined ? undefined : encodingNamed(label);
+  if (label !== undefined && !encoding) throw new FormatError('unknown-encoding', `There is no encoding called “${label}”.`);
+  return encoding;
+}
+
+const SIGNATURES: readonly (readonly [RegExp, string])[] = [
+  [/^%PDF-\d/, 'a PDF file'],
+  [/^PK\cC\cD/, 'a ZIP archive, such as a Word document'],
+  [/^\xD0\xCF\cQ\xE0/, 'an old Word or Office file'],
+  [/^(?:\x89PNG\r\n|\xFF\xD8\xFF|GIF8[79]a.{0,9}\0)/s, 'an image'],
+];
+
+/** A stray control character does not make a file binary, but one in every fifty does, and so does a signature. */
+function assertText(text: string, head: string): void {
+  const kind = SIGNATURES.find(([pattern]) => pattern.test(head))?.[1];
+  const sample = text.slice(0, DECLARATION_BYTES);
+  const controls = sample.match(/[^\P{Cc}\t\n\v\f\r\cZ\u001B\u007F-\u009F]/gu)?.length ?? 0;
+  if (kind || (controls > 1 && controls * 50 > sample.length)) {
+    throw new FormatError('binary', `This is ${kind ?? 'a binary file'}, not text.`);
+  }
+}
+
+/** The commonest at the start of the text. */
+function lineEndingOf(text: string): LineEnding {
+  const counts = { '\n': 0, '\r\n': 0, '\r': 0 };
+  const start = Math.max(text.search(/[\r\n]/), 0);
+  for (const [ending] of text.slice(start, start + 65_536).matchAll(/\r\n?|\n/g)) counts[ending as LineEnding]++;
+  return (['\r\n', '\r'] as const).reduce<LineEnding>((best, each) => (counts[each] > counts[best] ? each : best), '\n');
+}

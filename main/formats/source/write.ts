@@ -1,0 +1,47 @@
+import type { ModelElement } from '../../../shared/model/element.ts';
+import { FormatError } from '../format-error.ts';
+import { align } from './align.ts';
+import { Doubts } from './doubts.ts';
+import { Draft } from './draft.ts';
+import type { OriginalTree } from './original.ts';
+import { lettersOf, outline } from './outline.ts';
+import type { Syntax } from './syntax.ts';
+
+const MAX_ATTEMPTS = 14;
+
+/**
+ * The document's text, with as much of the file's own as possible. What was rewritten is read back together
+ * with its surroundings, and wherever that does not give the model, less of the old text is kept.
+ */
+export function writeNarrowly(root: ModelElement, syntax: Syntax, tree: OriginalTree | undefined, lineEnding: string): string {
+  if (tree?.root.matches(root)) return tree.root.text;
+  const doubts = new Doubts();
+  let abridges = tree !== undefined && !syntax.hasFarEffects;
+  let withAllText: string | undefined;
+  for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+    const draft = new Draft(root, { syntax, tree, lineEnding, doubts, abridges });
+    const found = outline(syntax.readDocument(draft.sample).children ?? [], true);
+    const suspects = suspectsOf(draft, found);
+    if (suspects.size === 0) return draft.text;
+    if (lettersOf(found) === lettersOf(draft.expected)) withAllText ??= draft.text;
+    if (!tree) break;
+    // Gaps are cheap to give up. Before giving up more, make sure that abridging was not the cause.
+    if (abridges && attempt > 0) abridges = false;
+    else for (const suspect of suspects) doubts.raise(suspect);
+  }
+  if (withAllText !== undefined) return withAllText;
+  throw new FormatError('unwritable', 'Some text would not read back from this format as it stands. Save the document in another format.');
+}
+
+/** The first element of each stretch that read back differently. The rest may only have been swept along. */
+function suspectsOf({ expected, owners }: Draft, found: readonly string[]): Set<ModelElement> {
+  const partners = align(expected, found);
+  const suspects = new Set<ModelElement>();
+  for (let index = 0; index <= expected.length; index++) {
+    const previous = index === 0 ? -1 : (partners[index - 1] ?? -1);
+    const followsMatch = index === 0 || previous >= 0;
+    const owner = owners[index] ?? owners.at(-1);
+    if (owner && followsMatch && (partners[index] ?? found.length) !== previous + 1) suspects.add(owner);
+  }
+  return suspects;
+}

@@ -1,0 +1,56 @@
+import type { DraftElement } from '../../../shared/conversion/upcast-builder.ts';
+import { plainLinesOf } from './plain-lines.ts';
+import { ModelElement, type ElementJSON } from '../../../shared/model/element.ts';
+import type { SpanRecorder } from '../source/original.ts';
+import type { Syntax } from '../source/syntax.ts';
+import { TextFormat } from '../source/text-format.ts';
+
+export const textFormat = new TextFormat({
+  name: 'text',
+  label: 'Plain text',
+  extensions: ['txt', 'text', 'log'],
+  holdsComments: false,
+  parse: (text, recorder) => ({ root: readLines(text, recorder) }),
+  syntaxFor: () => syntax,
+  adapt(model) {
+    if (!model.schema.isRegistered('softBreak')) return undefined;
+    return new ModelElement('$root', undefined, plainLinesOf(model.root).map((line) => new ModelElement('paragraph', undefined, line)));
+  },
+});
+
+function paragraphOf(line: string): DraftElement {
+  return line ? { name: 'paragraph', children: [{ data: line }] } : { name: 'paragraph' };
+}
+
+/** A paragraph a line. The line end that finishes the file starts no further line. */
+function readLines(text: string, recorder?: SpanRecorder): ElementJSON {
+  const children: ElementJSON[] = [];
+  for (const { 1: line = '', index } of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+    if (index === text.length && index > 0) break;
+    const paragraph = paragraphOf(line);
+    recorder?.record(paragraph, index, index + line.length);
+    children.push(paragraph);
+  }
+  return { name: '$root', children };
+}
+
+const syntax: Syntax = {
+  write: (line) => line.getFlatText(),
+  frame(element, _, kept) {
+    if (element.parent) return undefined;
+    // An empty last line exists only if a line end follows it.
+    const endsEmpty = element.childCount > 1 && element.getChildElements().at(-1)?.isEmpty;
+    const close = kept?.original.text ? kept.close || (endsEmpty ? '\n' : '') : '\n';
+    return { open: '', close, margin: '' };
+  },
+  separator: ({ own }) => own ?? '\n',
+  fits: () => true,
+  omits: () => false,
+  isBlank: () => true,
+  marginOf: () => '',
+  moveToMargin: (text) => text,
+  tokenize: (text) => [{ text, key: text }],
+  readElement: (text) => readLines(text).children ?? [],
+  readDocument: (text) => readLines(text),
+  hasFarEffects: false,
+};
