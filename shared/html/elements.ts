@@ -1,5 +1,5 @@
 import type { ViewElement } from '../view/element.ts';
-import type { ViewNode } from '../view/node.ts';
+import type { ViewNode, ViewParent } from '../view/node.ts';
 
 const names = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
 
@@ -42,7 +42,7 @@ export function isTaskBox(node: ViewNode | undefined): node is ViewElement & { n
   return node !== undefined && node.is('emptyElement', 'input');
 }
 
-export function childElements(parent: ViewElement, ...wanted: string[]): ViewElement[] {
+export function childElements(parent: ViewParent, ...wanted: string[]): ViewElement[] {
   return parent.children.filter(
     (child): child is ViewElement => child.is('element') && wanted.includes(child.name),
   );

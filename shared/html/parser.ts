@@ -29,9 +29,9 @@ class LineTokenizer extends Tokenizer {
     super._stateData(codePoint);
     if (codePoint <= 0x20 || codePoint === 0x3c || codePoint === 0x26 || !this.currentCharacterToken) return;
     PLAIN_TEXT.lastIndex = this.preprocessor.pos + 1;
-    const text = PLAIN_TEXT.exec(this.preprocessor.html)?.[0] ?? '';
-    this.currentCharacterToken.chars += text;
-    this.preprocessor.pos += text.length;
+    if (!PLAIN_TEXT.test(this.preprocessor.html)) return;
+    this.runEnd = PLAIN_TEXT.lastIndex;
+    this.preprocessor.pos = this.runEnd - 1;
   }
 }
 
