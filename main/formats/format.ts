@@ -1,4 +1,5 @@
-import type { Model } from '../../shared/model/model.ts';
+import type { ModelElement } from '../../shared/model/element.ts';
+import type { MarkerJSON } from '../../shared/model/markers.ts';
 import type { Snapshot } from '../../shared/model/snapshot.ts';
 import type { DocumentFormat } from '../../shared/features/index.ts';
 
@@ -43,6 +44,16 @@ export interface WriteOptions {
   readonly encoding?: string;
   /** For a format that has a title and a document that has none. */
   readonly title?: string;
+  /** The images that a format which holds its own is to take in, by their `src`. */
+  readonly images?: ReadonlyMap<string, Resource>;
+  /** Finds a place for an image that the source held, and gives its address. By default that is a data URL. */
+  readonly storeImage?: (image: Resource) => string;
+}
+
+/** What there is to write. It obeys the format's schema. */
+export interface Content {
+  readonly root: ModelElement;
+  readonly markers: readonly MarkerJSON[];
 }
 
 /** One kind of file. `write` gets a source only if this format read it. */
@@ -51,5 +62,5 @@ export interface Format<Source extends DocumentSource = DocumentSource> {
   /** In lower case and without the dot; the usual one first. */
   readonly extensions: readonly [string, ...string[]];
   read(bytes: Uint8Array, options: ReadOptions): ReadResult<Source>;
-  write(model: Model, source: Source | undefined, options: WriteOptions): Uint8Array;
+  write(content: Content, source: Source | undefined, options: WriteOptions): Uint8Array;
 }

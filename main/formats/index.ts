@@ -2,10 +2,14 @@ import { extname } from 'node:path';
 import { EngineError } from '../../shared/errors.ts';
 import type { DocumentFormat } from '../../shared/features/index.ts';
 import { MAX_NESTING } from '../../shared/html/parser.ts';
+import { ModelElement } from '../../shared/model/element.ts';
 import type { Model } from '../../shared/model/model.ts';
+import type { Snapshot } from '../../shared/model/snapshot.ts';
+import { convert } from './convert/index.ts';
 import { FormatError } from './format-error.ts';
-import type { DocumentSource, Format, ReadOptions, ReadResult, WriteOptions } from './format.ts';
+import type { Content, DocumentSource, Format, ReadOptions, ReadResult, Resource, WriteOptions } from './format.ts';
 import { htmlFormat } from './html/index.ts';
+import { markdownFormat } from './markdown/index.ts';
 import { TextFormat, type TextSource } from './source/text-format.ts';
 import { textFormat } from './text/index.ts';
 
@@ -15,6 +19,7 @@ export type { DocumentSource, ReadOptions, ReadResult, WriteOptions } from './fo
 export const MAX_FILE_BYTES = 128 * 1024 * 1024;
 
 export const FORMATS: ReadonlyMap<DocumentFormat, Format> = new Map<DocumentFormat, Format>([
+  ['markdown', markdownFormat],
   ['html', htmlFormat],
   ['text', textFormat],
 ]);
@@ -40,19 +45,41 @@ export function readDocument(bytes: Uint8Array, format: DocumentFormat, options:
 
 /** With the source that the model was read from, and in the same format, only what was edited is rewritten. */
 export function writeDocument(model: Model, format: DocumentFormat, source: DocumentSource | undefined, options: WriteOptions = {}): Uint8Array {
-  return withinLimits(() => formatNamed(format).write(model, source?.format === format ? source : undefined, options));
+  if (source?.format !== format) return convertDocument(model.toSnapshot(), source, format, options).bytes;
+  return withinLimits(() => formatNamed(format).write(contentOf(model), source, options));
+}
+
+/** Writes a document in any format, and tells what that format cannot hold. */
+export function convertDocument(snapshot: Snapshot, source: DocumentSource | undefined, format: DocumentFormat, options: WriteOptions = {}): { bytes: Uint8Array; losses: string[] } {
+  const { storeImage = dataUrlOf } = options;
+  const placeImage = (src: string): string => {
+    const image = source?.embedded?.get(src);
+    return image ? storeImage(image) : src;
+  };
+  const isOwn = source?.format === format;
+  const { content, losses } = isOwn
+    ? { content: { root: ModelElement.fromJSON(snapshot.root), markers: snapshot.markers }, losses: [] }
+    : convert(snapshot, format, placeImage);
+  return { bytes: withinLimits(() => formatNamed(format).write(content, isOwn ? source : undefined, options)), losses };
+}
+
+/** What the document has and another format cannot hold, in words for the user. */
+export function lossesOf(model: Model, format: DocumentFormat): string[] {
+  return convert(model.toSnapshot(), format, (src) => src).losses;
 }
 
 /** The text that a save would write, for the source view. */
 export function documentText(model: Model, format: DocumentFormat, source: DocumentSource | undefined, options: WriteOptions = {}): string {
-  return withinLimits(() => textFormatNamed(format).writeText(model, isTextSource(source, format) ? source : undefined, options));
+  const own = isTextSource(source, format) ? source : undefined;
+  return withinLimits(() => textFormatNamed(format).writeText(contentOf(model), own, options));
 }
 
-/** Reads edited source text. The new source keeps the encoding of the `previous` one, and follows its origins. */
-export function readText(text: string, format: DocumentFormat, previous?: DocumentSource): ReadResult {
-  const { encoding = 'utf-8', hasBom = false, nextOrigin: firstOrigin } = previous ?? {};
-  const irregularBytes = isTextSource(previous, format) ? previous.irregularBytes : undefined;
-  return withinLimits(() => textFormatNamed(format).readText({ text, encoding, hasBom, irregularBytes }, { firstOrigin }));
+function contentOf({ root, markers }: Model): Content {
+  return { root, markers: Array.from(markers, (marker) => ({ name: marker.name, ...marker.getRange().toJSON(), data: marker.data })) };
+}
+
+function dataUrlOf({ mediaType, bytes }: Resource): string {
+  return `data:${mediaType};base64,${Buffer.from(bytes).toString('base64')}`;
 }
 
 function isTextSource(source: DocumentSource | undefined, format: DocumentFormat): source is TextSource {

@@ -2,7 +2,7 @@ import type { DraftElement } from '../../../shared/conversion/upcast-builder.ts'
 import { parseHtml, type ParseOptions } from '../../../shared/html/parse.ts';
 import type { ElementJSON } from '../../../shared/model/element.ts';
 import type { SpanRecorder } from '../source/original.ts';
-import { toolsFor } from '../source/text-format.ts';
+import { toolsFor } from '../tools.ts';
 
 /** The content of a page or fragment, with no record of where it stood. */
 export function readHtmlContent(text: string, options: ParseOptions): ElementJSON {

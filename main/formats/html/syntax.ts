@@ -7,7 +7,7 @@ import type { ModelChild } from '../../../shared/model/node.ts';
 import type { ViewElement } from '../../../shared/view/element.ts';
 import type { Original, OriginalTree } from '../source/original.ts';
 import type { Frame, KeptFrame, Seam, Syntax } from '../source/syntax.ts';
-import { toolsFor } from '../source/text-format.ts';
+import { toolsFor } from '../tools.ts';
 import { readHtmlContent } from './read.ts';
 import { tokenizeHtml } from './tokens.ts';
 

@@ -7,9 +7,25 @@ import type { Token } from './syntax.ts';
  * Where the file has text that the writer would not make, an edit next to it can be read in several ways, so
  * there are several results, the narrowest first. Only reading one back can tell whether it is right.
  */
-export function carryOver(source: readonly Token[], before: readonly Token[], after: readonly Token[]): string[] {
+export function* carryOver(source: readonly Token[], before: readonly Token[], after: readonly Token[]): Generator<string> {
   const inSource = align(keysOf(before), keysOf(source));
   const inAfter = align(textsOf(before), textsOf(after));
+  for (const reach of REACHES) yield* combine(source, before, after, inSource, widened(inAfter, after.length, reach));
+}
+
+/** How many tokens on each side of an edit are given up, in turn. An edit can change what its neighbours mean. */
+const REACHES = [0, 1, 2, 4, 12, 40];
+
+function widened(partners: Int32Array, length: number, reach: number): Int32Array {
+  const result = partners.slice();
+  for (let index = 0; index <= partners.length && reach > 0; index++) {
+    const isEdited = (partners[index] ?? length) !== (partners[index - 1] ?? -1) + 1;
+    if (isEdited) result.fill(-1, Math.max(index - reach, 0), index + reach);
+  }
+  return result;
+}
+
+function combine(source: readonly Token[], before: readonly Token[], after: readonly Token[], inSource: Int32Array, inAfter: Int32Array): string[] {
   const results = ['', '', ''];
   let [sourceAt, beforeAt, afterAt] = [0, 0, 0];
   for (let index = 0; index <= before.length; index++) {
@@ -20,7 +36,7 @@ export function carryOver(source: readonly Token[], before: readonly Token[], af
     const old = join(before, beforeAt, index);
     const now = join(after, afterAt, afterEnd);
     const shared = source[sourceEnd]?.text ?? '';
-    const ways = old === now ? [own] : resolve(own, old, now, unmatched(source, sourceAt, sourceEnd, inSource.subarray(beforeAt, index)));
+    const ways = old === now && !inAfter.subarray(beforeAt, index).includes(-1) ? [own] : old === now ? [now] : resolve(own, old, now, unmatched(source, sourceAt, sourceEnd, inSource.subarray(beforeAt, index)));
     results.forEach((result, way) => (results[way] = result + (ways[way] ?? ways[0] ?? '') + shared));
     [sourceAt, beforeAt, afterAt] = [sourceEnd + 1, index + 1, afterEnd + 1];
   }

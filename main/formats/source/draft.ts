@@ -87,6 +87,8 @@ export class Draft {
 
   private leafOf(element: ModelElement, original: Original | undefined, margin: string, joined?: Original): WrittenLeaf {
     const { lastLeaf } = this;
+    // A new file has no spelling to keep, and so nothing to check.
+    if (!this.options.tree) return { text: this.newLines(this.syntax.write(element, margin)), reading: [] };
     const donors = original ? [original] : [];
     if (original && joined && endsLike(element, joined) && !endsLike(element, original)) donors.push(joined);
     const isTrusted = this.options.doubts.levelOf(element) < Distrust.Spelling;

@@ -15,7 +15,7 @@ const SHARED_CHARACTERS = 12;
 
 /**
  * Writes an element in one piece, keeping the spelling of the `donors`, the blocks that its text came from.
- * Their spelling is used only if the result reads exactly as the element written anew does.
+ * Their spelling is used only if the result reads as the element, or as the element written anew does.
  */
 export function writeLeaf(
   syntax: Syntax,
@@ -30,12 +30,14 @@ export function writeLeaf(
 
   const source = donors.map((donor) => syntax.moveToMargin(donor.text, syntax.marginOf(donor), margin)).join('');
   const before = donors.map((donor) => newLines(syntax.write(ModelElement.fromJSON(donor.json), margin, donor))).join('');
-  const tokenize = (text: string): ReturnType<Syntax['tokenize']> => syntax.tokenize(text, margin);
-  const wanted = outline(reading, false).join('\n');
-  const readsRight = (text: string): boolean =>
-    text === fresh || outline(syntax.readElement(text, element, margin), false).join('\n') === wanted;
-  const text = carryOver(tokenize(source), tokenize(before), tokenize(fresh)).find(readsRight);
-  return { text: text ?? fresh, reading };
+  const describe = (nodes: readonly NodeJSON[]): string => outline(nodes, false).join('\n');
+  const wanted = [describe(reading), describe([element.toJSON()])];
+  for (const text of carryOver(syntax.tokenize(source), syntax.tokenize(before), syntax.tokenize(fresh))) {
+    if (text === fresh) break;
+    const found = syntax.readElement(text, element, margin);
+    if (wanted.includes(describe(found))) return { text, reading: found };
+  }
+  return { text: fresh, reading };
 }
 
 /** Whether the element starts with text from inside the original, as the second half of a split does. */

@@ -49,7 +49,7 @@ export interface Syntax {
   isBlank(gap: string): boolean;
   marginOf(original: Original): string;
   moveToMargin(text: string, from: string, to: string): string;
-  tokenize(text: string, margin: string): Token[];
+  tokenize(text: string): Token[];
   /** Reads the text of one element that was written in one piece. */
   readElement(text: string, element: ModelElement, margin: string): readonly NodeJSON[];
   readDocument(text: string): ElementJSON;

@@ -1,10 +1,9 @@
-import { createEditor, type DocumentFormat } from '../../../shared/features/index.ts';
-import type { Editor } from '../../../shared/editor.ts';
+import type { DocumentFormat } from '../../../shared/features/index.ts';
 import { ModelElement, type ElementJSON } from '../../../shared/model/element.ts';
-import type { Model } from '../../../shared/model/model.ts';
 import { decodeText, encodeText, encodingNamed, isUnicode, type DecodedText, type TextEncoding } from '../../files/encoding.ts';
 import { FormatError } from '../format-error.ts';
-import type { DocumentSource, Format, LineEnding, ReadOptions, ReadResult, WriteOptions } from '../format.ts';
+import type { Content, DocumentSource, Format, LineEnding, ReadOptions, ReadResult, WriteOptions } from '../format.ts';
+import { toolsFor } from '../tools.ts';
 import { placeComments, splitComments, writeComments } from './comments.ts';
 import { OriginalTree, SpanRecorder, type SourceMap } from './original.ts';
 import type { Syntax } from './syntax.ts';
@@ -23,8 +22,6 @@ export interface Dialect extends Pick<Format, 'label' | 'extensions'> {
   /** Records a span for each block, and gives an empty document its paragraph. */
   parse(text: string, recorder: SpanRecorder): { root: ElementJSON; styleSheets?: readonly string[] };
   syntaxFor(root: ModelElement, tree: OriginalTree | undefined, options: WriteOptions): Syntax;
-  /** The document with only what this format can hold, if it may have more. */
-  adapt?(model: Model): ModelElement | undefined;
   /** The label of the encoding that the start of a file, read as ASCII, declares. */
   declaredEncoding?(head: string): string | undefined;
   /** Makes the text declare another encoding. */
@@ -34,14 +31,6 @@ export interface Dialect extends Pick<Format, 'label' | 'extensions'> {
 }
 
 const DECLARATION_BYTES = 8192;
-const editors = new Map<DocumentFormat, Editor>();
-
-/** An editor that is never edited: it lends its schema and converters. */
-export function toolsFor(format: DocumentFormat): Pick<Editor, 'schema' | 'conversion'> {
-  const editor = editors.get(format) ?? createEditor(format);
-  editors.set(format, editor);
-  return editor;
-}
 
 /** A format whose files are text: encodings, line ends, comments and narrow saves are the same for all. */
 export class TextFormat implements Format<TextSource> {
@@ -63,7 +52,7 @@ export class TextFormat implements Format<TextSource> {
     return this.readText(decoded, options);
   }
 
-  readText({ text, ...encoding }: DecodedText, { firstOrigin = 0 }: ReadOptions): ReadResult<TextSource> {
+  private readText({ text, ...encoding }: DecodedText, { firstOrigin = 0 }: ReadOptions): ReadResult<TextSource> {
     const { dialect } = this;
     const { schema } = toolsFor(dialect.name);
     const { body, block, comments } = dialect.holdsComments ? splitComments(text) : { body: text, block: '', comments: [] };
@@ -85,26 +74,24 @@ export class TextFormat implements Format<TextSource> {
     return { snapshot: { root, markers }, source };
   }
 
-  write(model: Model, source: TextSource | undefined, options: WriteOptions): Uint8Array {
+  write(content: Content, source: TextSource | undefined, options: WriteOptions): Uint8Array {
     const encoding = knownEncoding(options.encoding) ?? source?.encoding ?? 'utf-8';
     const target = encoding === source?.encoding ? source : { encoding, hasBom: /^utf-(?:16|32)/.test(encoding) };
-    return encodeText(this.writeText(model, source, { ...options, encoding }), target, (character) => {
+    return encodeText(this.writeText(content, source, { ...options, encoding }), target, (character) => {
       if (this.dialect.spell) return this.dialect.spell(character);
       throw new FormatError('unencodable', `The file's encoding, ${encoding}, has no “${character}”. Save it as UTF-8 to keep that character.`);
     });
   }
 
-  writeText(model: Model, source: TextSource | undefined, options: WriteOptions): string {
+  writeText({ root, markers }: Content, source: TextSource | undefined, options: WriteOptions): string {
     const { dialect } = this;
     const { encoding = source?.encoding ?? 'utf-8' } = options;
     const lineEnding = source?.lineEnding ?? '\n';
-    const root = dialect.adapt?.(model) ?? model.root;
     const tree = source && OriginalTree.of(source.map);
     let body = writeNarrowly(root, dialect.syntaxFor(root, tree, options), tree, lineEnding);
     if (encoding !== (source?.encoding ?? 'utf-8') || !source) body = dialect.declareEncoding?.(body, encoding) ?? body;
     if (!dialect.holdsComments) return body;
-    const markers = Array.from(model.markers, (marker) => ({ name: marker.name, ...marker.getRange().toJSON(), data: marker.data }));
-    const block = writeComments(markers, model.root, model.schema, !isUnicode(encoding));
+    const block = writeComments(markers, root, toolsFor(dialect.name).schema, !isUnicode(encoding));
     return body + (block === source?.comments.asWritten ? source.comments.inFile : block.replaceAll('\n', lineEnding));
   }
 }

@@ -14,9 +14,10 @@ const MAX_ATTEMPTS = 14;
  * with its surroundings, and wherever that does not give the model, less of the old text is kept.
  */
 export function writeNarrowly(root: ModelElement, syntax: Syntax, tree: OriginalTree | undefined, lineEnding: string): string {
-  if (tree?.root.matches(root)) return tree.root.text;
   const doubts = new Doubts();
-  let abridges = tree !== undefined && !syntax.hasFarEffects;
+  if (!tree) return new Draft(root, { syntax, tree, lineEnding, doubts, abridges: false }).text;
+  if (tree.root.matches(root)) return tree.root.text;
+  let abridges = !syntax.hasFarEffects;
   let withAllText: string | undefined;
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     const draft = new Draft(root, { syntax, tree, lineEnding, doubts, abridges });
@@ -24,7 +25,6 @@ export function writeNarrowly(root: ModelElement, syntax: Syntax, tree: Original
     const suspects = suspectsOf(draft, found);
     if (suspects.size === 0) return draft.text;
     if (lettersOf(found) === lettersOf(draft.expected)) withAllText ??= draft.text;
-    if (!tree) break;
     // Gaps are cheap to give up. Before giving up more, make sure that abridging was not the cause.
     if (abridges && attempt > 0) abridges = false;
     else for (const suspect of suspects) doubts.raise(suspect);

@@ -1,6 +1,5 @@
 import type { DraftElement } from '../../../shared/conversion/upcast-builder.ts';
-import { plainLinesOf } from './plain-lines.ts';
-import { ModelElement, type ElementJSON } from '../../../shared/model/element.ts';
+import type { ElementJSON } from '../../../shared/model/element.ts';
 import type { SpanRecorder } from '../source/original.ts';
 import type { Syntax } from '../source/syntax.ts';
 import { TextFormat } from '../source/text-format.ts';
@@ -12,10 +11,6 @@ export const textFormat = new TextFormat({
   holdsComments: false,
   parse: (text, recorder) => ({ root: readLines(text, recorder) }),
   syntaxFor: () => syntax,
-  adapt(model) {
-    if (!model.schema.isRegistered('softBreak')) return undefined;
-    return new ModelElement('$root', undefined, plainLinesOf(model.root).map((line) => new ModelElement('paragraph', undefined, line)));
-  },
 });
 
 function paragraphOf(line: string): DraftElement {

@@ -1,0 +1,71 @@
+import { resolve } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import manifest from '../../package.json' with { type: 'json' };
+import type { DocumentFormat } from '../../shared/features/index.ts';
+import { causeOf, codeOf } from '../files/file-error.ts';
+import { readRegularFile } from '../files/read-file.ts';
+import { safeWrite } from '../files/safe-write.ts';
+import { exportDocument } from '../formats/export.ts';
+import { readDocument } from '../formats/index.ts';
+import { parseConvertOptions, USAGE, type ConvertOptions, type PageSetup } from './options.ts';
+
+export type RenderPdf = (job: {
+  readonly bytes: Uint8Array;
+  readonly format: DocumentFormat;
+  readonly path: string | null;
+  readonly setup: PageSetup;
+}) => Promise<Uint8Array>;
+
+const EXIT = { done: 0, failed: 1, misused: 2 };
+
+/** Runs `deckle convert` with the arguments after that word, and gives its exit code. */
+export async function runConvert(args: readonly string[], renderPdf: RenderPdf): Promise<number> {
+  let options: ReturnType<typeof parseConvertOptions>;
+  try {
+    options = parseConvertOptions(args);
+  } catch (error) {
+    console.error(`deckle: ${causeOf(error)}\nSee deckle convert --help.`);
+    return EXIT.misused;
+  }
+  try {
+    if (typeof options === 'string') await print(options === 'help' ? USAGE : `${manifest.version}\n`);
+    else await convertFile(options, renderPdf);
+    return EXIT.done;
+  } catch (error) {
+    console.error(`deckle: ${causeOf(error)}`);
+    return EXIT.failed;
+  }
+}
+
+async function convertFile(options: ConvertOptions, renderPdf: RenderPdf): Promise<void> {
+  const { input, output, from, to, encoding, setup } = options;
+  const path = input === null ? null : resolve(input);
+  const { bytes, snapshot, source } = await explained(`read ${input ?? 'standard input'}`, async () => {
+    const content = path === null ? await buffer(process.stdin) : await readRegularFile(path);
+    return { bytes: content, ...readDocument(content, from, { encoding }) };
+  });
+  await explained(`write ${output ?? 'standard output'}`, async () => {
+    const result =
+      to === 'pdf'
+        ? { bytes: await renderPdf({ bytes, format: from, path, setup }), losses: [] }
+        : await exportDocument({ snapshot, source, from: path ?? resolve('standard input'), to: output, format: to });
+    await (output === null ? print(result.bytes) : safeWrite(output, result.bytes));
+    if (result.losses.length > 0 && !options.isQuiet) console.error(`deckle: left out: ${result.losses.join('; ')}.`);
+  });
+}
+
+async function explained<Result>(task: string, action: () => Promise<Result>): Promise<Result> {
+  try {
+    return await action();
+  } catch (error) {
+    throw new Error(`Could not ${task}. ${causeOf(error)}`, { cause: error });
+  }
+}
+
+/** A reader that has seen enough, as `head` does, is no failure. */
+function print(output: string | Uint8Array): Promise<void> {
+  return new Promise((done, fail) => {
+    const finish = (error?: Error | null): void => (error && codeOf(error) !== 'EPIPE' ? fail(error) : done());
+    process.stdout.once('error', finish).write(output, finish);
+  });
+}

@@ -1,0 +1,110 @@
+import type { DocumentFormat } from '../../../shared/features/index.ts';
+import { LINK_DEFINITION } from '../../../shared/features/opaque/index.ts';
+import { textOf } from '../../../shared/features/values.ts';
+import { isJsonArray, isJsonObject } from '../../../shared/json.ts';
+import { filterAttributes, NO_ATTRIBUTES, withAttribute, type Attributes } from '../../../shared/model/attributes.ts';
+import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
+import type { Schema } from '../../../shared/schema/schema.ts';
+import { readHtmlContent } from '../html/read.ts';
+import { appendNode, childElementsOf, elementOf, plainTextOf } from '../nodes.ts';
+import { toolsFor } from '../tools.ts';
+import { MARKER_EDGE } from './marker-nodes.ts';
+import { asPipeTable } from './pipe-table.ts';
+
+/** Markdown could say these in HTML, but a converted document should read as Markdown. */
+const CLUTTER = /^(?:width|height|(?:link|image|code)Attributes)$/;
+const MEANINGFUL_WRAPPER = /^(?:abbr|cite|dfn|ins|kbd|q|ruby|rp|rt|samp|small|var)$/;
+
+/** Rebuilds a document with only what the target format can hold. All text stays. */
+export class Adapter {
+  /** The names of the elements and attributes that were left out. */
+  readonly lost = new Set<string>();
+  private readonly schema: Schema;
+  private readonly filtered = new Map<string, WeakMap<Attributes, Attributes>>();
+
+  constructor(
+    private readonly format: DocumentFormat,
+    /** Gives the `src` by which the new file is to name an image. */
+    private readonly placeImage: (src: string) => string,
+  ) {
+    // Text is laid out from a rich document, so that lists keep their markers and tables their columns.
+    this.schema = toolsFor(format === 'text' ? 'html' : format).schema;
+  }
+
+  adapt(root: ElementJSON): ElementJSON {
+    return elementOf('$root', this.attributesOf('$root', root), this.blocksOf(root));
+  }
+
+  private blocksOf(parent: ElementJSON): NodeJSON[] {
+    const children: NodeJSON[] = [];
+    for (const child of parent.children ?? []) {
+      if ('name' in child) for (const node of this.adaptElement(child)) children.push(node);
+      else appendNode(children, this.adaptText(child.data, child));
+    }
+    return children;
+  }
+
+  private adaptText(data: string, node: NodeJSON): NodeJSON {
+    const attributes = this.attributesOf('$text', node);
+    return attributes === NO_ATTRIBUTES ? { data } : { data, attributes };
+  }
+
+  private adaptElement(element: ElementJSON): readonly NodeJSON[] {
+    const { format } = this;
+    const { name, attributes = NO_ATTRIBUTES } = element;
+    if (name === MARKER_EDGE) return [element];
+    if (attributes.tag === LINK_DEFINITION && format !== 'markdown') return [];
+    if (attributes.verbatim && (format === 'docx' || (format === 'text' && attributes.verbatim === 'html'))) {
+      if (attributes.verbatim === 'frontMatter') return this.leaveOut('frontMatter');
+      return this.blocksOf(readHtmlContent(childElementsOf(element).map(plainTextOf).join('\n'), { isPage: false }));
+    }
+    if (!this.schema.isRegistered(name)) {
+      return [...this.leaveOut(name), ...(name === 'caption' ? this.adaptElement({ ...element, name: 'paragraph' }) : this.blocksOf(element))];
+    }
+    if (format === 'text') this.lost.add(name);
+    if (format !== 'markdown' || (name !== 'table' && name !== 'imageBlock')) return [this.copy(element)];
+    const captions = childElementsOf(element).filter((child) => child.name === 'caption');
+    const bare = name === 'table' ? asPipeTable(element, this.lost) : { name, attributes };
+    return [this.copy(bare), ...captions.flatMap((caption) => this.adaptElement(caption))];
+  }
+
+  private copy(element: ElementJSON): ElementJSON {
+    const { name } = element;
+    const attributes = this.attributesOf(name, element);
+    const src = textOf(attributes.src);
+    const children = this.blocksOf(element);
+    const needsParagraph = children.length === 0 && element.children && this.schema.checkChild([name], 'paragraph');
+    return elementOf(
+      name,
+      src === undefined ? attributes : { ...attributes, src: this.placeImage(src) },
+      needsParagraph ? [{ name: 'paragraph' }] : children,
+    );
+  }
+
+  private leaveOut(name: string): [] {
+    this.lost.add(name);
+    return [];
+  }
+
+  /** Runs share their attribute objects, so most answers are known. */
+  private attributesOf(name: string, { attributes }: NodeJSON): Attributes {
+    if (!attributes) return NO_ATTRIBUTES;
+    const known = this.filtered.get(name) ?? new WeakMap<Attributes, Attributes>();
+    const kept = known.get(attributes) ?? this.filter(name, attributes);
+    this.filtered.set(name, known.set(attributes, kept));
+    return kept;
+  }
+
+  private filter(name: string, attributes: Attributes): Attributes {
+    const isMarkdown = this.format === 'markdown';
+    const kept = filterAttributes(attributes, (key, value) => {
+      const isKept = this.schema.checkAttribute([name], key, value) && !(isMarkdown && CLUTTER.test(key));
+      if (!isKept || this.format === 'text') this.lost.add(key);
+      return isKept;
+    });
+    if (!isMarkdown || !isJsonArray(kept.keptWrappers)) return kept;
+    const wrappers = kept.keptWrappers.filter((each) => isJsonObject(each) && MEANINGFUL_WRAPPER.test(textOf(each.tag) ?? ''));
+    if (wrappers.length < kept.keptWrappers.length) this.lost.add('keptWrappers');
+    return withAttribute(kept, 'keptWrappers', wrappers.length > 0 ? wrappers : undefined);
+  }
+}

@@ -1,0 +1,31 @@
+import type { DocumentFormat } from '../../../shared/features/index.ts';
+import { ModelElement } from '../../../shared/model/element.ts';
+import type { Snapshot } from '../../../shared/model/snapshot.ts';
+import type { Content } from '../format.ts';
+import { elementOf } from '../nodes.ts';
+import { plainLinesOf } from '../text/plain-lines.ts';
+import { Adapter } from './adapt.ts';
+import { describeLosses } from './losses.ts';
+import { withMarkerEdges, withoutMarkerEdges } from './marker-nodes.ts';
+
+export interface Converted {
+  readonly content: Content;
+  /** What the new format cannot hold, in words for the user. */
+  readonly losses: string[];
+}
+
+/** A document of any format as content for another. */
+export function convert(snapshot: Snapshot, format: DocumentFormat, placeImage: (src: string) => string): Converted {
+  const adapter = new Adapter(format, placeImage);
+  const markers = snapshot.markers.filter(({ name }) => name.startsWith('comment:'));
+  const kept = format === 'text' ? [] : markers;
+  if (kept.length < markers.length) adapter.lost.add('comment');
+  const adapted = withoutMarkerEdges(adapter.adapt(withMarkerEdges({ root: snapshot.root, markers: kept })), kept);
+  const root = ModelElement.fromJSON(adapted.root);
+  return { content: { root: format === 'text' ? asLines(root) : root, markers: adapted.markers }, losses: describeLosses(adapter.lost) };
+}
+
+function asLines(root: ModelElement): ModelElement {
+  const lines = plainLinesOf(root).map((data) => elementOf('paragraph', undefined, data ? [{ data }] : []));
+  return ModelElement.fromJSON(elementOf('$root', undefined, lines));
+}

@@ -1,0 +1,13 @@
+import { TextFormat } from '../source/text-format.ts';
+import { noDefinitions } from './block-parser.ts';
+import { readMarkdown } from './read.ts';
+import { MarkdownSyntax } from './syntax.ts';
+
+export const markdownFormat = new TextFormat({
+  name: 'markdown',
+  label: 'Markdown',
+  extensions: ['md', 'markdown', 'mdown', 'mkd', 'mkdn', 'mdwn'],
+  holdsComments: true,
+  parse: (text, recorder) => ({ root: readMarkdown(text, noDefinitions(), recorder) }),
+  syntaxFor: (root, tree) => new MarkdownSyntax(root, tree),
+});

@@ -1,0 +1,141 @@
+import type { Token } from 'markdown-it';
+import { MAIL_ADDRESS } from '../../../shared/features/link/bare-address.ts';
+import { COMMENT, INERT_ELEMENTS, VOID_ELEMENTS } from '../../../shared/html/elements.ts';
+import { parseHtml } from '../../../shared/html/parse.ts';
+import { isJsonArray } from '../../../shared/json.ts';
+import { NO_ATTRIBUTES, type Attributes } from '../../../shared/model/attributes.ts';
+import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
+import { appendNode } from '../nodes.ts';
+import { toolsFor } from '../tools.ts';
+import type { Definitions } from './block-parser.ts';
+import { INLINE_MARKUP, parseInline } from './inline-parser.ts';
+
+const MARKS: Readonly<Record<string, string>> = { strong_open: 'bold', em_open: 'italic', s_open: 'strikethrough' };
+
+export function readInline(text: string, definitions: Definitions): NodeJSON[] {
+  if (text.search(INLINE_MARKUP) < 0 && !text.includes('@')) return text === '' ? [] : [{ data: text }];
+  return new InlineReader(parseInline(text, definitions)).read();
+}
+
+class InlineReader {
+  private readonly nodes: NodeJSON[] = [];
+  private readonly outer: Attributes[] = [];
+  private attributes = NO_ATTRIBUTES;
+  private readonly endTags: ReadonlyMap<number, number>;
+  private readonly openEndTags = new Set<number>();
+
+  constructor(private readonly tokens: readonly Token[]) {
+    this.endTags = pairTags(tokens);
+  }
+
+  read(): NodeJSON[] {
+    this.tokens.forEach((token, index) => {
+      if (token.nesting < 0 || this.openEndTags.delete(index)) this.leave();
+      else if (token.nesting > 0) this.enter(token.type === 'link_open' ? linkOf(token) : { [MARKS[token.type] ?? '']: true });
+      else if (token.type === 'html_inline') this.addTag(token.content, this.endTags.get(index));
+      else this.add(token);
+    });
+    return this.nodes;
+  }
+
+  private add(token: Token): void {
+    const { type, content } = token;
+    if (type === 'text') this.addTextWithMail(content);
+    else if (type === 'softbreak') this.addText(' ');
+    else if (type === 'hardbreak') this.addElement({ name: 'softBreak' });
+    else if (type === 'code_inline') this.addText(content, { code: true });
+    else if (type === 'bare_link') this.addText(content, { linkHref: token.info });
+    else if (type === 'math') this.addElement({ name: 'mathInline', attributes: { tex: content } });
+    else if (type === 'note_reference') this.addElement({ name: 'footnoteReference', attributes: { noteId: content } });
+    else if (type === 'image') this.addElement({ name: 'imageInline', attributes: imageOf(token) });
+    else this.addText(content.replace(/[\r\n]/g, ' '));
+  }
+
+  private addTextWithMail(text: string): void {
+    let end = 0;
+    const mayLink = text.includes('@') && this.attributes.linkHref === undefined;
+    for (const { 0: address, index } of mayLink ? text.matchAll(MAIL_ADDRESS) : []) {
+      this.addText(text.slice(end, index));
+      this.addText(address, { linkHref: `mailto:${address}` });
+      end = index + address.length;
+    }
+    this.addText(text.slice(end));
+  }
+
+  /** A pair of tags formats the text between them. A tag that stands alone is kept as it is. */
+  private addTag(source: string, endTag: number | undefined): void {
+    const tag = tagNameOf(source) ?? COMMENT;
+    if (/^<(?:br|img)\b/i.test(source)) {
+      const [node] = readHtmlInline(source);
+      if (node && 'name' in node) return this.addElement(node);
+    }
+    const [sample, other] = endTag === undefined ? [] : readHtmlInline(`${source}x</${tag}>`);
+    if (endTag === undefined || !sample?.attributes || !('data' in sample) || other) {
+      return this.addElement({ name: 'keptInline', attributes: { tag, source } });
+    }
+    const wrappers = [this.attributes, sample.attributes].flatMap(({ keptWrappers }) => (isJsonArray(keptWrappers) ? keptWrappers : []));
+    this.enter({ ...sample.attributes, ...(wrappers.length > 0 && { keptWrappers: wrappers }) });
+    this.openEndTags.add(endTag);
+  }
+
+  private enter(added: Attributes): void {
+    this.outer.push(this.attributes);
+    this.attributes = { ...this.attributes, ...added };
+    if (this.attributes.subscript && this.attributes.superscript) {
+      this.attributes = toolsFor('markdown').schema.filterAttributes(['$text'], this.attributes);
+    }
+  }
+
+  private leave(): void {
+    this.attributes = this.outer.pop() ?? NO_ATTRIBUTES;
+  }
+
+  private addText(data: string, own?: Attributes): void {
+    const attributes = own ? { ...this.attributes, ...own } : this.attributes;
+    appendNode(this.nodes, attributes === NO_ATTRIBUTES ? { data } : { data, attributes });
+  }
+
+  private addElement(element: ElementJSON): void {
+    const isPlain = this.attributes === NO_ATTRIBUTES;
+    this.nodes.push(isPlain ? element : { ...element, attributes: { ...this.attributes, ...element.attributes } });
+  }
+}
+
+function linkOf(token: Token): Attributes {
+  const linkTitle = token.attrGet('title');
+  return { linkHref: token.attrGet('href') ?? '', ...(linkTitle !== null && { linkTitle }) };
+}
+
+function imageOf(token: Token): Attributes {
+  const textOf = ({ type, content, children, nesting }: Token): string =>
+    children?.map(textOf).join('') ?? (type.endsWith('break') ? ' ' : nesting === 0 ? content : '');
+  const [alt, title] = [textOf(token), token.attrGet('title')];
+  return { src: token.attrGet('src') ?? '', ...(alt && { alt }), ...(title !== null && { title }) };
+}
+
+function tagNameOf(source: string): string | undefined {
+  return /^<\/?([a-z][^\s/>]*)/i.exec(source)?.[1]?.toLowerCase();
+}
+
+/** The end tag of each start tag that has content, and that nests properly with other tags and with marks. */
+function pairTags(tokens: readonly Token[]): Map<number, number> {
+  const pairs = new Map<number, number>();
+  const levels: { name: string; index: number }[][] = [[]];
+  tokens.forEach(({ type, nesting, content }, index) => {
+    if (nesting > 0) levels.push([]);
+    if (nesting < 0) levels.pop();
+    const name = type === 'html_inline' ? tagNameOf(content) : undefined;
+    const open = levels.at(-1);
+    if (!name || !open || VOID_ELEMENTS.has(name) || INERT_ELEMENTS.has(name) || content.endsWith('/>')) return;
+    if (!content.startsWith('</')) return void open.push({ name, index });
+    const start = open.at(-1)?.name === name ? open.pop() : undefined;
+    if (start && start.index < index - 1) pairs.set(start.index, index);
+  });
+  return pairs;
+}
+
+function readHtmlInline(html: string): readonly NodeJSON[] {
+  const { body } = parseHtml(`<p>${html}${html.toLowerCase().startsWith('<br') ? 'x' : ''}`, { isPage: false });
+  const [block, other] = toolsFor('markdown').conversion.upcast.toSnapshot(body).root.children ?? [];
+  return block && 'name' in block && !other ? (block.children ?? []) : [];
+}

@@ -1,0 +1,191 @@
+import type { Token } from 'markdown-it';
+import type { DraftElement } from '../../../shared/conversion/upcast-builder.ts';
+import { LINK_DEFINITION } from '../../../shared/features/opaque/index.ts';
+import type { Attributes } from '../../../shared/model/attributes.ts';
+import type { ElementJSON } from '../../../shared/model/element.ts';
+import { elementOf } from '../nodes.ts';
+import type { SpanRecorder } from '../source/original.ts';
+import { parseBlocks, unescapeText, type Blocks, type Definitions } from './block-parser.ts';
+import { readInline } from './read-inline.ts';
+
+const TASK_BOX = /^\[([ xX])\](?:[ \t]+|(?=\n)|$)/;
+const LONE_INLINE_TAG = /^\s*<(?:img|br)\b[^<>]*>\s*$/i;
+
+/** `definitions` gains what the text defines. With a recorder, each block gets its span. */
+export function readMarkdown(source: string, definitions: Definitions, recorder?: SpanRecorder): ElementJSON {
+  const text = source.replace(/\r\n?/g, '\n').replaceAll('\0', '\uFFFD');
+  const inSource = offsetMapOf(source);
+  const record: Recording = (element, start, end) => recorder?.record(element, inSource(start), inSource(end));
+  const reader = new BlockReader(text, parseBlocks(text, definitions), definitions, record);
+  return { name: '$root', children: reader.readBlocks(0) };
+}
+
+type Recording = (element: DraftElement, start: number, end: number) => void;
+
+/** Takes an offset in the text with `\n` for line ends to the source, where some may be `\r\n`. */
+function offsetMapOf(source: string): (offset: number) => number {
+  const pairs = Array.from(source.matchAll(/\r\n/g), ({ index }, count) => index - count);
+  return (offset) => {
+    let [low, high] = [0, pairs.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((pairs[middle] ?? 0) < offset) low = middle + 1;
+      else high = middle;
+    }
+    return offset + low;
+  };
+}
+
+class BlockReader {
+  private index = 0;
+  /** Where the last block that was read ends. */
+  private end = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly blocks: Blocks,
+    private readonly definitions: Definitions,
+    private readonly record: Recording,
+  ) {}
+
+  /** Reads up to the token that closes the present container. An empty one gets a paragraph at `emptyAt`. */
+  readBlocks(emptyAt: number): DraftElement[] {
+    const children: DraftElement[] = [];
+    for (let token = this.next(); token && token.nesting >= 0; token = this.next()) {
+      const element = this.readBlock(token, this.blocks.starts[this.index - 1] ?? 0);
+      children.push(element);
+    }
+    return children.length > 0 ? children : [this.placed({ name: 'paragraph' }, emptyAt, emptyAt)];
+  }
+
+  private next(): Token | undefined {
+    return this.blocks.tokens[this.index++];
+  }
+
+  private endOfLine(line: number): number {
+    return this.blocks.lineEnds[line] ?? this.text.length;
+  }
+
+  private placed(element: DraftElement, start: number, end: number): DraftElement {
+    this.record(element, start, end);
+    this.end = end;
+    return element;
+  }
+
+  private readBlock(token: Token, start: number): DraftElement {
+    const [firstLine, nextLine] = token.map ?? [0, 0];
+    const end = this.endOfLine(nextLine - 1);
+    const container = (name: string, attributes?: Attributes): DraftElement => {
+      const element = elementOf(name, attributes, this.readBlocks(this.endOfLine(firstLine)));
+      return this.placed(element, start, name === 'blockQuote' ? Math.max(end, this.end) : this.end);
+    };
+    switch (token.type) {
+      case 'paragraph_open':
+        return this.placed(this.readTextBlock('paragraph', token.hidden ? { bare: true } : undefined), start, end);
+      case 'heading_open':
+        return this.placed(this.readTextBlock(`heading${token.tag.slice(1)}`), start, end);
+      case 'blockquote_open':
+        return container('blockQuote');
+      case 'footnote_open':
+        return container('footnote', { noteId: token.info });
+      case 'bullet_list_open':
+        return container('list', { listType: 'bulleted' });
+      case 'ordered_list_open': {
+        const listStart = token.attrGet('start');
+        return container('list', { listType: 'numbered', ...(listStart !== null && { listStart }) });
+      }
+      case 'list_item_open':
+        return container('listItem', this.takeTaskBox());
+      case 'table_open':
+        return this.placed(this.readTable(token), start, end);
+      case 'hr':
+        return this.placed({ name: 'horizontalLine' }, start, end);
+      case 'math_block':
+        return this.placed({ name: 'mathBlock', attributes: { tex: token.content } }, start, end);
+      case 'fence':
+        return this.placed(this.readCode(token, firstLine + 1), start, end);
+      case 'code_block':
+        return this.readIndentedCode(token, firstLine, end);
+      case 'front_matter':
+        return this.placed(verbatim(token.content, { verbatim: 'frontMatter', language: token.info }), start, end);
+      case 'html_block':
+        return this.placed(this.readHtml(token.content), start, start + this.text.slice(start, end).trimEnd().length);
+      default:
+        return this.placed(this.readDefinition(start, end), start, end);
+    }
+  }
+
+  private readTextBlock(name: string, attributes?: Attributes): DraftElement {
+    const content = this.next()?.content ?? '';
+    this.index++;
+    return elementOf(name, attributes, readInline(content, this.definitions));
+  }
+
+  /** Takes the box out of the item's first paragraph, and that paragraph away if blocks follow a lone box. */
+  private takeTaskBox(): Attributes | undefined {
+    const { tokens, starts } = this.blocks;
+    const inline = tokens[this.index]?.type === 'paragraph_open' ? tokens[this.index + 1] : undefined;
+    const box = inline && TASK_BOX.exec(inline.content);
+    if (!box) return undefined;
+    inline.content = inline.content.slice(box[0].length).trimStart();
+    starts[this.index] = (starts[this.index] ?? 0) + box[0].length;
+    if (inline.content === '' && tokens[this.index + 3]?.type !== 'list_item_close') this.index += 3;
+    return { checked: box[1] !== ' ' };
+  }
+
+  /** The header's span takes in the line of dashes under it. Cells have no spans: a row is written whole. */
+  private readTable(table: Token): DraftElement {
+    const [firstLine = 0] = table.map ?? [];
+    const rows: DraftElement[] = [];
+    let cells: DraftElement[] = [];
+    for (let token = this.next(); token && token.type !== 'table_close'; token = this.next()) {
+      if (token.type === 'tr_open') {
+        const [line = 0] = token.map ?? [];
+        const start = this.blocks.rowStarts.get(table)?.[line - firstLine] ?? 0;
+        const row = { name: 'tableRow', children: (cells = []) };
+        rows.push(this.placed(row, start, this.endOfLine(rows.length === 0 ? line + 1 : line)));
+      } else if (token.type === 'th_open' || token.type === 'td_open') {
+        const cellAlignment = token.attrGet('style')?.toString().split(':')[1];
+        const attributes = { ...(rows.length === 1 && { header: true }), ...(cellAlignment && { cellAlignment }) };
+        cells.push(elementOf('tableCell', attributes, [this.readTextBlock('paragraph', { bare: true })]));
+      }
+    }
+    return { name: 'table', children: rows };
+  }
+
+  private readCode({ content, info }: Token, firstLine: number): DraftElement {
+    const language = unescapeText(info.trim().split(/\s/)[0] ?? '');
+    const block = verbatim(content.replace(/\n$/, ''), language ? { language } : undefined);
+    if (content === '') return block;
+    block.children?.forEach((line, index) => {
+      const end = this.endOfLine(firstLine + index);
+      const [text] = 'name' in line ? (line.children ?? []) : [];
+      const length = text && 'data' in text ? text.data.length : 0;
+      // Half a tab of indentation is read as spaces that the file does not have.
+      if ('name' in line) this.record(line, Math.max(end - length, this.endOfLine(firstLine + index - 1) + 1), end);
+    });
+    return block;
+  }
+
+  private readIndentedCode(token: Token, firstLine: number, end: number): DraftElement {
+    const lineStart = firstLine === 0 ? 0 : this.endOfLine(firstLine - 1) + 1;
+    const textStart = Math.max(this.endOfLine(firstLine) - token.content.indexOf('\n'), lineStart);
+    const indent = /(?: {4}|\t| *)$/.exec(this.text.slice(lineStart, textStart))?.[0] ?? '';
+    return this.placed(this.readCode(token, firstLine), textStart - Math.min(indent.length, 4), end);
+  }
+
+  private readHtml(html: string): DraftElement {
+    if (LONE_INLINE_TAG.test(html)) return elementOf('paragraph', undefined, readInline(html.trim(), this.definitions));
+    return verbatim(html.trim(), { verbatim: 'html' });
+  }
+
+  private readDefinition(start: number, end: number): DraftElement {
+    const source = this.text.slice(start, end).replace(/\n[ \t>]*/g, '\n').trimEnd();
+    return { name: 'keptBlock', attributes: { tag: LINK_DEFINITION, source } };
+  }
+}
+
+function verbatim(text: string, attributes: Attributes | undefined): DraftElement {
+  const lines = text.split('\n').map((data) => elementOf('codeLine', undefined, data ? [{ data }] : []));
+  return elementOf('codeBlock', attributes, lines);
+}

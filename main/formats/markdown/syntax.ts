@@ -1,0 +1,193 @@
+import { textOf } from '../../../shared/features/values.ts';
+import type { ElementJSON, ModelElement, NodeJSON } from '../../../shared/model/element.ts';
+import { childElementsOf } from '../nodes.ts';
+import type { Original, OriginalTree } from '../source/original.ts';
+import type { Frame, KeptFrame, Seam, Syntax } from '../source/syntax.ts';
+import { noDefinitions } from './block-parser.ts';
+import { definitionLinesOf, DocumentDefinitions } from './definitions.ts';
+import { markdownHabitsOf } from './habits.ts';
+import { ListMarkers } from './list-markers.ts';
+import { marginAfter, moveToMargin } from './margins.ts';
+import { readMarkdown } from './read.ts';
+import { tokenizeMarkdown } from './tokens.ts';
+import { infoOf, LeafWriter } from './write-leaf.ts';
+
+const BLANK_LINE = /(?:\r\n?|\n)[ \t>]*(?<!\r)(?:\r\n?|\n)|\r\r/;
+const FENCE = /^(?:`{3,}|~{3,})/;
+
+export class MarkdownSyntax implements Syntax {
+  readonly hasFarEffects: boolean;
+  readonly tokenize = tokenizeMarkdown;
+  readonly moveToMargin = moveToMargin;
+  private readonly leaves: LeafWriter;
+  private readonly markers: ListMarkers;
+  private readonly definitions: DocumentDefinitions;
+  private readonly looseness = new Map<ModelElement, boolean>();
+
+  constructor(
+    root: ModelElement,
+    private readonly tree: OriginalTree | undefined,
+  ) {
+    const habits = markdownHabitsOf(tree?.root.source ?? '');
+    const lines = definitionLinesOf(root);
+    this.hasFarEffects = !tree || lines.join('\n') !== definitionLinesOf(tree.root.json).join('\n');
+    this.definitions = new DocumentDefinitions(lines);
+    this.leaves = new LeafWriter(habits, this.definitions);
+    this.markers = new ListMarkers(habits, tree, (element) => this.previousOf(element));
+  }
+
+  write(element: ModelElement, margin: string, was?: Original): string {
+    const frame = element.name === 'codeBlock' ? undefined : this.freshFrame(element, margin);
+    if (!frame) return moveToMargin(this.leaves.write(element, was ?? this.tree?.find(element)), '', margin);
+    const children = element.getChildElements().filter((child) => !this.omits(child));
+    const texts = children.map((after, index) => {
+      const before = children[index - 1];
+      const seam = before && { parent: element, before, after, margin: frame.margin, own: undefined, usual: undefined };
+      return (seam ? this.separator(seam) : '') + this.write(after, frame.margin);
+    });
+    return children.length > 0 ? frame.open + texts.join('') : frame.open.trimEnd();
+  }
+
+  frame(element: ModelElement, margin: string, kept: KeptFrame | undefined): Frame | undefined {
+    if (!element.parent) return kept?.original.source.trim() ? kept : { open: '', close: '\n', margin: '' };
+    if (element.name === 'codeBlock') return kept && this.codeFrame(element, kept);
+    const fresh = this.freshFrame(element, margin);
+    const first = kept?.original.children[0];
+    if (!fresh || !kept || !first || first.start === first.end) return fresh;
+    if (element.name === 'list' || element.name === 'table') return { ...fresh, margin: kept.margin };
+    if (element.name !== 'listItem') return kept.original.hasShellOf(element) ? kept : fresh;
+
+    const { checked } = kept.original.json.attributes ?? {};
+    const isAlike = (checked === undefined || this.startsWithText(element) === (first.json.name === 'paragraph')) &&
+      this.markers.fits(element, kept.original);
+    if (!isAlike || (checked === undefined) === element.hasAttribute('checked')) return fresh;
+    return checked === element.getAttribute('checked') ? kept : { ...kept, open: kept.open.replace(/\[.\]/, checked ? '[ ]' : '[x]') };
+  }
+
+  separator({ parent, before, after, margin, own, usual }: Seam): string {
+    const [tight, loose] = [`\n${margin}`, `\n${margin.trimEnd()}\n${margin}`];
+    if (parent.name === 'codeBlock' || parent.name === 'table') return tight;
+    if (parent.name === 'list') {
+      const gap = own ?? usual;
+      return (gap === undefined ? this.isLoose(parent) : BLANK_LINE.test(gap)) ? loose : tight;
+    }
+    if (own !== undefined && BLANK_LINE.test(own) && own.endsWith(`\n${margin}`)) return own;
+    const list = parent.name === 'listItem' && parent.parent?.is('element') ? parent.parent : undefined;
+    if (list && before.name === 'paragraph' && this.canInterrupt(after) && !this.isLoose(list)) return tight;
+    return before.name === 'keptBlock' && after.name === 'keptBlock' && own !== undefined ? tight : loose;
+  }
+
+  fits(element: ModelElement, original: Original): boolean {
+    const isFirst = element.index === 0;
+    switch (element.name) {
+      case 'list':
+      case 'listItem':
+        return this.markers.fits(element, original);
+      case 'tableRow':
+        return isFirst === (original.index === 0);
+      case 'codeBlock':
+        return element.getAttribute('verbatim') !== 'frontMatter' || (isFirst && !element.parent?.parent);
+      default:
+        return true;
+    }
+  }
+
+  /** Markdown has no empty paragraphs. */
+  omits(element: ModelElement): boolean {
+    if (element.name !== 'paragraph' || element.childCount > 1) return false;
+    const child = element.getChild(0);
+    return !child || (child.is('$text') && !child.hasAttribute('code') && /^[ \t]*$/.test(child.data));
+  }
+
+  isBlank(): boolean {
+    return true;
+  }
+
+  marginOf(original: Original): string {
+    return marginAfter(original.lineStart);
+  }
+
+  readElement(text: string, element: ModelElement, margin: string): readonly NodeJSON[] {
+    const own = moveToMargin(text, margin, '');
+    if (element.name === 'codeLine') return [{ name: 'codeLine', ...(own && { children: [{ data: own }] }) }];
+    if (element.name === 'listItem') return this.leaves.read(own).flatMap(childElementsOf);
+    if (element.name !== 'tableRow') return this.leaves.read(own);
+    const header = element.parent?.getChild(0);
+    if (header === element || !header?.is('element')) return this.leaves.read(own).flatMap(childElementsOf);
+    return this.leaves.read(`${this.leaves.write(header, undefined)}\n${own}`).flatMap(childElementsOf).slice(1);
+  }
+
+  readDocument(text: string): ElementJSON {
+    return readMarkdown(text, this.hasFarEffects ? noDefinitions() : this.definitions.forReading());
+  }
+
+  private freshFrame(element: ModelElement, margin: string): Frame | undefined {
+    const frame = (open: string, indent: string): Frame => ({ open, close: '', margin: margin + indent });
+    switch (element.name) {
+      case 'list':
+      case 'table':
+        return frame('', '');
+      case 'blockQuote':
+        return frame('> ', '> ');
+      case 'footnote':
+        return frame(`[^${textOf(element.getAttribute('noteId')) ?? ''}]: `, '    ');
+      case 'listItem': {
+        const marker = this.markers.of(element).join('');
+        const indent = ' '.repeat(marker.length);
+        if (!element.hasAttribute('checked')) return frame(marker, indent);
+        const rest = this.startsWithText(element) ? ' ' : `\n${margin.trimEnd()}\n${margin}${indent}`;
+        return frame(`${marker}[${element.getAttribute('checked') ? 'x' : ' '}]${rest}`, indent);
+      }
+      default:
+        return undefined;
+    }
+  }
+
+  /** A listing keeps its fences, or its indentation, and is saved line by line for as long as they hold it. */
+  private codeFrame(block: ModelElement, kept: KeptFrame): Frame | undefined {
+    if (block.hasAttribute('verbatim') || kept.original.json.name !== 'codeBlock') return undefined;
+    const isSame = kept.original.hasShellOf(block);
+    const fence = FENCE.exec(kept.open)?.[0];
+    const lines = block.getChildElements();
+    const isBlank = (line: ModelElement | undefined): boolean => !line?.getFlatText().trim();
+    if (!fence) return isSame && !isBlank(lines[0]) && !isBlank(lines.at(-1)) ? kept : undefined;
+    if (lines.some((line) => line.revision > 0 && line.getFlatText().trimStart().startsWith(fence))) return undefined;
+
+    // An empty first line says nothing of the margin, but the fence does.
+    const margin = /\n([ \t>]*)[`~]+[ \t]*$/.exec(kept.close)?.[1] ?? kept.margin;
+    const open = kept.original.children[0]?.text === '' && !lines[0]?.isEmpty ? kept.open.replace(/[ \t>]*$/, margin) : kept.open;
+    const language = infoOf(textOf(block.getAttribute('language')) ?? '');
+    if (isSame) return { ...kept, open };
+    return language.includes('`') ? undefined : { ...kept, open: open.replace(/^([`~]+ *)(?:[^\r\n]*)/, (_, start: string) => start + language) };
+  }
+
+  private previousOf(element: ModelElement): ModelElement | undefined {
+    let previous = element.previousSibling;
+    while (previous?.is('element') && this.omits(previous)) previous = previous.previousSibling;
+    return previous?.is('element') ? previous : undefined;
+  }
+
+  private startsWithText(item: ModelElement): boolean {
+    const first = item.getChildElements().find((child) => !this.omits(child));
+    return !first || first.name === 'paragraph';
+  }
+
+  /** Whether the block can stand on the line after a paragraph. */
+  private canInterrupt(block: ModelElement): boolean {
+    const item = block.name === 'list' ? block.getChild(0) : undefined;
+    if (!item?.is('element') || (block.getAttribute('listStart') ?? 1) !== 1) return false;
+    return item.hasAttribute('checked') || item.getChildElements().some((child) => !this.omits(child));
+  }
+
+  private isLoose(list: ModelElement): boolean {
+    const first = list.getChild(0);
+    const original = this.tree?.find(list) ?? (first?.is('element') ? this.tree?.find(first)?.parent : undefined);
+    const gap = original?.children[1]?.gapBefore;
+    if (gap !== undefined) return BLANK_LINE.test(gap);
+    const holdsBlocks = (item: ModelElement): boolean =>
+      item.getChildElements().filter((child) => child.name !== 'list' && !this.omits(child)).length > 1;
+    const isLoose = this.looseness.get(list) ?? list.getChildElements().some(holdsBlocks);
+    this.looseness.set(list, isLoose);
+    return isLoose;
+  }
+}

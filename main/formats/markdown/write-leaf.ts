@@ -1,0 +1,135 @@
+import { LINK_DEFINITION } from '../../../shared/features/opaque/index.ts';
+import { textOf } from '../../../shared/features/values.ts';
+import type { ElementJSON, ModelElement, NodeJSON } from '../../../shared/model/element.ts';
+import { childElementsOf } from '../nodes.ts';
+import type { Original } from '../source/original.ts';
+import type { DocumentDefinitions } from './definitions.ts';
+import type { MarkdownHabits } from './habits.ts';
+import { readMarkdown } from './read.ts';
+import { writeInline } from './write-inline.ts';
+
+const DASHES: Readonly<Record<string, string>> = { left: ':--', center: ':-:', right: '--:' };
+const SOFT_BREAK: ElementJSON = { name: 'softBreak' };
+
+/** Writes the blocks that hold no others, without a margin. */
+export class LeafWriter {
+  constructor(
+    private readonly habits: MarkdownHabits,
+    private readonly definitions: DocumentDefinitions,
+  ) {}
+
+  /** `original` is the element as the file has it. */
+  write(element: ModelElement, original: Original | undefined): string {
+    const text = (key: string): string => textOf(element.getAttribute(key)) ?? '';
+    switch (element.name) {
+      case 'paragraph':
+        return this.paragraph(element.toJSON().children ?? [], element.parent?.name === 'listItem');
+      case 'imageBlock':
+        return this.paragraph([{ name: 'imageInline', attributes: element.attributes }], false);
+      case 'horizontalLine':
+        return element.parent?.name === 'listItem' ? '___' : this.habits.rule;
+      case 'mathBlock':
+        return ['$$', ...text('tex').split('\n').filter((line) => line.trim() !== ''), '$$'].join('\n');
+      case 'keptBlock':
+        return text('tag') === LINK_DEFINITION ? text('source') : this.html(text('source').trim(), false);
+      case 'codeBlock':
+        return this.code(element);
+      case 'codeLine':
+        return element.getFlatText();
+      case 'tableRow':
+        return this.row(element, (element.index ?? original?.index) === 0);
+      default:
+        return this.heading(element, original);
+    }
+  }
+
+  read(text: string): ElementJSON[] {
+    return childElementsOf(readMarkdown(text, this.definitions.forReading()));
+  }
+
+  /** A fence that none of the lines would close. */
+  fenceFor(lines: readonly string[], language: string): string {
+    let fence = language.includes('`') ? '~~~' : this.habits.fence;
+    for (const line of lines) while (line.trimStart().startsWith(fence)) fence += fence.charAt(0);
+    return fence;
+  }
+
+  private inline(nodes: readonly NodeJSON[], mayBreakLines: boolean, read: (text: string) => ElementJSON | undefined): string {
+    return writeInline(nodes, {
+      habits: this.habits,
+      mayBreakLines,
+      labelsOf: (href, title) => this.definitions.labelsOf(href, title),
+      read: (text) => read(text)?.children,
+    });
+  }
+
+  private readOnly(text: string, name: string): ElementJSON | undefined {
+    const [block, other] = this.read(text);
+    return block?.name === name && !other ? block : undefined;
+  }
+
+  private paragraph(nodes: readonly NodeJSON[], isInItem: boolean): string {
+    return this.inline(nodes, true, (text) =>
+      isInItem && /^\[[ xX]\](?:\s|$)/.test(text) ? undefined : this.readOnly(text, 'paragraph'),
+    );
+  }
+
+  private heading(element: ModelElement, original: Original | undefined): string {
+    const { name } = element;
+    const level = Number(name.slice(-1));
+    const nodes = element.toJSON().children ?? [];
+    const own = original?.json.name === name ? original.text : undefined;
+    const ownUnderline = own && /[\r\n][ \t>]*(=+|-+)[ \t]*$/.exec(own)?.[1];
+    if (level <= 2 && (own === undefined ? this.habits.underlinesHeadings : ownUnderline)) {
+      const sign = level === 1 ? '=' : '-';
+      const text = this.inline(nodes, false, (each) => this.readOnly(`${each}\n${sign.repeat(3)}`, name));
+      if (text) return `${text}\n${ownUnderline ?? sign.repeat(Math.max(text.length, 3))}`;
+    }
+    const marks = '#'.repeat(level);
+    const text = this.inline(nodes, false, (each) => this.readOnly(`${marks} ${each}`, name));
+    return [marks, text, own === undefined && this.habits.closesHeadings && marks].filter(Boolean).join(' ');
+  }
+
+  private code(block: ModelElement): string {
+    const lines = block.getChildElements().map((line) => line.getFlatText());
+    const language = textOf(block.getAttribute('language')) ?? '';
+    const kind = block.getAttribute('verbatim');
+    if (kind === 'html') return this.html(lines.join('\n').trim(), block.parent?.parent === null && !block.nextSibling);
+    if (kind === 'frontMatter' && !block.previousSibling && !block.parent?.parent) {
+      const fence = language === 'toml' ? '+++' : '---';
+      const text = [fence, ...lines, fence].join('\n');
+      if (this.readOnly(text, 'codeBlock')) return text;
+    }
+    return this.fenced(lines, language);
+  }
+
+  private fenced(lines: readonly string[], language: string): string {
+    const fence = this.fenceFor(lines, language);
+    const content = lines.length === 1 && lines[0] === '' ? [] : lines;
+    return [fence + infoOf(language), ...content, fence].join('\n');
+  }
+
+  /** HTML that was left open would swallow the rest of the document, so it is written as a listing. */
+  private html(source: string, isLast: boolean): string {
+    const isClosed = isLast || this.read(`${source}\n\n# end`).at(-1)?.name === 'heading1';
+    return isClosed ? source : this.fenced(source.split('\n'), 'html');
+  }
+
+  private row(row: ModelElement, isHeader: boolean): string {
+    const cells = childElementsOf(row.toJSON());
+    const padding = this.habits.padsCells ? ' ' : '';
+    const line = (texts: readonly string[]): string =>
+      `|${texts.map((text) => padding + text + (text.endsWith('\\') ? ' ' : padding)).join('|')}|`;
+    const texts = cells.map((cell) => {
+      const nodes = childElementsOf(cell).flatMap(({ children = [] }, index) => (index > 0 ? [SOFT_BREAK, ...children] : children));
+      const read = (text: string): ElementJSON | undefined => this.readOnly(`# ${text} #`, 'heading1');
+      return this.inline(nodes, false, read).replaceAll('|', '\\|').replaceAll('\n', ' ');
+    });
+    if (!isHeader) return line(texts);
+    return `${line(texts)}\n${line(cells.map(({ attributes }) => DASHES[textOf(attributes?.cellAlignment) ?? ''] ?? '---'))}`;
+  }
+}
+
+export function infoOf(language: string): string {
+  return language.replace(/\s+/g, '-').replace(/\\|&(?=#?\w+;)/g, '\\$&');
+}

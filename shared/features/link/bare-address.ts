@@ -1,0 +1,41 @@
+// The addresses that GitHub Flavored Markdown takes for links without any marks around them.
+
+export interface BareAddress {
+  readonly text: string;
+  readonly href: string;
+}
+
+const WEB_ADDRESS = /(?<![\p{L}\p{N}./@-])(?:www\.|(?:https?|ftp):\/\/)(?=[^\s\p{P}<>])[^\s<]+/uy;
+export const MAIL_ADDRESS = /(?<![\w.+-])[\w.+-]+@[\w-]+(?:\.[\w-]+)+(?<![-_])(?![\w@-])/g;
+
+const BRACKETS: Readonly<Record<string, string>> = { ')': '(', ']': '[' };
+
+export function bareAddressAt(source: string, offset: number): BareAddress | undefined {
+  WEB_ADDRESS.lastIndex = offset;
+  const found = WEB_ADDRESS.exec(source)?.[0];
+  if (!found) return undefined;
+  const text = withoutTrailingPunctuation(found);
+  const labels = /^(?:\w+:\/\/)?([^/?#:]*)/.exec(text)?.[1]?.split('.') ?? [];
+  if (labels.slice(-2).some((label) => label.includes('_'))) return undefined;
+  return { text, href: text.startsWith('www.') ? `http://${text}` : text };
+}
+
+/** Where the text would lead, if all of it is one address. */
+export function hrefOfBareAddress(text: string): string | undefined {
+  const address = bareAddressAt(text, 0);
+  if (address?.text === text) return address.href;
+  return text.match(MAIL_ADDRESS)?.[0] === text ? `mailto:${text}` : undefined;
+}
+
+function withoutTrailingPunctuation(address: string): string {
+  const count = (character: string): number => address.split(character).length - 1;
+  const surplus = new Map(Object.entries(BRACKETS).map(([close, open]) => [close, count(close) - count(open)]));
+  for (let end = address.length; ; ) {
+    const last = address.charAt(end - 1);
+    const unpaired = surplus.get(last) ?? 0;
+    const entity = last === ';' ? /&[a-z\d]+;$/i.exec(address.slice(Math.max(end - 40, 0), end))?.[0] : undefined;
+    if (unpaired > 0) surplus.set(last, unpaired - 1);
+    else if (!/[?!.,:;*_~'"\\]/.test(last)) return address.slice(0, end);
+    end -= entity?.length ?? 1;
+  }
+}
