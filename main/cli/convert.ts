@@ -48,9 +48,16 @@ async function convertFile(options: ConvertOptions, renderPdf: RenderPdf): Promi
     const result =
       to === 'pdf'
         ? { bytes: await renderPdf({ bytes, format: from, path, setup }), losses: [] }
-        : await exportDocument({ snapshot, source, from: path ?? resolve('standard input'), to: output, format: to });
+        : await exportDocument({
+            snapshot,
+            source,
+            from: path ?? resolve('standard input'),
+            to: output,
+            format: to,
+          });
     await (output === null ? print(result.bytes) : safeWrite(output, result.bytes));
-    if (result.losses.length > 0 && !options.isQuiet) console.error(`deckle: left out: ${result.losses.join('; ')}.`);
+    if (result.losses.length > 0 && !options.isQuiet)
+      console.error(`deckle: left out: ${result.losses.join('; ')}.`);
   });
 }
 
@@ -65,7 +72,8 @@ async function explained<Result>(task: string, action: () => Promise<Result>): P
 /** A reader that has seen enough, as `head` does, is no failure. */
 function print(output: string | Uint8Array): Promise<void> {
   return new Promise((done, fail) => {
-    const finish = (error?: Error | null): void => (error && codeOf(error) !== 'EPIPE' ? fail(error) : done());
+    const finish = (error?: Error | null): void =>
+      error && codeOf(error) !== 'EPIPE' ? fail(error) : done();
     process.stdout.once('error', finish).write(output, finish);
   });
 }

@@ -59,7 +59,8 @@ export function parseConvertOptions(args: readonly string[]): ConvertOptions | '
   if (values.help) return 'help';
   if (values.version) return 'version';
   const [input, output, extra] = positionals.map((path) => (path === '-' ? null : path));
-  if (input === undefined || output === undefined || extra !== undefined) throw new Error('Name one file to read and one to write.');
+  if (input === undefined || output === undefined || extra !== undefined)
+    throw new Error('Name one file to read and one to write.');
   const from = formatFor(input, values.from, '--from');
   if (from === 'pdf') throw new Error('Deckle can write PDF, but it cannot read it.');
   const setup = {
@@ -68,7 +69,15 @@ export function parseConvertOptions(args: readonly string[]): ConvertOptions | '
     ...(values.landscape && { isLandscape: true }),
     ...(values['page-numbers'] && { hasPageNumbers: true }),
   };
-  return { input, output, from, to: formatFor(output, values.to, '--to'), encoding: values.encoding, isQuiet: values.quiet ?? false, setup };
+  return {
+    input,
+    output,
+    from,
+    to: formatFor(output, values.to, '--to'),
+    encoding: values.encoding,
+    isQuiet: values.quiet ?? false,
+    setup,
+  };
 }
 
 function formatFor(path: string | null, chosen: string | undefined, option: string): DocumentFormat | 'pdf' {
@@ -77,7 +86,8 @@ function formatFor(path: string | null, chosen: string | undefined, option: stri
   if (found ?? name === 'pdf') return found ?? 'pdf';
   const choices = [...FORMATS.keys(), ...(option === '--to' ? ['pdf'] : [])].join(', ');
   if (chosen !== undefined) throw new Error(`There is no format “${chosen}”. ${option} takes ${choices}.`);
-  if (name === 'doc') throw new Error('The old .doc format is not supported. Save the file as .docx in Word.');
+  if (name === 'doc')
+    throw new Error('The old .doc format is not supported. Save the file as .docx in Word.');
   const subject = path === null ? `standard ${option === '--to' ? 'output' : 'input'}` : `“${path}”`;
   throw new Error(`The format of ${subject} is unknown. Name it with ${option}: ${choices}.`);
 }

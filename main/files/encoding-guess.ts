@@ -3,7 +3,8 @@ import iconv from 'iconv-lite';
 
 const SAMPLE_BYTES = 64 * 1024;
 
-const CANDIDATES = `windows-1252 macintosh windows-1250 windows-1251 koi8-r windows-1253 windows-1254 windows-1255
+const CANDIDATES =
+  `windows-1252 macintosh windows-1250 windows-1251 koi8-r windows-1253 windows-1254 windows-1255
   windows-1256 iso-8859-2 shift_jis euc-jp gbk big5 euc-kr`.split(/\s+/);
 
 /** What chardet calls the candidates, where it has other names for them. */
@@ -43,7 +44,9 @@ export function guessEncoding(bytes: Uint8Array): string {
     const text = iconv.decode(sample, encoding);
     const oddities = ODDITIES.reduce((sum, pattern) => sum + (text.match(pattern)?.length ?? 0), 0);
     const trust = Math.min(highBytes / 12, 1) ** 2;
-    return (trust * (confidences.get(encoding) ?? 0)) / 100 - (4 * oddities) / highBytes - (rank > 0 ? 0.05 : 0);
+    return (
+      (trust * (confidences.get(encoding) ?? 0)) / 100 - (4 * oddities) / highBytes - (rank > 0 ? 0.05 : 0)
+    );
   });
   return CANDIDATES[scores.indexOf(Math.max(...scores))] ?? 'windows-1252';
 }

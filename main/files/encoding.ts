@@ -75,9 +75,17 @@ export function isUnicode(encoding: string): boolean {
 }
 
 /** Unless an encoding is `chosen`: the byte-order mark, then the `declared` one, strict UTF-8, and a guess. */
-export function decodeText(bytes: Uint8Array, { chosen, declared }: { chosen?: string; declared?: string } = {}): DecodedText {
+export function decodeText(
+  bytes: Uint8Array,
+  { chosen, declared }: { chosen?: string; declared?: string } = {},
+): DecodedText {
   const marked = [...BYTE_ORDER_MARKS].find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
-  const encoding = chosen ?? marked?.[0] ?? wideEncodingOf(bytes) ?? declared ?? (isUtf8(bytes) ? 'utf-8' : guessEncoding(bytes));
+  const encoding =
+    chosen ??
+    marked?.[0] ??
+    wideEncodingOf(bytes) ??
+    declared ??
+    (isUtf8(bytes) ? 'utf-8' : guessEncoding(bytes));
   const hasBom = marked?.[0] === encoding;
   const content = bufferOf(bytes).subarray(hasBom ? marked[1].length : 0);
   const id = encodingNamed(encoding) ?? 'windows-1252';
@@ -87,10 +95,16 @@ export function decodeText(bytes: Uint8Array, { chosen, declared }: { chosen?: s
 }
 
 /** `spell` is asked for a stand-in for each character that the encoding lacks. */
-export function encodeText(text: string, target: TextEncoding, spell: (character: string) => string): Uint8Array {
+export function encodeText(
+  text: string,
+  target: TextEncoding,
+  spell: (character: string) => string,
+): Uint8Array {
   const { encoding, hasBom, irregularBytes } = target;
   const encodeAll = (part: string): Buffer => encode(replaceMissing(part, encoding, spell), encoding);
-  const content = irregularBytes ? encodeAround(text, bufferOf(irregularBytes), encoding, encodeAll) : encodeAll(text);
+  const content = irregularBytes
+    ? encodeAround(text, bufferOf(irregularBytes), encoding, encodeAll)
+    : encodeAll(text);
   return hasBom ? Buffer.concat([Buffer.from(BYTE_ORDER_MARKS.get(encoding) ?? []), content]) : content;
 }
 
@@ -110,7 +124,8 @@ function encode(text: string, encoding: string): Buffer {
 function wideEncodingOf(bytes: Uint8Array): string | undefined {
   const sample = bufferOf(bytes).subarray(0, 4096);
   if (bytes.length % 2 === 1 || !sample.includes(0)) return undefined;
-  const zerosAt = (side: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === side).length;
+  const zerosAt = (side: number): number =>
+    sample.filter((byte, index) => byte === 0 && index % 2 === side).length;
   const encoding = zerosAt(1) > zerosAt(0) ? 'utf-16le' : 'utf-16be';
   const isText = !/[^\P{Cc}\t\n\r\f]|\p{Co}|\p{Cn}/u.test(decode(sample, encoding));
   return isText && Math.max(zerosAt(0), zerosAt(1)) * 40 > sample.length ? encoding : undefined;
@@ -133,8 +148,14 @@ function replaceMissing(text: string, encoding: string, spell: (character: strin
  * Writes each word that had irregular bytes with those bytes again. Words are cut at ASCII characters that no
  * encoding uses inside a character, and words that read alike get their bytes in the order they had.
  */
-function encodeAround(text: string, original: Buffer, encoding: string, encodeAll: (text: string) => Buffer): Buffer {
-  if (/^utf-(?:16|32)/.test(encoding)) return text === decode(original, encoding) ? original : encodeAll(text);
+function encodeAround(
+  text: string,
+  original: Buffer,
+  encoding: string,
+  encodeAll: (text: string) => Buffer,
+): Buffer {
+  if (/^utf-(?:16|32)/.test(encoding))
+    return text === decode(original, encoding) ? original : encodeAll(text);
   const isMultiByte = /^(?:shift_jis|gb|big5|euc-kr)/.test(encoding);
   const words = isMultiByte ? /[^\0-/:-?]+|[\0-/:-?]+/gu : /\P{ASCII}+|\p{ASCII}+/gu;
   const spellings = new Map<string, { readonly all: Buffer[]; next: number }>();

@@ -7,7 +7,15 @@ import type { Model } from '../../shared/model/model.ts';
 import type { Snapshot } from '../../shared/model/snapshot.ts';
 import { convert } from './convert/index.ts';
 import { FormatError } from './format-error.ts';
-import type { Content, DocumentSource, Format, ReadOptions, ReadResult, Resource, WriteOptions } from './format.ts';
+import type {
+  Content,
+  DocumentSource,
+  Format,
+  ReadOptions,
+  ReadResult,
+  Resource,
+  WriteOptions,
+} from './format.ts';
 import { htmlFormat } from './html/index.ts';
 import { markdownFormat } from './markdown/index.ts';
 import { TextFormat, type TextSource } from './source/text-format.ts';
@@ -35,22 +43,39 @@ export function formatOfPath(path: string): DocumentFormat {
 export function assertReadableSize(byteCount: number): void {
   if (byteCount <= MAX_FILE_BYTES) return;
   const megabytes = (bytes: number): number => Math.ceil(bytes / 1024 / 1024);
-  throw new FormatError('too-large', `The file has ${megabytes(byteCount)} MB. Deckle opens files of up to ${megabytes(MAX_FILE_BYTES)} MB.`);
+  throw new FormatError(
+    'too-large',
+    `The file has ${megabytes(byteCount)} MB. Deckle opens files of up to ${megabytes(MAX_FILE_BYTES)} MB.`,
+  );
 }
 
-export function readDocument(bytes: Uint8Array, format: DocumentFormat, options: ReadOptions = {}): ReadResult {
+export function readDocument(
+  bytes: Uint8Array,
+  format: DocumentFormat,
+  options: ReadOptions = {},
+): ReadResult {
   assertReadableSize(bytes.length);
   return withinLimits(() => formatNamed(format).read(bytes, options));
 }
 
 /** With the source that the model was read from, and in the same format, only what was edited is rewritten. */
-export function writeDocument(model: Model, format: DocumentFormat, source: DocumentSource | undefined, options: WriteOptions = {}): Uint8Array {
+export function writeDocument(
+  model: Model,
+  format: DocumentFormat,
+  source: DocumentSource | undefined,
+  options: WriteOptions = {},
+): Uint8Array {
   if (source?.format !== format) return convertDocument(model.toSnapshot(), source, format, options).bytes;
   return withinLimits(() => formatNamed(format).write(contentOf(model), source, options));
 }
 
 /** Writes a document in any format, and tells what that format cannot hold. */
-export function convertDocument(snapshot: Snapshot, source: DocumentSource | undefined, format: DocumentFormat, options: WriteOptions = {}): { bytes: Uint8Array; losses: string[] } {
+export function convertDocument(
+  snapshot: Snapshot,
+  source: DocumentSource | undefined,
+  format: DocumentFormat,
+  options: WriteOptions = {},
+): { bytes: Uint8Array; losses: string[] } {
   const { storeImage = dataUrlOf } = options;
   const placeImage = (src: string): string => {
     const image = source?.embedded?.get(src);
@@ -60,7 +85,10 @@ export function convertDocument(snapshot: Snapshot, source: DocumentSource | und
   const { content, losses } = isOwn
     ? { content: { root: ModelElement.fromJSON(snapshot.root), markers: snapshot.markers }, losses: [] }
     : convert(snapshot, format, placeImage);
-  return { bytes: withinLimits(() => formatNamed(format).write(content, isOwn ? source : undefined, options)), losses };
+  return {
+    bytes: withinLimits(() => formatNamed(format).write(content, isOwn ? source : undefined, options)),
+    losses,
+  };
 }
 
 /** What the document has and another format cannot hold, in words for the user. */
@@ -69,13 +97,25 @@ export function lossesOf(model: Model, format: DocumentFormat): string[] {
 }
 
 /** The text that a save would write, for the source view. */
-export function documentText(model: Model, format: DocumentFormat, source: DocumentSource | undefined, options: WriteOptions = {}): string {
+export function documentText(
+  model: Model,
+  format: DocumentFormat,
+  source: DocumentSource | undefined,
+  options: WriteOptions = {},
+): string {
   const own = isTextSource(source, format) ? source : undefined;
   return withinLimits(() => textFormatNamed(format).writeText(contentOf(model), own, options));
 }
 
 function contentOf({ root, markers }: Model): Content {
-  return { root, markers: Array.from(markers, (marker) => ({ name: marker.name, ...marker.getRange().toJSON(), data: marker.data })) };
+  return {
+    root,
+    markers: Array.from(markers, (marker) => ({
+      name: marker.name,
+      ...marker.getRange().toJSON(),
+      data: marker.data,
+    })),
+  };
 }
 
 function dataUrlOf({ mediaType, bytes }: Resource): string {
@@ -88,13 +128,15 @@ function isTextSource(source: DocumentSource | undefined, format: DocumentFormat
 
 function formatNamed(name: DocumentFormat): Format {
   const format = FORMATS.get(name);
-  if (!format) throw new FormatError('unknown-format', `Deckle cannot read or write ${name.toUpperCase()} files.`);
+  if (!format)
+    throw new FormatError('unknown-format', `Deckle cannot read or write ${name.toUpperCase()} files.`);
   return format;
 }
 
 function textFormatNamed(name: DocumentFormat): TextFormat {
   const format = formatNamed(name);
-  if (!(format instanceof TextFormat)) throw new FormatError('unknown-format', `${format.label} files have no source text.`);
+  if (!(format instanceof TextFormat))
+    throw new FormatError('unknown-format', `${format.label} files have no source text.`);
   return format;
 }
 
@@ -103,6 +145,9 @@ function withinLimits<Result>(action: () => Result): Result {
     return action();
   } catch (error) {
     if (!(error instanceof EngineError) || error.code !== 'nesting-too-deep') throw error;
-    throw new FormatError('too-deep', `The document is nested more than ${MAX_NESTING} levels deep, which is Deckle's limit.`);
+    throw new FormatError(
+      'too-deep',
+      `The document is nested more than ${MAX_NESTING} levels deep, which is Deckle's limit.`,
+    );
   }
 }

@@ -1,9 +1,18 @@
 // Model content as plain data, which is what readers build and converters work on.
 import type { DraftElement } from '../../shared/conversion/upcast-builder.ts';
-import { attributesEqual, hasAttributes, NO_ATTRIBUTES, type Attributes } from '../../shared/model/attributes.ts';
+import {
+  attributesEqual,
+  hasAttributes,
+  NO_ATTRIBUTES,
+  type Attributes,
+} from '../../shared/model/attributes.ts';
 import type { ElementJSON, NodeJSON } from '../../shared/model/element.ts';
 
-export function elementOf(name: string, attributes: Attributes | undefined, children: NodeJSON[]): DraftElement {
+export function elementOf(
+  name: string,
+  attributes: Attributes | undefined,
+  children: NodeJSON[],
+): DraftElement {
   const element: DraftElement = { name };
   if (attributes && hasAttributes(attributes)) element.attributes = attributes;
   if (children.length > 0) element.children = children;
@@ -24,7 +33,11 @@ export function withAttributes<Node extends NodeJSON>(node: Node, attributes: At
 export function appendNode(nodes: NodeJSON[], node: NodeJSON): void {
   const last = nodes.at(-1);
   if ('name' in node) nodes.push(node);
-  else if (last && 'data' in last && attributesEqual(last.attributes ?? NO_ATTRIBUTES, node.attributes ?? NO_ATTRIBUTES)) {
+  else if (
+    last &&
+    'data' in last &&
+    attributesEqual(last.attributes ?? NO_ATTRIBUTES, node.attributes ?? NO_ATTRIBUTES)
+  ) {
     nodes[nodes.length - 1] = { ...last, data: last.data + node.data };
   } else if (node.data !== '') nodes.push(node);
 }

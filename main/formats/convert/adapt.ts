@@ -2,7 +2,12 @@ import type { DocumentFormat } from '../../../shared/features/index.ts';
 import { LINK_DEFINITION } from '../../../shared/features/opaque/index.ts';
 import { textOf } from '../../../shared/features/values.ts';
 import { isJsonArray, isJsonObject } from '../../../shared/json.ts';
-import { filterAttributes, NO_ATTRIBUTES, withAttribute, type Attributes } from '../../../shared/model/attributes.ts';
+import {
+  filterAttributes,
+  NO_ATTRIBUTES,
+  withAttribute,
+  type Attributes,
+} from '../../../shared/model/attributes.ts';
 import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
 import type { Schema } from '../../../shared/schema/schema.ts';
 import { readHtmlContent } from '../html/read.ts';
@@ -56,10 +61,17 @@ export class Adapter {
     if (attributes.tag === LINK_DEFINITION && format !== 'markdown') return [];
     if (attributes.verbatim && (format === 'docx' || (format === 'text' && attributes.verbatim === 'html'))) {
       if (attributes.verbatim === 'frontMatter') return this.leaveOut('frontMatter');
-      return this.blocksOf(readHtmlContent(childElementsOf(element).map(plainTextOf).join('\n'), { isPage: false }));
+      return this.blocksOf(
+        readHtmlContent(childElementsOf(element).map(plainTextOf).join('\n'), { isPage: false }),
+      );
     }
     if (!this.schema.isRegistered(name)) {
-      return [...this.leaveOut(name), ...(name === 'caption' ? this.adaptElement({ ...element, name: 'paragraph' }) : this.blocksOf(element))];
+      return [
+        ...this.leaveOut(name),
+        ...(name === 'caption'
+          ? this.adaptElement({ ...element, name: 'paragraph' })
+          : this.blocksOf(element)),
+      ];
     }
     if (format === 'text') this.lost.add(name);
     if (format !== 'markdown' || (name !== 'table' && name !== 'imageBlock')) return [this.copy(element)];
@@ -73,7 +85,8 @@ export class Adapter {
     const attributes = this.attributesOf(name, element);
     const src = textOf(attributes.src);
     const children = this.blocksOf(element);
-    const needsParagraph = children.length === 0 && element.children && this.schema.checkChild([name], 'paragraph');
+    const needsParagraph =
+      children.length === 0 && element.children && this.schema.checkChild([name], 'paragraph');
     return elementOf(
       name,
       src === undefined ? attributes : { ...attributes, src: this.placeImage(src) },
@@ -103,7 +116,9 @@ export class Adapter {
       return isKept;
     });
     if (!isMarkdown || !isJsonArray(kept.keptWrappers)) return kept;
-    const wrappers = kept.keptWrappers.filter((each) => isJsonObject(each) && MEANINGFUL_WRAPPER.test(textOf(each.tag) ?? ''));
+    const wrappers = kept.keptWrappers.filter(
+      (each) => isJsonObject(each) && MEANINGFUL_WRAPPER.test(textOf(each.tag) ?? ''),
+    );
     if (wrappers.length < kept.keptWrappers.length) this.lost.add('keptWrappers');
     return withAttribute(kept, 'keptWrappers', wrappers.length > 0 ? wrappers : undefined);
   }

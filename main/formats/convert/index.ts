@@ -15,14 +15,24 @@ export interface Converted {
 }
 
 /** A document of any format as content for another. */
-export function convert(snapshot: Snapshot, format: DocumentFormat, placeImage: (src: string) => string): Converted {
+export function convert(
+  snapshot: Snapshot,
+  format: DocumentFormat,
+  placeImage: (src: string) => string,
+): Converted {
   const adapter = new Adapter(format, placeImage);
   const markers = snapshot.markers.filter(({ name }) => name.startsWith('comment:'));
   const kept = format === 'text' ? [] : markers;
   if (kept.length < markers.length) adapter.lost.add('comment');
-  const adapted = withoutMarkerEdges(adapter.adapt(withMarkerEdges({ root: snapshot.root, markers: kept })), kept);
+  const adapted = withoutMarkerEdges(
+    adapter.adapt(withMarkerEdges({ root: snapshot.root, markers: kept })),
+    kept,
+  );
   const root = ModelElement.fromJSON(adapted.root);
-  return { content: { root: format === 'text' ? asLines(root) : root, markers: adapted.markers }, losses: describeLosses(adapter.lost) };
+  return {
+    content: { root: format === 'text' ? asLines(root) : root, markers: adapted.markers },
+    losses: describeLosses(adapter.lost),
+  };
 }
 
 function asLines(root: ModelElement): ModelElement {

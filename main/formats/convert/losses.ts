@@ -22,7 +22,8 @@ const NAMES: Readonly<Record<string, RegExp>> = {
   'image sizes': /^(?:width|height)$/,
   'front matter': /^frontMatter$/,
   'the page’s head and style sheets': /^pageStart$/,
-  'HTML classes, styles and attributes': /^(?:kept(?:Container|Attributes|Id|Wrappers)|(?:link|image|code)Attributes)$/,
+  'HTML classes, styles and attributes':
+    /^(?:kept(?:Container|Attributes|Id|Wrappers)|(?:link|image|code)Attributes)$/,
   'scripts, forms and other embedded HTML': /^kept(?:Block|Inline)$/,
   'Word styles and spacing': /^wordStyle$/,
   'tracked changes (they are accepted)': /^revisions$/,
@@ -30,5 +31,7 @@ const NAMES: Readonly<Record<string, RegExp>> = {
 };
 
 export function describeLosses(keys: ReadonlySet<string>): string[] {
-  return Object.entries(NAMES).flatMap(([name, pattern]) => ([...keys].some((key) => pattern.test(key)) ? [name] : []));
+  return Object.entries(NAMES).flatMap(([name, pattern]) =>
+    [...keys].some((key) => pattern.test(key)) ? [name] : [],
+  );
 }

@@ -17,20 +17,26 @@ interface Edge {
 }
 
 export function withMarkerEdges({ root, markers }: Snapshot): ElementJSON {
-  const edges = markers.flatMap(({ name, start, end }) => [start, end].map((path) => ({ marker: name, path })));
+  const edges = markers.flatMap(({ name, start, end }) =>
+    [start, end].map((path) => ({ marker: name, path })),
+  );
   return insertEdges(root, edges, 0);
 }
 
 function insertEdges(element: ElementJSON, edges: readonly Edge[], depth: number): ElementJSON {
   if (edges.length === 0) return element;
-  const queue = edges.toSorted((a, b) => (b.path[depth] ?? 0) - (a.path[depth] ?? 0) || b.path.length - a.path.length);
+  const queue = edges.toSorted(
+    (a, b) => (b.path[depth] ?? 0) - (a.path[depth] ?? 0) || b.path.length - a.path.length,
+  );
   const takeAt = (offset: number, isHere: boolean): Edge[] => {
-    const from = queue.findLastIndex(({ path }) => path[depth] !== offset || (path.length === depth + 1) !== isHere) + 1;
+    const from =
+      queue.findLastIndex(({ path }) => path[depth] !== offset || (path.length === depth + 1) !== isHere) + 1;
     return queue.splice(from);
   };
   const children: NodeJSON[] = [];
   let offset = 0;
-  const addEdges = (): void => void children.push(...takeAt(offset, true).map(({ marker }) => markerEdge(marker)));
+  const addEdges = (): void =>
+    void children.push(...takeAt(offset, true).map(({ marker }) => markerEdge(marker)));
   for (const child of element.children ?? []) {
     addEdges();
     if ('name' in child) {
@@ -50,7 +56,10 @@ function insertEdges(element: ElementJSON, edges: readonly Edge[], depth: number
 }
 
 /** Takes the edges out again. A marker with one edge left is collapsed there, and one with none at the start. */
-export function withoutMarkerEdges(root: ElementJSON, markers: readonly Pick<MarkerJSON, 'name' | 'data'>[]): Snapshot {
+export function withoutMarkerEdges(
+  root: ElementJSON,
+  markers: readonly Pick<MarkerJSON, 'name' | 'data'>[],
+): Snapshot {
   if (markers.length === 0) return { root, markers: [] };
   const ranges = new Map<unknown, { start: Path; end: Path }>();
   const strip = (element: ElementJSON, path: Path): ElementJSON => {
@@ -60,7 +69,10 @@ export function withoutMarkerEdges(root: ElementJSON, markers: readonly Pick<Mar
     for (const child of element.children) {
       if ('name' in child && child.name === MARKER_EDGE) {
         const end = [...path, offset];
-        ranges.set(child.attributes?.marker, { start: ranges.get(child.attributes?.marker)?.start ?? end, end });
+        ranges.set(child.attributes?.marker, {
+          start: ranges.get(child.attributes?.marker)?.start ?? end,
+          end,
+        });
       } else {
         appendNode(children, 'name' in child ? strip(child, [...path, offset]) : child);
         offset += 'name' in child ? 1 : child.data.length;
@@ -72,6 +84,10 @@ export function withoutMarkerEdges(root: ElementJSON, markers: readonly Pick<Mar
   };
   return {
     root: strip(root, []),
-    markers: markers.map(({ name, data }) => ({ name, ...(ranges.get(name) ?? { start: [0], end: [0] }), data })),
+    markers: markers.map(({ name, data }) => ({
+      name,
+      ...(ranges.get(name) ?? { start: [0], end: [0] }),
+      data,
+    })),
   };
 }

@@ -15,9 +15,12 @@ export function asPipeTable(table: ElementJSON, lost: Set<string>): ElementJSON 
       if (colspan !== 1 || rowspan !== 1) lost.add('colspan');
       if (cellStyle) lost.add('cellStyle');
       if (top === 0) alignments[left] = textOf(cellAlignment);
-      const content = linesOf(cell, lost).flatMap((line, index) => (index > 0 ? [{ name: 'softBreak' }, ...line] : line));
+      const content = linesOf(cell, lost).flatMap((line, index) =>
+        index > 0 ? [{ name: 'softBreak' }, ...line] : line,
+      );
       grid.slice(top, top + Number(rowspan)).forEach((covered, down) => {
-        for (let across = 0; across < Number(colspan); across++) covered[left + across] = down + across === 0 ? content : [];
+        for (let across = 0; across < Number(colspan); across++)
+          covered[left + across] = down + across === 0 ? content : [];
       });
     }
   });
@@ -25,7 +28,10 @@ export function asPipeTable(table: ElementJSON, lost: Set<string>): ElementJSON 
   const children = grid.map((row, top) => {
     const cells = Array.from({ length: width }, (_, column) => {
       const alignment = alignments[column];
-      const attributes = { ...(top === 0 && { header: true }), ...(alignment && alignment !== 'justify' && { cellAlignment: alignment }) };
+      const attributes = {
+        ...(top === 0 && { header: true }),
+        ...(alignment && alignment !== 'justify' && { cellAlignment: alignment }),
+      };
       return elementOf('tableCell', attributes, [elementOf('paragraph', undefined, row[column] ?? [])]);
     });
     return elementOf('tableRow', undefined, cells);
@@ -36,7 +42,8 @@ export function asPipeTable(table: ElementJSON, lost: Set<string>): ElementJSON 
 function linesOf(parent: ElementJSON, lost: Set<string>): (readonly NodeJSON[])[] {
   return childElementsOf(parent).flatMap((block) => {
     if (block.name !== 'paragraph') lost.add('cellBlocks');
-    if (block.name === 'imageBlock') return [[{ name: 'imageInline', attributes: block.attributes }], ...linesOf(block, lost)];
+    if (block.name === 'imageBlock')
+      return [[{ name: 'imageInline', attributes: block.attributes }], ...linesOf(block, lost)];
     if (block.name === 'mathBlock') return [[{ name: 'mathInline', attributes: block.attributes }]];
     if (!/^(?:paragraph|heading\d|codeLine|caption)$/.test(block.name)) return linesOf(block, lost);
     return block.children ? [block.children] : [];

@@ -19,7 +19,9 @@ export function htmlHabitsOf(text: string): HtmlStyle {
     quote: count(/\s[\w-]+='/g) > count(/\s[\w-]+="/g) ? "'" : '"',
     isUpperCase: count(/<[A-Z]+\d?[\s>]/g) > count(/<[a-z]+\d?[\s>]/g),
     voidEnd: voidEnd?.[1] ? `${voidEnd[1]}>` : undefined,
-    synonyms: Object.fromEntries(Object.entries(SYNONYMS).filter(([tag, other]) => countTags(other) > countTags(tag))),
+    synonyms: Object.fromEntries(
+      Object.entries(SYNONYMS).filter(([tag, other]) => countTags(other) > countTags(tag)),
+    ),
   };
 }
 

@@ -11,7 +11,8 @@ export const htmlFormat = new TextFormat({
   extensions: ['html', 'htm', 'xhtml', 'xht', 'shtml'],
   holdsComments: true,
   parse: readHtml,
-  syntaxFor: (_, tree, { title = 'Untitled' }) => new HtmlSyntax(htmlHabitsOf(tree?.root.text ?? ''), tree, title),
+  syntaxFor: (_, tree, { title = 'Untitled' }) =>
+    new HtmlSyntax(htmlHabitsOf(tree?.root.text ?? ''), tree, title),
   declaredEncoding: (head) => [...head.replace(/<!--[^]*?-->/g, '').matchAll(DECLARATION)][0]?.[2],
   declareEncoding: (text, encoding) => text.replace(DECLARATION, `$1${encoding}`),
   spell: (character) => `&#${character.codePointAt(0) ?? 0xfffd};`,

@@ -9,7 +9,10 @@ export function readHtmlContent(text: string, options: ParseOptions): ElementJSO
   return toolsFor('html').conversion.upcast.toSnapshot(parseHtml(text, options).body).root;
 }
 
-export function readHtml(text: string, recorder: SpanRecorder): { root: ElementJSON; styleSheets: readonly string[] } {
+export function readHtml(
+  text: string,
+  recorder: SpanRecorder,
+): { root: ElementJSON; styleSheets: readonly string[] } {
   const { schema, conversion } = toolsFor('html');
   const { body, bodySpan, spans, styleSheets } = parseHtml(text);
   const codeBlocks: DraftElement[] = [];
@@ -29,7 +32,9 @@ export function readHtml(text: string, recorder: SpanRecorder): { root: ElementJ
     if (!cover(child, recorder)) recorder.record(child, end, end);
     end = recorder.spanOf(child)?.end ?? end;
   }
-  const [pageStart, pageEnd] = [text.slice(0, bodySpan.start), text.slice(bodySpan.end)].map((part) => part.replace(/\r\n?/g, '\n'));
+  const [pageStart, pageEnd] = [text.slice(0, bodySpan.start), text.slice(bodySpan.end)].map((part) =>
+    part.replace(/\r\n?/g, '\n'),
+  );
   const attributes = pageStart?.trim() ? { attributes: { pageStart, pageEnd: pageEnd ?? '' } } : undefined;
   return { root: { ...root, ...attributes, children }, styleSheets };
 }
@@ -47,7 +52,11 @@ function cover(element: ElementJSON, recorder: SpanRecorder): { start: number; e
 /** Code without markup has its lines where the file has them, so a long listing can be saved line by line. */
 function recordLines(block: DraftElement, text: string, recorder: SpanRecorder): void {
   const span = recorder.spanOf(block);
-  const parts = span && /^(<pre[^<>]*>(?:<code[^<>]*>|\r?\n)?)([^<]*)(?:<\/code>)?<\/pre>$/i.exec(text.slice(span.start, span.end));
+  const parts =
+    span &&
+    /^(<pre[^<>]*>(?:<code[^<>]*>|\r?\n)?)([^<]*)(?:<\/code>)?<\/pre>$/i.exec(
+      text.slice(span.start, span.end),
+    );
   if (!span || !parts) return;
   const [, open = '', code = ''] = parts;
   const lines = code.replace(/\r?\n$/, '').split('\n');

@@ -11,7 +11,16 @@ import { toolsFor } from '../tools.ts';
 import { readHtmlContent } from './read.ts';
 import { tokenizeHtml } from './tokens.ts';
 
-const CONTAINERS = new Set(['list', 'listItem', 'blockQuote', 'keptContainer', 'footnote', 'table', 'tableRow', 'tableCell']);
+const CONTAINERS = new Set([
+  'list',
+  'listItem',
+  'blockQuote',
+  'keptContainer',
+  'footnote',
+  'table',
+  'tableRow',
+  'tableCell',
+]);
 
 /** The tags without which a parser would not take an element, and how many model levels they make. */
 const CONTEXTS: Readonly<Record<string, readonly [open: string, depth: number, close: string]>> = {
@@ -43,7 +52,8 @@ export class HtmlSyntax implements Syntax {
       return writeHtml(pre, this.style).slice('<pre>'.length, -'</pre>'.length);
     }
     // A caption's tag depends on its parent.
-    if (was?.parent && element.name === 'caption') new ModelElement(was.parent.json.name).appendChild(element);
+    if (was?.parent && element.name === 'caption')
+      new ModelElement(was.parent.json.name).appendChild(element);
     return writeHtml(this.conversion.toView(element), this.style, margin);
   }
 
@@ -55,7 +65,9 @@ export class HtmlSyntax implements Syntax {
     if (kept && isSame) return kept;
     const retagged = kept?.original.json.name === element.name ? this.retag(element, kept) : undefined;
     if (retagged) return retagged;
-    return element.name !== 'table' && this.holdsOriginal(element) ? this.freshFrame(element, margin) : undefined;
+    return element.name !== 'table' && this.holdsOriginal(element)
+      ? this.freshFrame(element, margin)
+      : undefined;
   }
 
   separator({ parent, margin, own, usual }: Seam): string {
@@ -87,9 +99,15 @@ export class HtmlSyntax implements Syntax {
   }
 
   readElement(text: string, { name, parent }: ModelElement): readonly NodeJSON[] {
-    const [open, depth, close] = CONTEXTS[name === 'caption' ? `${parent?.name ?? ''} caption` : name] ?? ['', 0, ''];
-    let nodes = readHtmlContent(open + text + close, { isPage: false, isXhtml: this.style.isXhtml }).children ?? [];
-    for (let level = 0; level < depth; level++) nodes = nodes.flatMap((node) => ('name' in node ? (node.children ?? []) : []));
+    const [open, depth, close] = CONTEXTS[name === 'caption' ? `${parent?.name ?? ''} caption` : name] ?? [
+      '',
+      0,
+      '',
+    ];
+    let nodes =
+      readHtmlContent(open + text + close, { isPage: false, isXhtml: this.style.isXhtml }).children ?? [];
+    for (let level = 0; level < depth; level++)
+      nodes = nodes.flatMap((node) => ('name' in node ? (node.children ?? []) : []));
     return close.startsWith('<tr>') ? nodes.slice(0, -1) : nodes;
   }
 
@@ -100,7 +118,8 @@ export class HtmlSyntax implements Syntax {
   private pageFrame(root: ModelElement, kept: KeptFrame | undefined): Frame {
     if (kept?.original.text && kept.original.hasShellOf(root)) return kept;
     const [open, close] = [textOf(root.getAttribute('pageStart')), textOf(root.getAttribute('pageEnd'))];
-    if (open !== undefined || kept?.original.text) return { open: open ?? '', close: close ?? '\n', margin: kept?.margin ?? '' };
+    if (open !== undefined || kept?.original.text)
+      return { open: open ?? '', close: close ?? '\n', margin: kept?.margin ?? '' };
     const head = `<head>\n<meta charset="utf-8">\n<title>${escapeHtml(this.title)}</title>\n</head>`;
     return { open: `<!DOCTYPE html>\n<html>\n${head}\n<body>\n`, close: '\n</body>\n</html>\n', margin: '' };
   }
@@ -120,7 +139,9 @@ export class HtmlSyntax implements Syntax {
 
   /** What a shell holds of its own: a task's box, or a table's columns. */
   private fittingsOf(shell: ViewElement): string {
-    return shell.children.map((child) => (child.is('element') ? writeHtml(child, { ...this.style, indent: undefined }) : '')).join('');
+    return shell.children
+      .map((child) => (child.is('element') ? writeHtml(child, { ...this.style, indent: undefined }) : ''))
+      .join('');
   }
 
   private freshFrame(element: ModelElement, margin: string): Frame | undefined {
@@ -145,14 +166,26 @@ export class HtmlSyntax implements Syntax {
     const startTag = new RegExp(`^<${old.name}\\b${ATTRIBUTES}>`, 'i').exec(kept.open)?.[0];
     if (!startTag) return undefined;
     let rest = kept.open.slice(startTag.length);
-    if (['checked', 'columnWidths'].some((key) => !jsonEquals(json.attributes?.[key], element.getAttribute(key)))) {
+    if (
+      ['checked', 'columnWidths'].some(
+        (key) => !jsonEquals(json.attributes?.[key], element.getAttribute(key)),
+      )
+    ) {
       if (element.getChild(0)?.name === 'caption') return undefined;
-      const fittings = new RegExp(`<colgroup[^]*</colgroup>|(?:<(?:col|input)\\b${ATTRIBUTES}>\\s*)*<(?:col|input)\\b${ATTRIBUTES}>`, 'i');
-      rest = fittings.test(rest) ? rest.replace(fittings, () => this.fittingsOf(shell)) : this.fittingsOf(shell) + rest;
+      const fittings = new RegExp(
+        `<colgroup[^]*</colgroup>|(?:<(?:col|input)\\b${ATTRIBUTES}>\\s*)*<(?:col|input)\\b${ATTRIBUTES}>`,
+        'i',
+      );
+      rest = fittings.test(rest)
+        ? rest.replace(fittings, () => this.fittingsOf(shell))
+        : this.fittingsOf(shell) + rest;
     }
     return {
       open: (old.isSimilar(shell) ? startTag : writeStartTag(shell, this.style)) + rest,
-      close: old.name === shell.name ? kept.close : kept.close.replace(new RegExp(`</${old.name}\\s*>$`, 'i'), this.endTagOf(shell)),
+      close:
+        old.name === shell.name
+          ? kept.close
+          : kept.close.replace(new RegExp(`</${old.name}\\s*>$`, 'i'), this.endTagOf(shell)),
       margin: kept.margin,
     };
   }

@@ -5,10 +5,19 @@ const TOKEN =
   /<!--[^]*?-->|<(\/?[a-z][^\s/>]*)(?:"[^"]*"|'[^']*'|[^"'>])*>|&#?[a-z\d]+;|[ \t]*[\r\n][ \t\r\n]*|[a-z\d]+|[^]/giu;
 
 /** Tags that the writer spells otherwise. */
-const WRITTEN_AS: Readonly<Record<string, string>> = { b: 'strong', i: 'em', del: 's', strike: 's', font: 'span' };
+const WRITTEN_AS: Readonly<Record<string, string>> = {
+  b: 'strong',
+  i: 'em',
+  del: 's',
+  strike: 's',
+  font: 'span',
+};
 
 export function tokenizeHtml(html: string): Token[] {
-  return Array.from(html.matchAll(TOKEN), ([text, tag]) => ({ text, key: tag ? tagKey(tag) : textKey(text) }));
+  return Array.from(html.matchAll(TOKEN), ([text, tag]) => ({
+    text,
+    key: tag ? tagKey(tag) : textKey(text),
+  }));
 }
 
 function tagKey(tag: string): string {

@@ -89,7 +89,8 @@ function frontMatter(state: StateBlock, first: number, end: number): boolean {
   const fence = first === 0 && startOf(state, 0) === 0 && textOf(state, 0).trimEnd();
   if ((fence !== '---' && fence !== '+++') || state.level > 0) return false;
   const closes = (line: number): boolean =>
-    state.tShift[line] === 0 && [fence, fence === '---' ? '...' : fence].includes(textOf(state, line).trimEnd());
+    state.tShift[line] === 0 &&
+    [fence, fence === '---' ? '...' : fence].includes(textOf(state, line).trimEnd());
   let last = 1;
   while (last < end && !closes(last)) last++;
   const content = state.getLines(1, last, 0, false);

@@ -8,7 +8,8 @@ const CONTAINERS = new Set(['$root', 'blockQuote', 'list', 'listItem', 'footnote
 /** The link definitions and the notes of a document, each as the line that starts it. */
 export function definitionLinesOf(element: ModelElement | ElementJSON, lines: string[] = []): string[] {
   const { name, attributes } = element;
-  if (name === 'keptBlock' && attributes?.tag === LINK_DEFINITION) lines.push(textOf(attributes.source) ?? '');
+  if (name === 'keptBlock' && attributes?.tag === LINK_DEFINITION)
+    lines.push(textOf(attributes.source) ?? '');
   if (name === 'footnote') lines.push(`[^${textOf(attributes?.noteId) ?? ''}]:`);
   if (!CONTAINERS.has(name)) return lines;
   const children = 'getChildElements' in element ? element.getChildElements() : (element.children ?? []);
@@ -26,10 +27,15 @@ export class DocumentDefinitions {
       const label = /^\[((?:\\.|[^\\\]])*)\]/s.exec(line)?.[1] ?? '';
       const key = normalizeLabel(label);
       if (key in this.known.references) continue;
-      if (line === `[${label}]:` && label.startsWith('^')) this.known.notes.add(normalizeLabel(label.slice(1)));
+      if (line === `[${label}]:` && label.startsWith('^'))
+        this.known.notes.add(normalizeLabel(label.slice(1)));
       else parseBlocks(line, this.known);
       const { href, title } = this.known.references[key] ?? {};
-      if (href !== undefined) this.labels.set(`${href}\n${title ?? ''}`, [...this.labelsOf(href, title ?? ''), label.replace(/\s+/g, ' ')]);
+      if (href !== undefined)
+        this.labels.set(`${href}\n${title ?? ''}`, [
+          ...this.labelsOf(href, title ?? ''),
+          label.replace(/\s+/g, ' '),
+        ]);
     }
   }
 

@@ -14,12 +14,19 @@ const TRIAL_BUDGET = 400_000;
  * Joins the pieces with as few backslashes as it takes for `readsRight`. Only the parser knows what is markup, so
  * they are found by trial. Undefined if even all of them do not help.
  */
-export function joinEscaped(pieces: readonly Piece[], readsRight: (text: string) => boolean): string | undefined {
+export function joinEscaped(
+  pieces: readonly Piece[],
+  readsRight: (text: string) => boolean,
+): string | undefined {
   const plain = pieces.map(({ text }) => text).join('');
   if (readsRight(plain)) return plain;
   const suspects = suspectsOf(pieces);
   const escaped = new Set(suspects);
-  const spell = (): string => withBackslashes(plain, suspects.filter((offset) => escaped.has(offset)));
+  const spell = (): string =>
+    withBackslashes(
+      plain,
+      suspects.filter((offset) => escaped.has(offset)),
+    );
   if (!readsRight(spell())) return undefined;
 
   let budget = TRIAL_BUDGET;

@@ -19,7 +19,10 @@ export interface MarkdownHabits {
 const SAMPLE_LENGTH = 200_000;
 
 export function markdownHabitsOf(text: string): MarkdownHabits {
-  const whole = text.slice(0, SAMPLE_LENGTH).replace(/\r\n?/g, '\n').replace(/^---\n[^]*?\n---\n/, '');
+  const whole = text
+    .slice(0, SAMPLE_LENGTH)
+    .replace(/\r\n?/g, '\n')
+    .replace(/^---\n[^]*?\n---\n/, '');
   const prose = whole.replace(/^[ \t>]*(```|~~~)[^]*?^[ \t>]*\1/gm, '').replace(/`[^`\n]+`/g, 'x');
   const count = (pattern: RegExp): number => prose.match(pattern)?.length ?? 0;
   const commonest = (pattern: RegExp, usual: string, sample = prose): string => {

@@ -25,7 +25,13 @@ function plainText(state: StateInline, isProbe: boolean): boolean {
   return true;
 }
 
-function take(state: StateInline, isProbe: boolean, length: number, type: string, fields: Partial<Token>): true {
+function take(
+  state: StateInline,
+  isProbe: boolean,
+  length: number,
+  type: string,
+  fields: Partial<Token>,
+): true {
   if (!isProbe) Object.assign(state.push(type, '', 0), fields);
   state.pos += length;
   return true;
@@ -39,7 +45,10 @@ function matchHere(pattern: RegExp, state: StateInline): RegExpExecArray | undef
 
 function bareAddress(state: StateInline, isProbe: boolean): boolean {
   const address = isProbe || state.linkLevel > 0 ? undefined : bareAddressAt(state.src, state.pos);
-  return !!address && take(state, false, address.text.length, 'bare_link', { content: address.text, info: address.href });
+  return (
+    !!address &&
+    take(state, false, address.text.length, 'bare_link', { content: address.text, info: address.href })
+  );
 }
 
 const NOTE_REFERENCE = /\[\^([^\s[\]]+)\]/y;
@@ -55,7 +64,9 @@ const MATH = /\$`([^`]*)`\$|\$\$((?:\\[^]|[^\\$])+)\$\$|\$(?![\s$])((?:\\[^]|[^\
 
 function math(state: StateInline, isProbe: boolean): boolean {
   const match = matchHere(MATH, state);
-  return !!match && take(state, isProbe, match[0].length, 'math', { content: match[1] ?? match[2] ?? match[3] });
+  return (
+    !!match && take(state, isProbe, match[0].length, 'math', { content: match[1] ?? match[2] ?? match[3] })
+  );
 }
 
 /** Runs of one and of two tildes pair only with their like, so each has a marker of its own. */
@@ -66,7 +77,8 @@ function tildes(state: StateInline, isProbe: boolean): boolean {
   const { length, can_open: open, can_close: close } = state.scanDelims(state.pos, true);
   take(state, false, length, 'text', { content: '~'.repeat(length) });
   const marker = TILDE_MARKERS[length - 1];
-  if (marker) state.delimiters.push({ marker, length: 0, token: state.tokens.length - 1, end: -1, open, close });
+  if (marker)
+    state.delimiters.push({ marker, length: 0, token: state.tokens.length - 1, end: -1, open, close });
   return true;
 }
 
@@ -80,7 +92,7 @@ function pairTildes({ tokens, delimiters, tokens_meta: nested }: StateInline): v
     }
   };
   pair(delimiters);
-  for (const meta of nested) if (meta) pair(meta.delimiters);
+  for (const meta of nested) pair(meta?.delimiters ?? []);
 }
 
 parser.inline.ruler.at('text', plainText);

@@ -25,7 +25,10 @@ const SIMPLE = ['underline', 'highlight', 'subscript', 'superscript', ...DELIMIT
  */
 export function asWritable(nodes: readonly NodeJSON[]): NodeJSON[] {
   const parts = nodes.flatMap((node): NodeJSON[] => {
-    if ('name' in node) return [{ name: node.name, attributes: filterAttributes(node.attributes ?? NO_ATTRIBUTES, isWritable) }];
+    if ('name' in node)
+      return [
+        { name: node.name, attributes: filterAttributes(node.attributes ?? NO_ATTRIBUTES, isWritable) },
+      ];
     if (node.attributes?.code ?? !DELIMITED.some((key) => node.attributes?.[key])) return [node];
     const core = node.data.trim();
     const start = node.data.indexOf(core);
@@ -39,7 +42,11 @@ export function asWritable(nodes: readonly NodeJSON[]): NodeJSON[] {
         const part = parts[index];
         if (!part?.attributes?.[key]) isInside = false;
         else if (!isSpace(part)) isInside = true;
-        else if (!isInside) parts[index] = withAttributes(part, filterAttributes(part.attributes, (other) => other !== key));
+        else if (!isInside)
+          parts[index] = withAttributes(
+            part,
+            filterAttributes(part.attributes, (other) => other !== key),
+          );
       }
     }
   }
@@ -75,7 +82,8 @@ export function nestMarks(nodes: readonly NodeJSON[]): MarkedSpan['content'] {
     const link = marks[index]?.find((mark) => mark.key === 'link' && !isOpen(mark));
     const closed = open.findIndex(({ mark }) => endOf(mark) < (link ? endOf(link) : index));
     if (closed >= 0) open.length = closed;
-    for (const mark of marks[index]?.filter((each) => !isOpen(each)).sort((a, b) => endOf(b) - endOf(a)) ?? []) {
+    for (const mark of marks[index]?.filter((each) => !isOpen(each)).sort((a, b) => endOf(b) - endOf(a)) ??
+      []) {
       const span = { mark, content: [] };
       (open.at(-1)?.content ?? top).push(span);
       open.push(span);
@@ -86,11 +94,19 @@ export function nestMarks(nodes: readonly NodeJSON[]): MarkedSpan['content'] {
 }
 
 function marksOf(attributes: Attributes): Mark[] {
-  const mark = (key: string, value: JsonValue, depth = 0): Mark => ({ key, value, id: JSON.stringify([key, value, depth]) });
+  const mark = (key: string, value: JsonValue, depth = 0): Mark => ({
+    key,
+    value,
+    id: JSON.stringify([key, value, depth]),
+  });
   const { keptWrappers, linkHref, linkTitle = null, linkAttributes = null } = attributes;
   return [
-    ...(isJsonArray(keptWrappers) ? keptWrappers.map((wrapper, depth) => mark('wrapper', wrapper, depth)) : []),
-    ...(linkHref === undefined ? [] : [mark('link', { href: linkHref, title: linkTitle, others: linkAttributes })]),
+    ...(isJsonArray(keptWrappers)
+      ? keptWrappers.map((wrapper, depth) => mark('wrapper', wrapper, depth))
+      : []),
+    ...(linkHref === undefined
+      ? []
+      : [mark('link', { href: linkHref, title: linkTitle, others: linkAttributes })]),
     ...SIMPLE.filter((key) => attributes[key]).map((key) => mark(key, true)),
   ];
 }

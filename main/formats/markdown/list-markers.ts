@@ -54,14 +54,20 @@ export class ListMarkers {
     const isNumbered = list.getAttribute('listType') === 'numbered';
     const first = list.getChild(0);
     const sources = [tree?.find(list), first?.is('element') ? tree?.find(first)?.parent : undefined];
-    const original = sources.find((each) => each?.json.attributes?.listType === list.getAttribute('listType'));
+    const original = sources.find(
+      (each) => each?.json.attributes?.listType === list.getAttribute('listType'),
+    );
     const [, , ownSign, ownGap] = partsOf(original);
-    const signs = [ownSign ?? (isNumbered ? habits.delimiter : habits.bullet), ...(isNumbered ? '.)' : '-*+').split('')];
+    const signs = [
+      ownSign ?? (isNumbered ? habits.delimiter : habits.bullet),
+      ...(isNumbered ? '.)' : '-*+').split(''),
+    ];
     const taken = this.signToAvoid(list, original);
     return {
       sign: signs.find((sign) => sign !== taken) ?? '-',
       gap: ownGap && /^ {1,4}$/.test(ownGap) ? ownGap : isNumbered ? ' ' : habits.bulletGap,
-      numbering: (isNumbered && original && numberingOf(original)) || (habits.repeatsNumbers ? 'repeated' : 'rising'),
+      numbering:
+        (isNumbered && original && numberingOf(original)) || (habits.repeatsNumbers ? 'repeated' : 'rising'),
     };
   }
 

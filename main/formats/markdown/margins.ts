@@ -27,7 +27,9 @@ function withoutMargin(line: string, margin: string): string {
   const wanted = expandTabs(margin);
   let rest = line.replace(/^[ \t>]+/, expandTabs);
   for (const [step] of wanted.matchAll(/ *> ?| +/g)) {
-    const taken = step.includes('>') ? /^ *> ?/.exec(rest)?.[0].length : Math.min(rest.search(/[^ ]|$/), step.length);
+    const taken = step.includes('>')
+      ? /^ *> ?/.exec(rest)?.[0].length
+      : Math.min(rest.search(/[^ ]|$/), step.length);
     if (taken === undefined) break;
     rest = rest.slice(taken);
   }

@@ -10,7 +10,11 @@ import { toolsFor } from '../tools.ts';
 import type { Definitions } from './block-parser.ts';
 import { INLINE_MARKUP, parseInline } from './inline-parser.ts';
 
-const MARKS: Readonly<Record<string, string>> = { strong_open: 'bold', em_open: 'italic', s_open: 'strikethrough' };
+const MARKS: Readonly<Record<string, string>> = {
+  strong_open: 'bold',
+  em_open: 'italic',
+  s_open: 'strikethrough',
+};
 
 export function readInline(text: string, definitions: Definitions): NodeJSON[] {
   if (text.search(INLINE_MARKUP) < 0 && !text.includes('@')) return text === '' ? [] : [{ data: text }];
@@ -31,7 +35,8 @@ class InlineReader {
   read(): NodeJSON[] {
     this.tokens.forEach((token, index) => {
       if (token.nesting < 0 || this.openEndTags.delete(index)) this.leave();
-      else if (token.nesting > 0) this.enter(token.type === 'link_open' ? linkOf(token) : { [MARKS[token.type] ?? '']: true });
+      else if (token.nesting > 0)
+        this.enter(token.type === 'link_open' ? linkOf(token) : { [MARKS[token.type] ?? '']: true });
       else if (token.type === 'html_inline') this.addTag(token.content, this.endTags.get(index));
       else this.add(token);
     });
@@ -46,7 +51,8 @@ class InlineReader {
     else if (type === 'code_inline') this.addText(content, { code: true });
     else if (type === 'bare_link') this.addText(content, { linkHref: token.info });
     else if (type === 'math') this.addElement({ name: 'mathInline', attributes: { tex: content } });
-    else if (type === 'note_reference') this.addElement({ name: 'footnoteReference', attributes: { noteId: content } });
+    else if (type === 'note_reference')
+      this.addElement({ name: 'footnoteReference', attributes: { noteId: content } });
     else if (type === 'image') this.addElement({ name: 'imageInline', attributes: imageOf(token) });
     else this.addText(content.replace(/[\r\n]/g, ' '));
   }
@@ -73,7 +79,9 @@ class InlineReader {
     if (endTag === undefined || !sample?.attributes || !('data' in sample) || other) {
       return this.addElement({ name: 'keptInline', attributes: { tag, source } });
     }
-    const wrappers = [this.attributes, sample.attributes].flatMap(({ keptWrappers }) => (isJsonArray(keptWrappers) ? keptWrappers : []));
+    const wrappers = [this.attributes, sample.attributes].flatMap(({ keptWrappers }) =>
+      isJsonArray(keptWrappers) ? keptWrappers : [],
+    );
     this.enter({ ...sample.attributes, ...(wrappers.length > 0 && { keptWrappers: wrappers }) });
     this.openEndTags.add(endTag);
   }
@@ -97,7 +105,9 @@ class InlineReader {
 
   private addElement(element: ElementJSON): void {
     const isPlain = this.attributes === NO_ATTRIBUTES;
-    this.nodes.push(isPlain ? element : { ...element, attributes: { ...this.attributes, ...element.attributes } });
+    this.nodes.push(
+      isPlain ? element : { ...element, attributes: { ...this.attributes, ...element.attributes } },
+    );
   }
 }
 
@@ -126,7 +136,8 @@ function pairTags(tokens: readonly Token[]): Map<number, number> {
     if (nesting < 0) levels.pop();
     const name = type === 'html_inline' ? tagNameOf(content) : undefined;
     const open = levels.at(-1);
-    if (!name || !open || VOID_ELEMENTS.has(name) || INERT_ELEMENTS.has(name) || content.endsWith('/>')) return;
+    if (!name || !open || VOID_ELEMENTS.has(name) || INERT_ELEMENTS.has(name) || content.endsWith('/>'))
+      return;
     if (!content.startsWith('</')) return void open.push({ name, index });
     const start = open.at(-1)?.name === name ? open.pop() : undefined;
     if (start && start.index < index - 1) pairs.set(start.index, index);
@@ -135,7 +146,9 @@ function pairTags(tokens: readonly Token[]): Map<number, number> {
 }
 
 function readHtmlInline(html: string): readonly NodeJSON[] {
-  const { body } = parseHtml(`<p>${html}${html.toLowerCase().startsWith('<br') ? 'x' : ''}`, { isPage: false });
+  const { body } = parseHtml(`<p>${html}${html.toLowerCase().startsWith('<br') ? 'x' : ''}`, {
+    isPage: false,
+  });
   const [block, other] = toolsFor('markdown').conversion.upcast.toSnapshot(body).root.children ?? [];
   return block && 'name' in block && !other ? (block.children ?? []) : [];
 }

@@ -15,12 +15,13 @@ const LONE_INLINE_TAG = /^\s*<(?:img|br)\b[^<>]*>\s*$/i;
 export function readMarkdown(source: string, definitions: Definitions, recorder?: SpanRecorder): ElementJSON {
   const text = source.replace(/\r\n?/g, '\n').replaceAll('\0', '\uFFFD');
   const inSource = offsetMapOf(source);
-  const record: Recording = (element, start, end) => recorder?.record(element, inSource(start), inSource(end));
+  const record: Recording = (element, start, end) =>
+    recorder?.record(element, inSource(start), inSource(end));
   const reader = new BlockReader(text, parseBlocks(text, definitions), definitions, record);
   return { name: '$root', children: reader.readBlocks(0) };
 }
 
-type Recording = (element: DraftElement, start: number, end: number) => void;
+type Recording = (element: Pick<DraftElement, 'name' | 'origin'>, start: number, end: number) => void;
 
 /** Takes an offset in the text with `\n` for line ends to the source, where some may be `\r\n`. */
 function offsetMapOf(source: string): (offset: number) => number {
@@ -81,7 +82,11 @@ class BlockReader {
     };
     switch (token.type) {
       case 'paragraph_open':
-        return this.placed(this.readTextBlock('paragraph', token.hidden ? { bare: true } : undefined), start, end);
+        return this.placed(
+          this.readTextBlock('paragraph', token.hidden ? { bare: true } : undefined),
+          start,
+          end,
+        );
       case 'heading_open':
         return this.placed(this.readTextBlock(`heading${token.tag.slice(1)}`), start, end);
       case 'blockquote_open':
@@ -107,9 +112,17 @@ class BlockReader {
       case 'code_block':
         return this.readIndentedCode(token, firstLine, end);
       case 'front_matter':
-        return this.placed(verbatim(token.content, { verbatim: 'frontMatter', language: token.info }), start, end);
+        return this.placed(
+          verbatim(token.content, { verbatim: 'frontMatter', language: token.info }),
+          start,
+          end,
+        );
       case 'html_block':
-        return this.placed(this.readHtml(token.content), start, start + this.text.slice(start, end).trimEnd().length);
+        return this.placed(
+          this.readHtml(token.content),
+          start,
+          start + this.text.slice(start, end).trimEnd().length,
+        );
       default:
         return this.placed(this.readDefinition(start, end), start, end);
     }
@@ -146,7 +159,10 @@ class BlockReader {
         rows.push(this.placed(row, start, this.endOfLine(rows.length === 0 ? line + 1 : line)));
       } else if (token.type === 'th_open' || token.type === 'td_open') {
         const cellAlignment = token.attrGet('style')?.toString().split(':')[1];
-        const attributes = { ...(rows.length === 1 && { header: true }), ...(cellAlignment && { cellAlignment }) };
+        const attributes = {
+          ...(rows.length === 1 && { header: true }),
+          ...(cellAlignment && { cellAlignment }),
+        };
         cells.push(elementOf('tableCell', attributes, [this.readTextBlock('paragraph', { bare: true })]));
       }
     }
@@ -162,7 +178,8 @@ class BlockReader {
       const [text] = 'name' in line ? (line.children ?? []) : [];
       const length = text && 'data' in text ? text.data.length : 0;
       // Half a tab of indentation is read as spaces that the file does not have.
-      if ('name' in line) this.record(line, Math.max(end - length, this.endOfLine(firstLine + index - 1) + 1), end);
+      if ('name' in line)
+        this.record(line, Math.max(end - length, this.endOfLine(firstLine + index - 1) + 1), end);
     });
     return block;
   }
@@ -175,12 +192,16 @@ class BlockReader {
   }
 
   private readHtml(html: string): DraftElement {
-    if (LONE_INLINE_TAG.test(html)) return elementOf('paragraph', undefined, readInline(html.trim(), this.definitions));
+    if (LONE_INLINE_TAG.test(html))
+      return elementOf('paragraph', undefined, readInline(html.trim(), this.definitions));
     return verbatim(html.trim(), { verbatim: 'html' });
   }
 
   private readDefinition(start: number, end: number): DraftElement {
-    const source = this.text.slice(start, end).replace(/\n[ \t>]*/g, '\n').trimEnd();
+    const source = this.text
+      .slice(start, end)
+      .replace(/\n[ \t>]*/g, '\n')
+      .trimEnd();
     return { name: 'keptBlock', attributes: { tag: LINK_DEFINITION, source } };
   }
 }

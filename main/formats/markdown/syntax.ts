@@ -42,7 +42,14 @@ export class MarkdownSyntax implements Syntax {
     const children = element.getChildElements().filter((child) => !this.omits(child));
     const texts = children.map((after, index) => {
       const before = children[index - 1];
-      const seam = before && { parent: element, before, after, margin: frame.margin, own: undefined, usual: undefined };
+      const seam = before && {
+        parent: element,
+        before,
+        after,
+        margin: frame.margin,
+        own: undefined,
+        usual: undefined,
+      };
       return (seam ? this.separator(seam) : '') + this.write(after, frame.margin);
     });
     return children.length > 0 ? frame.open + texts.join('') : frame.open.trimEnd();
@@ -58,10 +65,13 @@ export class MarkdownSyntax implements Syntax {
     if (element.name !== 'listItem') return kept.original.hasShellOf(element) ? kept : fresh;
 
     const { checked } = kept.original.json.attributes ?? {};
-    const isAlike = (checked === undefined || this.startsWithText(element) === (first.json.name === 'paragraph')) &&
+    const isAlike =
+      (checked === undefined || this.startsWithText(element) === (first.json.name === 'paragraph')) &&
       this.markers.fits(element, kept.original);
     if (!isAlike || (checked === undefined) === element.hasAttribute('checked')) return fresh;
-    return checked === element.getAttribute('checked') ? kept : { ...kept, open: kept.open.replace(/\[.\]/, checked ? '[ ]' : '[x]') };
+    return checked === element.getAttribute('checked')
+      ? kept
+      : { ...kept, open: kept.open.replace(/\[.\]/, checked ? '[ ]' : '[x]') };
   }
 
   separator({ parent, before, after, margin, own, usual }: Seam): string {
@@ -114,7 +124,10 @@ export class MarkdownSyntax implements Syntax {
     if (element.name !== 'tableRow') return this.leaves.read(own);
     const header = element.parent?.getChild(0);
     if (header === element || !header?.is('element')) return this.leaves.read(own).flatMap(childElementsOf);
-    return this.leaves.read(`${this.leaves.write(header, undefined)}\n${own}`).flatMap(childElementsOf).slice(1);
+    return this.leaves
+      .read(`${this.leaves.write(header, undefined)}\n${own}`)
+      .flatMap(childElementsOf)
+      .slice(1);
   }
 
   readDocument(text: string): ElementJSON {
@@ -151,14 +164,20 @@ export class MarkdownSyntax implements Syntax {
     const lines = block.getChildElements();
     const isBlank = (line: ModelElement | undefined): boolean => !line?.getFlatText().trim();
     if (!fence) return isSame && !isBlank(lines[0]) && !isBlank(lines.at(-1)) ? kept : undefined;
-    if (lines.some((line) => line.revision > 0 && line.getFlatText().trimStart().startsWith(fence))) return undefined;
+    if (lines.some((line) => line.revision > 0 && line.getFlatText().trimStart().startsWith(fence)))
+      return undefined;
 
     // An empty first line says nothing of the margin, but the fence does.
     const margin = /\n([ \t>]*)[`~]+[ \t]*$/.exec(kept.close)?.[1] ?? kept.margin;
-    const open = kept.original.children[0]?.text === '' && !lines[0]?.isEmpty ? kept.open.replace(/[ \t>]*$/, margin) : kept.open;
+    const open =
+      kept.original.children[0]?.text === '' && !lines[0]?.isEmpty
+        ? kept.open.replace(/[ \t>]*$/, margin)
+        : kept.open;
     const language = infoOf(textOf(block.getAttribute('language')) ?? '');
     if (isSame) return { ...kept, open };
-    return language.includes('`') ? undefined : { ...kept, open: open.replace(/^([`~]+ *)(?:[^\r\n]*)/, (_, start: string) => start + language) };
+    return language.includes('`')
+      ? undefined
+      : { ...kept, open: open.replace(/^([`~]+ *)(?:[^\r\n]*)/, (_, start: string) => start + language) };
   }
 
   private previousOf(element: ModelElement): ModelElement | undefined {
@@ -181,7 +200,8 @@ export class MarkdownSyntax implements Syntax {
 
   private isLoose(list: ModelElement): boolean {
     const first = list.getChild(0);
-    const original = this.tree?.find(list) ?? (first?.is('element') ? this.tree?.find(first)?.parent : undefined);
+    const original =
+      this.tree?.find(list) ?? (first?.is('element') ? this.tree?.find(first)?.parent : undefined);
     const gap = original?.children[1]?.gapBefore;
     if (gap !== undefined) return BLANK_LINE.test(gap);
     const holdsBlocks = (item: ModelElement): boolean =>

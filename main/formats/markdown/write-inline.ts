@@ -42,10 +42,17 @@ export function writeInline(content: readonly NodeJSON[], context: InlineContext
   const nodes = asWritable(content);
   const [first, second] = nodes;
   if (!first) return '';
-  if (!second && 'data' in first && !first.attributes && PLAIN_PROSE.test(first.data) && !/www\.|:\/\//.test(first.data)) {
+  if (
+    !second &&
+    'data' in first &&
+    !first.attributes &&
+    PLAIN_PROSE.test(first.data) &&
+    !/www\.|:\/\//.test(first.data)
+  ) {
     return first.data;
   }
-  const describe = (children: readonly NodeJSON[]): string => outline([{ name: 'paragraph', children }], false).join();
+  const describe = (children: readonly NodeJSON[]): string =>
+    outline([{ name: 'paragraph', children }], false).join();
   const wanted = describe(nodes);
   const readsRight = (text: string): boolean => describe(context.read(text) ?? []) === wanted;
   const spans = nestMarks(nodes);
@@ -72,7 +79,8 @@ class InlineWriter {
   private addContent(content: MarkedSpan['content'], endsBlock: boolean): void {
     content.forEach((item, index) => {
       const next = content[index + 1];
-      if ('mark' in item) this.addSpan(item, next && 'data' in next && !next.attributes?.code ? next.data : '');
+      if ('mark' in item)
+        this.addSpan(item, next && 'data' in next && !next.attributes?.code ? next.data : '');
       else if ('data' in item) this.addText(item.data, item.attributes?.code === true);
       else this.add(this.objectText(item.name, item.attributes ?? {}, endsBlock && !next));
     });
@@ -104,11 +112,13 @@ class InlineWriter {
     };
     if (key === 'wrapper') return inTags(textOf(tag) ?? 'span', keptAttributesFor(attributes, 'data'));
     if (key === 'link') {
-      if (!others && this.manner !== 'html') return this.addLink(textOf(href) ?? '', textOf(title) ?? '', content);
+      if (!others && this.manner !== 'html')
+        return this.addLink(textOf(href) ?? '', textOf(title) ?? '', content);
       return inTags('a', { href: textOf(href), title: textOf(title), ...keptAttributesFor(others, 'data') });
     }
     const { habits } = this.context;
-    const usual = key === 'bold' ? habits.bold : key === 'italic' ? habits.italic : key === 'strikethrough' && '~~';
+    const usual =
+      key === 'bold' ? habits.bold : key === 'italic' ? habits.italic : key === 'strikethrough' && '~~';
     if (!usual || this.manner === 'html') return inTags(TAGS[key] ?? 'span');
 
     const start = this.pieces.length;
@@ -134,16 +144,29 @@ class InlineWriter {
     this.add('[');
     const start = this.pieces.length;
     this.addContent(content, false);
-    this.add(`]${this.targetOf(href, title, this.pieces.slice(start).map((piece) => piece.text).join(''))}`);
+    this.add(
+      `]${this.targetOf(
+        href,
+        title,
+        this.pieces
+          .slice(start)
+          .map((piece) => piece.text)
+          .join(''),
+      )}`,
+    );
   }
 
   /** What follows the text of a link or an image: a reference, if the document defines one, or the address. */
   private targetOf(href: string, title: string, text: string): string {
     const labels = this.context.labelsOf(href, title);
-    if (labels.some((label) => normalizeLabel(label) === normalizeLabel(text))) return this.manner === 'usual' ? '' : '[]';
+    if (labels.some((label) => normalizeLabel(label) === normalizeLabel(text)))
+      return this.manner === 'usual' ? '' : '[]';
     if (labels[0] !== undefined) return `[${labels[0]}]`;
     const escape = (value: string, marks: RegExp): string =>
-      value.replace(/\\(?=[!-/:-@[-`{-~]|$)|&(?=#?\w+;)/g, '\\$&').replace(marks, '\\$&').replaceAll('\n', '&#10;');
+      value
+        .replace(/\\(?=[!-/:-@[-`{-~]|$)|&(?=#?\w+;)/g, '\\$&')
+        .replace(marks, '\\$&')
+        .replaceAll('\n', '&#10;');
     const isPlain = !/[\s\p{Cc}]|^</u.test(href) && (href !== '' || title === '');
     const isBalanced = !/[()]/.test(href.replace(/\([^()]*\)/g, ''));
     const address = isPlain && isBalanced ? escape(href, /^</g) : `<${escape(href, /[<>]/g)}>`;
@@ -181,6 +204,11 @@ function startTagOf(name: string, attributes?: ViewAttributes): string {
 }
 
 function imageTagOf(attributes: Readonly<Record<string, JsonValue>>): string {
-  const known = ['src', 'alt', 'title', 'width', 'height'].map((key) => [key, textOf(attributes[key])] as const);
-  return startTagOf('img', { ...Object.fromEntries(known), ...keptAttributesFor(attributes.imageAttributes, 'data') });
+  const known = ['src', 'alt', 'title', 'width', 'height'].map(
+    (key) => [key, textOf(attributes[key])] as const,
+  );
+  return startTagOf('img', {
+    ...Object.fromEntries(known),
+    ...keptAttributesFor(attributes.imageAttributes, 'data'),
+  });
 }

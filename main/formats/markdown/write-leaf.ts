@@ -29,7 +29,13 @@ export class LeafWriter {
       case 'horizontalLine':
         return element.parent?.name === 'listItem' ? '___' : this.habits.rule;
       case 'mathBlock':
-        return ['$$', ...text('tex').split('\n').filter((line) => line.trim() !== ''), '$$'].join('\n');
+        return [
+          '$$',
+          ...text('tex')
+            .split('\n')
+            .filter((line) => line.trim() !== ''),
+          '$$',
+        ].join('\n');
       case 'keptBlock':
         return text('tag') === LINK_DEFINITION ? text('source') : this.html(text('source').trim(), false);
       case 'codeBlock':
@@ -54,7 +60,11 @@ export class LeafWriter {
     return fence;
   }
 
-  private inline(nodes: readonly NodeJSON[], mayBreakLines: boolean, read: (text: string) => ElementJSON | undefined): string {
+  private inline(
+    nodes: readonly NodeJSON[],
+    mayBreakLines: boolean,
+    read: (text: string) => ElementJSON | undefined,
+  ): string {
     return writeInline(nodes, {
       habits: this.habits,
       mayBreakLines,
@@ -94,7 +104,8 @@ export class LeafWriter {
     const lines = block.getChildElements().map((line) => line.getFlatText());
     const language = textOf(block.getAttribute('language')) ?? '';
     const kind = block.getAttribute('verbatim');
-    if (kind === 'html') return this.html(lines.join('\n').trim(), block.parent?.parent === null && !block.nextSibling);
+    if (kind === 'html')
+      return this.html(lines.join('\n').trim(), block.parent?.parent === null && !block.nextSibling);
     if (kind === 'frontMatter' && !block.previousSibling && !block.parent?.parent) {
       const fence = language === 'toml' ? '+++' : '---';
       const text = [fence, ...lines, fence].join('\n');
@@ -121,7 +132,9 @@ export class LeafWriter {
     const line = (texts: readonly string[]): string =>
       `|${texts.map((text) => padding + text + (text.endsWith('\\') ? ' ' : padding)).join('|')}|`;
     const texts = cells.map((cell) => {
-      const nodes = childElementsOf(cell).flatMap(({ children = [] }, index) => (index > 0 ? [SOFT_BREAK, ...children] : children));
+      const nodes = childElementsOf(cell).flatMap(({ children = [] }, index) =>
+        index > 0 ? [SOFT_BREAK, ...children] : children,
+      );
       const read = (text: string): ElementJSON | undefined => this.readOnly(`# ${text} #`, 'heading1');
       return this.inline(nodes, false, read).replaceAll('|', '\\|').replaceAll('\n', ' ');
     });

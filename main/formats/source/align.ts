@@ -42,6 +42,7 @@ export function keepRising(values: readonly number[]): number[] {
     ends[low] = index;
   });
   const kept = values.map(() => -1);
-  for (let index = ends.at(-1) ?? -1; index >= 0; index = links[index] ?? -1) kept[index] = values[index] ?? -1;
+  for (let index = ends.at(-1) ?? -1; index >= 0; index = links[index] ?? -1)
+    kept[index] = values[index] ?? -1;
   return kept;
 }

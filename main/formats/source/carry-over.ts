@@ -7,10 +7,15 @@ import type { Token } from './syntax.ts';
  * Where the file has text that the writer would not make, an edit next to it can be read in several ways, so
  * there are several results, the narrowest first. Only reading one back can tell whether it is right.
  */
-export function* carryOver(source: readonly Token[], before: readonly Token[], after: readonly Token[]): Generator<string> {
+export function* carryOver(
+  source: readonly Token[],
+  before: readonly Token[],
+  after: readonly Token[],
+): Generator<string> {
   const inSource = align(keysOf(before), keysOf(source));
   const inAfter = align(textsOf(before), textsOf(after));
-  for (const reach of REACHES) yield* combine(source, before, after, inSource, widened(inAfter, after.length, reach));
+  for (const reach of REACHES)
+    yield* combine(source, before, after, inSource, widened(inAfter, after.length, reach));
 }
 
 /** How many tokens on each side of an edit are given up, in turn. An edit can change what its neighbours mean. */
@@ -25,7 +30,13 @@ function widened(partners: Int32Array, length: number, reach: number): Int32Arra
   return result;
 }
 
-function combine(source: readonly Token[], before: readonly Token[], after: readonly Token[], inSource: Int32Array, inAfter: Int32Array): string[] {
+function combine(
+  source: readonly Token[],
+  before: readonly Token[],
+  after: readonly Token[],
+  inSource: Int32Array,
+  inAfter: Int32Array,
+): string[] {
   const results = ['', '', ''];
   let [sourceAt, beforeAt, afterAt] = [0, 0, 0];
   for (let index = 0; index <= before.length; index++) {
@@ -36,7 +47,17 @@ function combine(source: readonly Token[], before: readonly Token[], after: read
     const old = join(before, beforeAt, index);
     const now = join(after, afterAt, afterEnd);
     const shared = source[sourceEnd]?.text ?? '';
-    const ways = old === now && !inAfter.subarray(beforeAt, index).includes(-1) ? [own] : old === now ? [now] : resolve(own, old, now, unmatched(source, sourceAt, sourceEnd, inSource.subarray(beforeAt, index)));
+    const ways =
+      old === now && !inAfter.subarray(beforeAt, index).includes(-1)
+        ? [own]
+        : old === now
+          ? [now]
+          : resolve(
+              own,
+              old,
+              now,
+              unmatched(source, sourceAt, sourceEnd, inSource.subarray(beforeAt, index)),
+            );
     results.forEach((result, way) => (results[way] = result + (ways[way] ?? ways[0] ?? '') + shared));
     [sourceAt, beforeAt, afterAt] = [sourceEnd + 1, index + 1, afterEnd + 1];
   }
@@ -44,7 +65,12 @@ function combine(source: readonly Token[], before: readonly Token[], after: read
 }
 
 /** The file's own text at the two ends of a stretch, outside all that has a counterpart in the writer's. */
-function unmatched(source: readonly Token[], from: number, to: number, partners: Int32Array): [string, string] | null {
+function unmatched(
+  source: readonly Token[],
+  from: number,
+  to: number,
+  partners: Int32Array,
+): [string, string] | null {
   const [first = -1, last = -1] = [partners[0], partners.at(-1)];
   return first < 0 || last < 0 ? null : [join(source, from, first), join(source, last + 1, to)];
 }

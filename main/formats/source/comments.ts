@@ -23,7 +23,9 @@ const StoredComment = v.object({
   skip: v.optional(count, 0),
   length: v.optional(count),
   resolved: v.optional(v.boolean(), false),
-  entries: v.array(v.object({ author: v.string(), date: v.union([v.string(), v.number()]), text: v.string() })),
+  entries: v.array(
+    v.object({ author: v.string(), date: v.union([v.string(), v.number()]), text: v.string() }),
+  ),
 });
 
 export type StoredComment = v.InferOutput<typeof StoredComment>;
@@ -35,7 +37,11 @@ export function splitComments(text: string): { body: string; block: string; comm
   const none = { body: text, block: '', comments: [] };
   if (!lineEnd) return none;
   try {
-    const lines = text.slice(at).trimEnd().split(/[\r\n]+/).slice(1, -1);
+    const lines = text
+      .slice(at)
+      .trimEnd()
+      .split(/[\r\n]+/)
+      .slice(1, -1);
     const comments = lines.map((line) => v.parse(StoredComment, JSON.parse(line)));
     return { body: text.slice(0, at - lineEnd.length), block: text.slice(at - lineEnd.length), comments };
   } catch {
@@ -44,7 +50,11 @@ export function splitComments(text: string): { body: string; block: string; comm
 }
 
 /** A comment whose text is gone is put at the start, so that it is not lost. */
-export function placeComments(comments: readonly StoredComment[], root: ElementJSON, schema: Schema): MarkerJSON[] {
+export function placeComments(
+  comments: readonly StoredComment[],
+  root: ElementJSON,
+  schema: Schema,
+): MarkerJSON[] {
   if (comments.length === 0) return [];
   const flat = new FlatText(ModelElement.fromJSON(root), schema);
   let cursor = 0;
@@ -53,13 +63,21 @@ export function placeComments(comments: readonly StoredComment[], root: ElementJ
     const guesses = [flat.text.indexOf(quote, cursor), flat.text.indexOf(quote)];
     const start = inContext >= 0 ? inContext + after.length : guesses.find((guess) => guess >= 0);
     cursor = start ?? cursor;
-    const range = { start: flat.pathAt(start ?? 0), end: flat.pathAt(start === undefined ? 0 : start + length) };
+    const range = {
+      start: flat.pathAt(start ?? 0),
+      end: flat.pathAt(start === undefined ? 0 : start + length),
+    };
     return { name: GROUP + id, ...range, data: { resolved, entries } };
   });
 }
 
 /** With `isAscii`, the block fits any encoding. */
-export function writeComments(markers: readonly MarkerJSON[], root: ModelParent, schema: Schema, isAscii: boolean): string {
+export function writeComments(
+  markers: readonly MarkerJSON[],
+  root: ModelParent,
+  schema: Schema,
+  isAscii: boolean,
+): string {
   const comments = markers.filter(({ name }) => name.startsWith(GROUP));
   if (comments.length === 0) return '';
   const flat = new FlatText(root, schema);
@@ -73,10 +91,23 @@ export function writeComments(markers: readonly MarkerJSON[], root: ModelParent,
     const after = isPlain ? '' : flat.text.slice(Math.max(start - CONTEXT_LENGTH, 0), start);
     const skip = flat.countBefore(after + quote, Math.max(cursor - after.length, 0), start - after.length);
     cursor = start;
-    const anchor = { quote, after: after || undefined, skip: skip || undefined, length: length > quote.length ? length : undefined };
+    const anchor = {
+      quote,
+      after: after || undefined,
+      skip: skip || undefined,
+      length: length > quote.length ? length : undefined,
+    };
     const { resolved, entries = [] } = isJsonObject(data) ? data : {};
-    const json = JSON.stringify({ id: name.slice(GROUP.length), ...anchor, resolved: resolved === true || undefined, entries });
-    return json.replace(isAscii ? /[<>]|-(?=-)|[^ -~]/g : /[<>]|-(?=-)/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    const json = JSON.stringify({
+      id: name.slice(GROUP.length),
+      ...anchor,
+      resolved: resolved === true || undefined,
+      entries,
+    });
+    return json.replace(
+      isAscii ? /[<>]|-(?=-)|[^ -~]/g : /[<>]|-(?=-)/g,
+      (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    );
   });
   return `\n${HEADER}\n${lines.join('\n')}\n-->\n`;
 }
@@ -88,7 +119,10 @@ class FlatText {
   /** Where a comment goes in a document without text. */
   private emptyPlace: Path | undefined;
 
-  constructor(root: ModelParent, private readonly schema: Schema) {
+  constructor(
+    root: ModelParent,
+    private readonly schema: Schema,
+  ) {
     this.add(root, []);
   }
 
@@ -100,7 +134,12 @@ class FlatText {
 
   countBefore(needle: string, from: number, end: number): number {
     let found = 0;
-    for (let at = this.text.indexOf(needle, from); at >= 0 && at < end; at = this.text.indexOf(needle, at + 1)) found++;
+    for (
+      let at = this.text.indexOf(needle, from);
+      at >= 0 && at < end;
+      at = this.text.indexOf(needle, at + 1)
+    )
+      found++;
     return found;
   }
 

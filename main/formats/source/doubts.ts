@@ -11,7 +11,9 @@ export class Doubts {
 
   levelOf(element: ModelElement): number {
     if (this.levels.size === 0) return Distrust.None;
-    const isInsideRewritten = element.getAncestors().some((each) => this.levels.get(each) === Distrust.Descendants);
+    const isInsideRewritten = element
+      .getAncestors()
+      .some((each) => this.levels.get(each) === Distrust.Descendants);
     return isInsideRewritten ? Distrust.Descendants : (this.levels.get(element) ?? Distrust.None);
   }
 

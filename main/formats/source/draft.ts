@@ -63,7 +63,12 @@ export class Draft {
     return lineEnding === '\n' ? text : text.replace(/(?<!\r)\n/g, lineEnding);
   };
 
-  private writeElement(element: ModelElement, found: Original | undefined, margin: string, joined?: Original): void {
+  private writeElement(
+    element: ModelElement,
+    found: Original | undefined,
+    margin: string,
+    joined?: Original,
+  ): void {
     const { syntax } = this;
     const original = this.options.doubts.levelOf(element) < Distrust.Spelling ? found : undefined;
     if (original && this.isIntact(element, original) && !this.isLong(original)) {
@@ -85,7 +90,12 @@ export class Draft {
     this.expect(element, reading);
   }
 
-  private leafOf(element: ModelElement, original: Original | undefined, margin: string, joined?: Original): WrittenLeaf {
+  private leafOf(
+    element: ModelElement,
+    original: Original | undefined,
+    margin: string,
+    joined?: Original,
+  ): WrittenLeaf {
     const { lastLeaf } = this;
     // A new file has no spelling to keep, and so nothing to check.
     if (!this.options.tree) return { text: this.newLines(this.syntax.write(element, margin)), reading: [] };
@@ -102,7 +112,9 @@ export class Draft {
     const children = parent.getChildElements().filter((child) => !syntax.omits(child));
     const originals = kept?.original.children ?? [];
     const found = children.map((child) => this.options.tree?.find(child));
-    const indexes = keepRising(found.map((each) => (each && each.parent === kept?.original ? each.index : -1)));
+    const indexes = keepRising(
+      found.map((each) => (each && each.parent === kept?.original ? each.index : -1)),
+    );
     const oldMargin = originals[0] ? syntax.marginOf(originals[0]) : frame.margin;
     const siblings: Siblings = {
       parent,
@@ -124,7 +136,8 @@ export class Draft {
   private writeChildren(siblings: Siblings, found: readonly (Original | undefined)[]): void {
     const { children, anchors, originals } = siblings;
     const upcoming: (Original | undefined)[] = [];
-    for (let index = children.length - 1, next; index >= 0; index--) upcoming[index] = next = anchors[index] ?? next;
+    for (let index = children.length - 1, next; index >= 0; index--)
+      upcoming[index] = next = anchors[index] ?? next;
 
     // The originals up to `passed` have been written or are gone, and so have the gaps before them.
     let passed = -1;
@@ -137,9 +150,16 @@ export class Draft {
       const gap = markup || (index > 0 ? this.gapBefore(siblings, index, passed) : '');
       this.emit(gap);
       const ownMargin = anchor && (gap === siblings.move(anchor.gapBefore ?? '') || undefined);
-      const margin = ownMargin ? siblings.move(`\n${this.syntax.marginOf(anchor)}`).slice(1) : siblings.margin;
+      const margin = ownMargin
+        ? siblings.move(`\n${this.syntax.marginOf(anchor)}`).slice(1)
+        : siblings.margin;
       const lastRemoved = originals[(upcoming[index + 1]?.index ?? originals.length) - 1];
-      this.writeElement(child, found[index], margin, anchor && lastRemoved !== anchor ? lastRemoved : undefined);
+      this.writeElement(
+        child,
+        found[index],
+        margin,
+        anchor && lastRemoved !== anchor ? lastRemoved : undefined,
+      );
       passed = anchor?.index ?? passed;
 
       if (!cut || index > cut[1]) cut = this.findCut(siblings, index);
@@ -153,7 +173,11 @@ export class Draft {
     this.emit(this.markupOf(siblings, passed + 1, originals.length - 1));
   }
 
-  private gapBefore({ parent, children, anchors, originals, margin, move }: Siblings, index: number, passed: number): string {
+  private gapBefore(
+    { parent, children, anchors, originals, margin, move }: Siblings,
+    index: number,
+    passed: number,
+  ): string {
     const [before, after, anchor] = [children[index - 1], children[index], anchors[index]];
     if (!before || !after) return '';
     const { doubts } = this.options;
@@ -180,7 +204,8 @@ export class Draft {
     let end = from;
     for (; ; end++) {
       const [child, anchor] = [children[end + 1], anchors[end + 1]];
-      if (!child || !anchor || anchors[end]?.index !== anchor.index - 1 || !this.isIntact(child, anchor)) return end;
+      if (!child || !anchor || anchors[end]?.index !== anchor.index - 1 || !this.isIntact(child, anchor))
+        return end;
     }
   }
 
@@ -200,7 +225,11 @@ export class Draft {
   }
 
   private isIntact(element: ModelElement, original: Original): boolean {
-    return !this.options.doubts.touches(element) && original.matches(element) && this.syntax.fits(element, original);
+    return (
+      !this.options.doubts.touches(element) &&
+      original.matches(element) &&
+      this.syntax.fits(element, original)
+    );
   }
 
   private isLong(original: Original): boolean {
@@ -218,7 +247,12 @@ export class Draft {
     if (!first || !last) return undefined;
     const move = (text: string): string => syntax.moveToMargin(text, syntax.marginOf(original), margin);
     const inner = move(`\n${syntax.marginOf(first)}`).slice(1);
-    return { original, open: move(source.slice(start, first.start)), close: move(source.slice(last.end, end)), margin: inner };
+    return {
+      original,
+      open: move(source.slice(start, first.start)),
+      close: move(source.slice(last.end, end)),
+      margin: inner,
+    };
   }
 
   private emit(text: string): void {

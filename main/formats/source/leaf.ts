@@ -28,8 +28,12 @@ export function writeLeaf(
   const reading = syntax.readElement(fresh, element, margin);
   if (donors.length === 0) return { text: fresh, reading };
 
-  const source = donors.map((donor) => syntax.moveToMargin(donor.text, syntax.marginOf(donor), margin)).join('');
-  const before = donors.map((donor) => newLines(syntax.write(ModelElement.fromJSON(donor.json), margin, donor))).join('');
+  const source = donors
+    .map((donor) => syntax.moveToMargin(donor.text, syntax.marginOf(donor), margin))
+    .join('');
+  const before = donors
+    .map((donor) => newLines(syntax.write(ModelElement.fromJSON(donor.json), margin, donor)))
+    .join('');
   const describe = (nodes: readonly NodeJSON[]): string => outline(nodes, false).join('\n');
   const wanted = [describe(reading), describe([element.toJSON()])];
   for (const text of carryOver(syntax.tokenize(source), syntax.tokenize(before), syntax.tokenize(fresh))) {

@@ -87,7 +87,9 @@ export class Original {
     if (this.children.length === 0) return nodesMatch(element.getChildren(), this.json.children ?? []);
     return (
       element.childCount === this.children.length &&
-      element.getChildren().every((child, index) => child.is('element') && this.children[index]?.matches(child))
+      element
+        .getChildren()
+        .every((child, index) => child.is('element') && this.children[index]?.matches(child))
     );
   }
 }
@@ -126,7 +128,11 @@ export class OriginalTree {
   private addChildren(parent: Original): void {
     const { text, spans, firstOrigin } = this.map;
     const nodes = parent.json.children ?? [];
-    if (!nodes.every((node): node is ElementJSON => 'name' in node && node.origin !== undefined) || !nodes.length) return;
+    if (
+      !nodes.every((node): node is ElementJSON => 'name' in node && node.origin !== undefined) ||
+      !nodes.length
+    )
+      return;
     const children = nodes.map((json, index) => {
       const at = (json.origin ?? 0) - firstOrigin;
       const child = new Original(text, json, parent, index, spans[at * 2] ?? 0, spans[at * 2 + 1] ?? 0);

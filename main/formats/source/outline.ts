@@ -30,7 +30,10 @@ export function opening({ name, attributes }: Pick<ElementJSON, 'name' | 'attrib
 
 /** The letters and digits of the text in an outline. */
 export function lettersOf(lines: readonly string[]): string {
-  return lines.flatMap((line) => line.split('\0').filter((_, index) => index % 2 === 1)).join('').replace(/[^\p{L}\p{N}]/gu, '');
+  return lines
+    .flatMap((line) => line.split('\0').filter((_, index) => index % 2 === 1))
+    .join('')
+    .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
 function describe(node: NodeJSON): string {

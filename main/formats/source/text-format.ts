@@ -1,8 +1,23 @@
 import type { DocumentFormat } from '../../../shared/features/index.ts';
 import { ModelElement, type ElementJSON } from '../../../shared/model/element.ts';
-import { decodeText, encodeText, encodingNamed, isUnicode, type DecodedText, type TextEncoding } from '../../files/encoding.ts';
+import {
+  decodeText,
+  encodeText,
+  encodingNamed,
+  isUnicode,
+  type DecodedText,
+  type TextEncoding,
+} from '../../files/encoding.ts';
 import { FormatError } from '../format-error.ts';
-import type { Content, DocumentSource, Format, LineEnding, ReadOptions, ReadResult, WriteOptions } from '../format.ts';
+import type {
+  Content,
+  DocumentSource,
+  Format,
+  LineEnding,
+  ReadOptions,
+  ReadResult,
+  WriteOptions,
+} from '../format.ts';
 import { toolsFor } from '../tools.ts';
 import { placeComments, splitComments, writeComments } from './comments.ts';
 import { OriginalTree, SpanRecorder, type SourceMap } from './original.ts';
@@ -52,15 +67,21 @@ export class TextFormat implements Format<TextSource> {
     return this.readText(decoded, options);
   }
 
-  private readText({ text, ...encoding }: DecodedText, { firstOrigin = 0 }: ReadOptions): ReadResult<TextSource> {
+  private readText(
+    { text, ...encoding }: DecodedText,
+    { firstOrigin = 0 }: ReadOptions,
+  ): ReadResult<TextSource> {
     const { dialect } = this;
     const { schema } = toolsFor(dialect.name);
-    const { body, block, comments } = dialect.holdsComments ? splitComments(text) : { body: text, block: '', comments: [] };
+    const { body, block, comments } = dialect.holdsComments
+      ? splitComments(text)
+      : { body: text, block: '', comments: [] };
     const recorder = new SpanRecorder(firstOrigin);
     const { root, styleSheets = [] } = dialect.parse(body, recorder);
     const markers = placeComments(comments, root, schema);
     const isAscii = !isUnicode(encoding.encoding);
-    const asWritten = markers.length > 0 ? writeComments(markers, ModelElement.fromJSON(root), schema, isAscii) : '';
+    const asWritten =
+      markers.length > 0 ? writeComments(markers, ModelElement.fromJSON(root), schema, isAscii) : '';
     const map = recorder.toMap(body, root);
     const source: TextSource = {
       ...encoding,
@@ -76,10 +97,14 @@ export class TextFormat implements Format<TextSource> {
 
   write(content: Content, source: TextSource | undefined, options: WriteOptions): Uint8Array {
     const encoding = knownEncoding(options.encoding) ?? source?.encoding ?? 'utf-8';
-    const target = encoding === source?.encoding ? source : { encoding, hasBom: /^utf-(?:16|32)/.test(encoding) };
+    const target =
+      encoding === source?.encoding ? source : { encoding, hasBom: /^utf-(?:16|32)/.test(encoding) };
     return encodeText(this.writeText(content, source, { ...options, encoding }), target, (character) => {
       if (this.dialect.spell) return this.dialect.spell(character);
-      throw new FormatError('unencodable', `The file's encoding, ${encoding}, has no “${character}”. Save it as UTF-8 to keep that character.`);
+      throw new FormatError(
+        'unencodable',
+        `The file's encoding, ${encoding}, has no “${character}”. Save it as UTF-8 to keep that character.`,
+      );
     });
   }
 
@@ -89,16 +114,21 @@ export class TextFormat implements Format<TextSource> {
     const lineEnding = source?.lineEnding ?? '\n';
     const tree = source && OriginalTree.of(source.map);
     let body = writeNarrowly(root, dialect.syntaxFor(root, tree, options), tree, lineEnding);
-    if (encoding !== (source?.encoding ?? 'utf-8') || !source) body = dialect.declareEncoding?.(body, encoding) ?? body;
+    if (encoding !== (source?.encoding ?? 'utf-8') || !source)
+      body = dialect.declareEncoding?.(body, encoding) ?? body;
     if (!dialect.holdsComments) return body;
     const block = writeComments(markers, root, toolsFor(dialect.name).schema, !isUnicode(encoding));
-    return body + (block === source?.comments.asWritten ? source.comments.inFile : block.replaceAll('\n', lineEnding));
+    return (
+      body +
+      (block === source?.comments.asWritten ? source.comments.inFile : block.replaceAll('\n', lineEnding))
+    );
   }
 }
 
 function knownEncoding(label: string | undefined): string | undefined {
   const encoding = label === undefined ? undefined : encodingNamed(label);
-  if (label !== undefined && !encoding) throw new FormatError('unknown-encoding', `There is no encoding called “${label}”.`);
+  if (label !== undefined && !encoding)
+    throw new FormatError('unknown-encoding', `There is no encoding called “${label}”.`);
   return encoding;
 }
 
@@ -123,6 +153,10 @@ function assertText(text: string, head: string): void {
 function lineEndingOf(text: string): LineEnding {
   const counts = { '\n': 0, '\r\n': 0, '\r': 0 };
   const start = Math.max(text.search(/[\r\n]/), 0);
-  for (const [ending] of text.slice(start, start + 65_536).matchAll(/\r\n?|\n/g)) counts[ending as LineEnding]++;
-  return (['\r\n', '\r'] as const).reduce<LineEnding>((best, each) => (counts[each] > counts[best] ? each : best), '\n');
+  for (const [ending] of text.slice(start, start + 65_536).matchAll(/\r\n?|\n/g))
+    counts[ending as LineEnding]++;
+  return (['\r\n', '\r'] as const).reduce<LineEnding>(
+    (best, each) => (counts[each] > counts[best] ? each : best),
+    '\n',
+  );
 }

@@ -13,7 +13,12 @@ const MAX_ATTEMPTS = 14;
  * The document's text, with as much of the file's own as possible. What was rewritten is read back together
  * with its surroundings, and wherever that does not give the model, less of the old text is kept.
  */
-export function writeNarrowly(root: ModelElement, syntax: Syntax, tree: OriginalTree | undefined, lineEnding: string): string {
+export function writeNarrowly(
+  root: ModelElement,
+  syntax: Syntax,
+  tree: OriginalTree | undefined,
+  lineEnding: string,
+): string {
   const doubts = new Doubts();
   if (!tree) return new Draft(root, { syntax, tree, lineEnding, doubts, abridges: false }).text;
   if (tree.root.matches(root)) return tree.root.text;
@@ -30,7 +35,10 @@ export function writeNarrowly(root: ModelElement, syntax: Syntax, tree: Original
     else for (const suspect of suspects) doubts.raise(suspect);
   }
   if (withAllText !== undefined) return withAllText;
-  throw new FormatError('unwritable', 'Some text would not read back from this format as it stands. Save the document in another format.');
+  throw new FormatError(
+    'unwritable',
+    'Some text would not read back from this format as it stands. Save the document in another format.',
+  );
 }
 
 /** The first element of each stretch that read back differently. The rest may only have been swept along. */

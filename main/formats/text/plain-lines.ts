@@ -4,7 +4,10 @@ import type { ModelChild } from '../../../shared/model/node.ts';
 
 /** A rich document as lines: blank lines between blocks, markers before list items, tabs between cells. */
 export function plainLinesOf(parent: ModelElement): string[] {
-  const blocks = parent.getChildElements().map(linesOf).filter((lines) => lines.length > 0);
+  const blocks = parent
+    .getChildElements()
+    .map(linesOf)
+    .filter((lines) => lines.length > 0);
   const isTight = /^(?:list|listItem|codeBlock|table)$/.test(parent.name);
   return blocks.flatMap((lines, index) => (index === 0 || isTight ? lines : ['', ...lines]));
 }
@@ -17,7 +20,12 @@ function linesOf(element: ModelElement): string[] {
     case 'footnote':
       return hang(`[${attribute('noteId')}] `, plainLinesOf(element));
     case 'tableRow':
-      return [element.getChildElements().map((cell) => plainLinesOf(cell).filter(Boolean).join(' ')).join('\t')];
+      return [
+        element
+          .getChildElements()
+          .map((cell) => plainLinesOf(cell).filter(Boolean).join(' '))
+          .join('\t'),
+      ];
     case 'horizontalLine':
       return ['* * *'];
     case 'mathBlock':

@@ -29,11 +29,14 @@ export function hrefOfBareAddress(text: string): string | undefined {
 
 function withoutTrailingPunctuation(address: string): string {
   const count = (character: string): number => address.split(character).length - 1;
-  const surplus = new Map(Object.entries(BRACKETS).map(([close, open]) => [close, count(close) - count(open)]));
-  for (let end = address.length; ; ) {
+  const surplus = new Map(
+    Object.entries(BRACKETS).map(([close, open]) => [close, count(close) - count(open)]),
+  );
+  for (let end = address.length; ;) {
     const last = address.charAt(end - 1);
     const unpaired = surplus.get(last) ?? 0;
-    const entity = last === ';' ? /&[a-z\d]+;$/i.exec(address.slice(Math.max(end - 40, 0), end))?.[0] : undefined;
+    const entity =
+      last === ';' ? /&[a-z\d]+;$/i.exec(address.slice(Math.max(end - 40, 0), end))?.[0] : undefined;
     if (unpaired > 0) surplus.set(last, unpaired - 1);
     else if (!/[?!.,:;*_~'"\\]/.test(last)) return address.slice(0, end);
     end -= entity?.length ?? 1;
