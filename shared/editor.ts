@@ -1,9 +1,13 @@
 import { Conversion } from './conversion/conversion.ts';
+import type { EditResult } from './editing/regions.ts';
 import { EngineError } from './errors.ts';
 import type { JsonValue } from './json.ts';
+import type { ModelElement } from './model/element.ts';
 import { Model } from './model/model.ts';
 import type { Snapshot } from './model/snapshot.ts';
+import type { ModelWriter } from './model/writer.ts';
 import { Schema } from './schema/schema.ts';
+import type { Region } from './selection/region.ts';
 
 export interface Command {
   /** Whether it applies at the selection. Without this it always does. */
@@ -18,12 +22,17 @@ export interface CommandState {
   readonly value: JsonValue;
 }
 
+export type RuleKey = 'enter' | 'softBreak' | 'backspace' | 'delete' | 'tab' | 'shiftTab' | 'typed';
+
+/** What a key does inside an element. Returning nothing leaves it to the element's parent. */
+export type Rule = (writer: ModelWriter, region: Region, element: ModelElement) => EditResult | undefined;
+
 /** One thing that a document can hold or a writer can do. The three steps run in this order, for all features. */
 export interface Feature {
   readonly name: string;
   schema?(schema: Schema): void;
   converters?(conversion: Conversion): void;
-  /** Adds commands and post-fixers. */
+  /** Adds commands, rules and post-fixers. */
   editing?(editor: Editor): void;
 }
 
@@ -38,6 +47,7 @@ export class Editor {
   readonly conversion = new Conversion(this.schema);
   readonly model: Model;
   private readonly commands = new Map<string, Command>();
+  private readonly rules = new Map<string, Rule[]>();
 
   constructor({ features, snapshot }: EditorOptions) {
     for (const feature of features) feature.schema?.(this.schema);
@@ -50,6 +60,26 @@ export class Editor {
     if (this.commands.has(name))
       throw new EngineError('command-exists', `There already is a command "${name}".`);
     this.commands.set(name, command);
+  }
+
+  /** `name` is an element's, or `$block` for whichever holds the text. */
+  addRule(key: RuleKey, name: string, rule: Rule): void {
+    this.rules.set(`${key} ${name}`, [...(this.rules.get(`${key} ${name}`) ?? []), rule]);
+  }
+
+  /** Asks the elements round the region, from the innermost out to its limit, until one has acted. */
+  applyRules(key: RuleKey, writer: ModelWriter, region: Region): EditResult | undefined {
+    for (const element of region.from.getAncestors().reverse()) {
+      if (!element.is('element')) break;
+      for (const name of this.schema.holdsText(element) ? [element.name, '$block'] : [element.name]) {
+        for (const rule of this.rules.get(`${key} ${name}`) ?? []) {
+          const result = rule(writer, region, element);
+          if (result) return result;
+        }
+      }
+      if (this.schema.isLimit(element)) break;
+    }
+    return undefined;
   }
 
   /** Returns false, and does nothing, when the command is unknown or does not apply. */

@@ -1,16 +1,21 @@
 import { Editor, type Feature } from '../editor.ts';
 import type { Snapshot } from '../model/snapshot.ts';
+import { autoformat } from './autoformat/index.ts';
 import { basicStyles } from './basic-styles/index.ts';
 import { blockFormat } from './block-format/index.ts';
 import { blockQuote } from './block-quote/index.ts';
 import { caption } from './caption/index.ts';
+import { carets } from './carets/index.ts';
+import { clipboard } from './clipboard/index.ts';
 import { codeBlock } from './code-block/index.ts';
 import { comment } from './comment/index.ts';
 import { font } from './font/index.ts';
 import { footnote } from './footnote/index.ts';
 import { heading } from './heading/index.ts';
+import { history } from './history/index.ts';
 import { horizontalLine } from './horizontal-line/index.ts';
 import { image } from './image/index.ts';
+import { indent } from './indent/index.ts';
 import { link } from './link/index.ts';
 import { list, listStyle } from './list/index.ts';
 import { math } from './math/index.ts';
@@ -18,10 +23,11 @@ import { keptContent, keptStructure } from './opaque/index.ts';
 import { paragraph, softBreak } from './paragraph/index.ts';
 import { table } from './table/index.ts';
 import { tableLayout } from './table/layout.ts';
+import { typing } from './typing/index.ts';
 
 export type DocumentFormat = 'html' | 'markdown' | 'text' | 'docx';
 
-const PLAIN: readonly Feature[] = [paragraph];
+const PLAIN: readonly Feature[] = [paragraph, typing, history, clipboard, carets, indent];
 
 const MARKED_UP: readonly Feature[] = [
   ...PLAIN,
@@ -39,6 +45,7 @@ const MARKED_UP: readonly Feature[] = [
   footnote,
   comment,
   keptContent,
+  autoformat,
 ];
 
 const RICH: readonly Feature[] = [

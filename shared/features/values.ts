@@ -1,4 +1,4 @@
-import type { JsonValue } from '../json.ts';
+import { isJsonObject, type JsonObject, type JsonValue } from '../json.ts';
 
 /** An attribute's value for a view attribute: text and numbers as they are, anything else as absent. */
 export function textOf(value: JsonValue | undefined): string | undefined {
@@ -15,4 +15,9 @@ export function isIntegerBetween(min: number, max: number): (value: JsonValue) =
 
 export function parseInteger(text: string | undefined): number | undefined {
   return text !== undefined && /^\s*-?\d{1,9}\s*$/.test(text) ? Number(text) : undefined;
+}
+
+/** The fields of a command's argument, of which there are none unless it is an object. */
+export function fieldsOf(argument: JsonValue | undefined): JsonObject {
+  return isJsonObject(argument) ? argument : {};
 }

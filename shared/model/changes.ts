@@ -10,6 +10,8 @@ export class Changes {
   readonly parents = new Set<ModelParent>();
   /** Parents that gained text, or whose text changed its attributes. */
   readonly textParents = new Set<ModelParent>();
+  /** Markers that were set, or had content removed or moved at one of their ends. */
+  readonly markers = new Set<string>();
 
   get isEmpty(): boolean {
     return this.elements.size + this.parents.size === 0;

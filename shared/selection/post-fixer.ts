@@ -18,7 +18,7 @@ export function fixSelection(schema: Schema, set: ReadonlyRegionSet): ReadonlyRe
 /** Each end is in text or against a selectable element inside the region, and no limit's edge is crossed. */
 export function isValidRegion(schema: Schema, { from, to, empty, gap, range }: Region): boolean {
   if (empty) return schema.holdsText(from.parent);
-  if (gap) return isSelectable(schema, range.getContainedElement());
+  if (gap) return range.getContainedElement() !== null;
   const limit = schema.getLimitElement(from);
   return (
     limit === schema.getLimitElement(to) &&

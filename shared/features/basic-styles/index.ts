@@ -1,4 +1,5 @@
 import type { Feature } from '../../editor.ts';
+import { addStyleCommands } from './commands.ts';
 
 interface BasicStyle {
   /** The tags that mean it. The first is the one that is written. */
@@ -38,4 +39,5 @@ export const basicStyles: Feature = {
       });
     });
   },
+  editing: (editor) => addStyleCommands(editor, Object.keys(STYLES)),
 };

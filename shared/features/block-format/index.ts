@@ -2,6 +2,7 @@ import type { Upcast } from '../../conversion/upcast.ts';
 import type { Feature } from '../../editor.ts';
 import type { ViewElement } from '../../view/element.ts';
 import { isIntegerBetween, textOf } from '../values.ts';
+import { addBlockFormatCommands } from './commands.ts';
 
 export const ALIGNMENTS = ['left', 'center', 'right', 'justify'];
 
@@ -46,6 +47,7 @@ export const blockFormat: Feature = {
         view: (level, block) => block.setStyle(INDENT_PROPERTY, `${Number(level) * PIXELS_PER_LEVEL}px`),
       });
   },
+  editing: addBlockFormatCommands,
 };
 
 /** Reads `text-align`, or else the older `align`. */

@@ -1,5 +1,6 @@
 import type { Feature } from '../../editor.ts';
 import { convertBlocks } from '../paragraph/index.ts';
+import { addQuoteCommands } from './commands.ts';
 
 export const blockQuote: Feature = {
   name: 'blockQuote',
@@ -17,4 +18,5 @@ export const blockQuote: Feature = {
       );
     conversion.for('downcast').elementToElement({ model: 'blockQuote', view: 'blockquote' });
   },
+  editing: addQuoteCommands,
 };

@@ -6,6 +6,7 @@ import type { ViewElement } from '../../view/element.ts';
 import { keptAttributesFor } from '../opaque/attributes.ts';
 import { isText, textOf } from '../values.ts';
 import { upcastCodeBlock, upcastLineBreak } from './upcast.ts';
+import { addCodeCommands } from './commands.ts';
 
 export const codeBlock: Feature = {
   name: 'codeBlock',
@@ -66,6 +67,7 @@ export const codeBlock: Feature = {
         },
       });
   },
+  editing: addCodeCommands,
 };
 
 function verbatimView(block: ModelElement, api: DowncastApi): ViewElement {

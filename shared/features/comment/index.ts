@@ -1,5 +1,6 @@
 import type { Feature } from '../../editor.ts';
 import { isJsonObject } from '../../json.ts';
+import { addCommentCommands } from './commands.ts';
 
 /** Comments are markers named `comment:<id>`, with `{resolved, entries}` as their data. */
 export const comment: Feature = {
@@ -15,4 +16,5 @@ export const comment: Feature = {
           : { classes: ['comment'], attributes: { 'data-comment': name.slice('comment:'.length) } },
     });
   },
+  editing: addCommentCommands,
 };

@@ -1,5 +1,6 @@
 import type { Feature } from '../../editor.ts';
 import { isText, textOf } from '../values.ts';
+import { textAttributeCommand } from '../../commands/text-attribute.ts';
 
 const PROPERTIES = { fontColor: 'color', fontFamily: 'font-family', fontSize: 'font-size' };
 const FONT_TAG_ATTRIBUTES = { fontColor: 'color', fontFamily: 'face' };
@@ -33,5 +34,9 @@ export const font: Feature = {
         model: { key, value: (element) => element.getAttribute(attribute)?.trim() },
       });
     }
+  },
+  editing(editor) {
+    for (const key of Object.keys(PROPERTIES))
+      editor.addCommand(key, textAttributeCommand(editor.model, key));
   },
 };

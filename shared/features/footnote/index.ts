@@ -3,6 +3,7 @@ import type { Feature } from '../../editor.ts';
 import { ViewElement } from '../../view/element.ts';
 import { convertBlocks } from '../paragraph/index.ts';
 import { isText, textOf } from '../values.ts';
+import { addFootnoteCommands } from './commands.ts';
 
 const NOTE_ID = 'data-footnote';
 
@@ -10,6 +11,8 @@ export const footnote: Feature = {
   name: 'footnote',
   schema(schema) {
     schema.register('footnote', {
+      isLimit: true,
+      isSelectable: true,
       allowIn: '$root',
       allowContentOf: '$container',
       allowAttributes: 'noteId',
@@ -49,6 +52,7 @@ export const footnote: Feature = {
         },
       });
   },
+  editing: addFootnoteCommands,
 };
 
 function upcastAs(name: 'footnote' | 'footnoteReference'): ElementConverter {

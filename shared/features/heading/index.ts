@@ -1,4 +1,5 @@
 import type { Feature } from '../../editor.ts';
+import { addHeadingCommands } from './commands.ts';
 
 const LEVELS = [1, 2, 3, 4, 5, 6];
 
@@ -14,4 +15,9 @@ export const heading: Feature = {
       conversion.for('downcast').elementToElement(names);
     }
   },
+  editing: (editor) =>
+    addHeadingCommands(
+      editor,
+      LEVELS.map((level) => `heading${level}`),
+    ),
 };

@@ -1,4 +1,6 @@
 import type { Feature } from '../../editor.ts';
+import { insertObject } from '../../commands/insert-object.ts';
+import { canInsert } from '../../editing/regions.ts';
 
 export const horizontalLine: Feature = {
   name: 'horizontalLine',
@@ -14,6 +16,14 @@ export const horizontalLine: Feature = {
         line.setCustomProperty('label', 'Horizontal line');
         return line;
       },
+    });
+  },
+  editing(editor) {
+    const { model } = editor;
+    editor.addCommand('horizontalLine', {
+      isEnabled: () => canInsert(model, 'horizontalLine'),
+      execute: () =>
+        model.change((writer) => insertObject(writer, () => writer.createElement('horizontalLine'))),
     });
   },
 };

@@ -8,6 +8,7 @@ import type { ViewElement } from '../../view/element.ts';
 import type { ViewWriter } from '../../view/writer.ts';
 import { keptAttributesFor, takeRemainingAttributes } from '../opaque/attributes.ts';
 import { parseInteger, textOf } from '../values.ts';
+import { addImageCommands } from './commands.ts';
 
 const TEXTS = ['src', 'alt', 'title'];
 const SIZES = ['width', 'height'];
@@ -38,6 +39,7 @@ export const image: Feature = {
         },
       });
   },
+  editing: addImageCommands,
 };
 
 function upcastInlineImage(img: ViewElement, api: UpcastApi): boolean {

@@ -3,6 +3,7 @@ import type { Feature } from '../../editor.ts';
 import type { ViewElement } from '../../view/element.ts';
 import { keptAttributesFor, takeRemainingAttributes } from '../opaque/attributes.ts';
 import { isText, textOf } from '../values.ts';
+import { addLinkCommands } from './commands.ts';
 
 const OUTERMOST = { priority: 5 };
 
@@ -30,6 +31,7 @@ export const link: Feature = {
         writer.createAttributeElement('a', keptAttributesFor(value, pipeline), OUTERMOST),
     });
   },
+  editing: addLinkCommands,
 };
 
 function upcastLink(anchor: ViewElement, api: UpcastApi): boolean {

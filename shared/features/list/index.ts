@@ -5,6 +5,7 @@ import type { ViewElement } from '../../view/element.ts';
 import type { ViewChild } from '../../view/node.ts';
 import { convertBlocks } from '../paragraph/index.ts';
 import { isIntegerBetween, isText, parseInteger, textOf } from '../values.ts';
+import { addListCommands } from './commands.ts';
 
 const STYLE_BY_TYPE = new Map(
   Object.entries({ a: 'lower-alpha', A: 'upper-alpha', i: 'lower-roman', I: 'upper-roman', 1: 'decimal' }),
@@ -56,6 +57,7 @@ export const list: Feature = {
         },
       });
   },
+  editing: addListCommands,
 };
 
 export const listStyle: Feature = {

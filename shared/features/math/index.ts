@@ -1,6 +1,7 @@
 import type { Feature } from '../../editor.ts';
 import { ViewElement } from '../../view/element.ts';
 import { isText, textOf } from '../values.ts';
+import { addMathCommands } from './commands.ts';
 
 /** In HTML, math is TeX between the delimiters that MathJax and KaTeX look for, classed as pandoc does. */
 const FORMS = [
@@ -49,4 +50,5 @@ export const math: Feature = {
       });
     }
   },
+  editing: addMathCommands,
 };

@@ -9,6 +9,7 @@ import type { ViewWriter } from '../../view/writer.ts';
 import { ALIGNMENTS, upcastAlignment } from '../block-format/index.ts';
 import { convertBlocks } from '../paragraph/index.ts';
 import { textOf } from '../values.ts';
+import { addTableCommands } from './commands.ts';
 
 const SECTIONS = ['thead', 'tbody', 'tfoot'];
 
@@ -89,6 +90,7 @@ export const table: Feature = {
       },
     });
   },
+  editing: addTableCommands,
 };
 
 function hasCells(element: ViewElement): boolean {

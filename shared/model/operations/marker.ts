@@ -12,13 +12,14 @@ export class MarkerOperation extends Operation {
     super();
   }
 
-  apply({ root, markers }: OperationTarget): void {
+  apply({ root, markers, changes }: OperationTarget): void {
     const range = this.newState && ModelRange.fromJSON(this.newState, root);
     const fits = !range || (range.start.isValid && range.end.isValid);
     if (!fits || markers?.has(this.name) !== (this.oldState !== null)) {
       throw mismatch('marker', range?.start.path ?? []);
     }
     markers.set(this.name, this.newState);
+    changes.markers.add(this.name);
   }
 
   invert(): MarkerOperation {

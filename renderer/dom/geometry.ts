@@ -1,0 +1,92 @@
+// Where positions are on screen. All of it works on blocks that have DOM, in view or not.
+import { isRightToLeft } from '../../shared/editing/direction.ts';
+import type { ModelPosition } from '../../shared/model/position.ts';
+import { ModelRange } from '../../shared/model/range.ts';
+import { Region, type Affinity } from '../../shared/selection/region.ts';
+import { stepInText } from '../../shared/selection/text-units.ts';
+import type { Surface } from './surface.ts';
+
+/** A line on screen, by its first and last caret. */
+export interface VisualLine {
+  readonly start: ModelPosition;
+  readonly end: Region;
+}
+
+/** A rectangle of no width. Null where the position has no DOM. */
+export function caretRect(
+  surface: Surface,
+  position: ModelPosition,
+  affinity: Affinity = 'downstream',
+): DOMRect | null {
+  const { parent, offset } = position;
+  const block = surface.domElement(parent);
+  if (!block) return null;
+  const rects = surface.domRange(new ModelRange(position)).getClientRects();
+  const isRtl = isRightToLeft(parent);
+  const next = parent.getChildAtOffset(offset);
+  const previous = parent.getChildAtOffset(offset - 1);
+  const after = next && boxOf(surface, position, 0);
+  const own = rects[affinity === 'upstream' ? 0 : rects.length - 1];
+  const edge = (box: DOMRect, isStart: boolean): DOMRect =>
+    new DOMRect(isStart === isRtl ? box.right : box.left, box.top, 0, box.height);
+  // At a wrap, the end of one text node and the start of the next are on different lines.
+  if (own && (affinity === 'upstream' || !after || isOnLineOf(own, after))) return own;
+  if (after) return edge(after, true);
+  const before = previous && previous.name !== 'softBreak' && boxOf(surface, position, -1);
+  if (before) return edge(before, false);
+  return edge((block.lastElementChild ?? block).getBoundingClientRect(), true);
+}
+
+/** The box of the character or element that starts `shift` offsets from the position. */
+export function boxOf(surface: Surface, position: ModelPosition, shift: number): DOMRect | null {
+  const start = position.getShiftedBy(shift);
+  const node = start.parent.getChildAtOffset(start.offset);
+  if (!node) return null;
+  if (node.is('element')) return surface.domElement(node)?.getBoundingClientRect() ?? null;
+  const rects = [
+    ...surface.domRange(new ModelRange(start, stepInText(start, 'forward', 'character'))).getClientRects(),
+  ];
+  return rects.findLast(({ width }) => width > 0) ?? rects.at(-1) ?? null;
+}
+
+export function visualLineAt(surface: Surface, { head, affinity }: Region): VisualLine | null {
+  const rect = caretRect(surface, head, affinity);
+  if (!rect) return null;
+  const { parent } = head;
+  const at = (offset: number): ModelPosition => head.getShiftedBy(offset - head.offset);
+  const isOnLine = (offset: number): boolean => isOnLineOf(caretRect(surface, at(offset)) ?? rect, rect);
+  const inside = affinity === 'upstream' && !isOnLine(head.offset) ? head.offset - 1 : head.offset;
+  const start = bisect(0, inside, isOnLine);
+  const next = bisect(inside + 1, parent.maxOffset + 1, (offset) => !isOnLine(offset));
+  const isWrapped = next <= parent.maxOffset && parent.getChildAtOffset(next - 1)?.name !== 'softBreak';
+  const end = isWrapped ? new Region(at(next), at(next), { affinity: 'upstream' }) : new Region(at(next - 1));
+  return { start: at(start), end };
+}
+
+/** The caret of the line that is nearest to `x`. Each is measured, since mixed directions have no order. */
+export function caretAtX(surface: Surface, { start, end }: VisualLine, x: number): Region {
+  let best = { position: end.head, affinity: end.affinity, distance: Infinity };
+  for (let position = start; ; position = stepInText(position, 'forward', 'character')) {
+    const isLast = !position.isBefore(end.head);
+    const affinity = isLast ? end.affinity : 'downstream';
+    const distance = Math.abs((caretRect(surface, position, affinity)?.left ?? Infinity) - x);
+    if (distance < best.distance) best = { position, affinity, distance };
+    if (isLast) return new Region(best.position, best.position, { affinity: best.affinity, goalX: x });
+  }
+}
+
+function isOnLineOf(rect: DOMRect, other: DOMRect): boolean {
+  const overlap = Math.min(rect.bottom, other.bottom) - Math.max(rect.top, other.top);
+  return overlap >= Math.min(rect.height, other.height) / 2;
+}
+
+/** The first number from `low` up to `high` that passes, or `high`. */
+export function bisect(low: number, high: number, passes: (value: number) => boolean): number {
+  let [from, to] = [low, high];
+  while (from < to) {
+    const middle = (from + to) >>> 1;
+    if (passes(middle)) to = middle;
+    else from = middle + 1;
+  }
+  return from;
+}

@@ -1,0 +1,60 @@
+import type { Side } from '../../shared/features/table/selection.ts';
+import type { Navigation, Stride } from './navigation.ts';
+import type { TextTarget } from './text-input.ts';
+
+export const isMac = navigator.userAgent.includes('Mac');
+
+const SIDES: Readonly<Record<string, Side>> = {
+  ArrowLeft: 'left',
+  ArrowRight: 'right',
+  ArrowUp: 'up',
+  ArrowDown: 'down',
+  Home: 'left',
+  End: 'right',
+  PageUp: 'up',
+  PageDown: 'down',
+};
+
+/** By the kind of key and the modifier beside Shift. */
+const STRIDES: Readonly<Record<string, Stride>> = {
+  sideways: 'character',
+  vertical: 'line',
+  edge: 'lineEdge',
+  page: 'page',
+  ...(isMac
+    ? {
+        'Alt sideways': 'word',
+        'Mod sideways': 'lineEdge',
+        'Mod vertical': 'document',
+        'Mod edge': 'document',
+      }
+    : { 'Mod sideways': 'word', 'Mod vertical': 'paragraph', 'Mod edge': 'document' }),
+};
+
+/** Handles the keys that the browser has no editing event for. Returns whether it was one of them. */
+export function handleKey(event: KeyboardEvent, navigation: Navigation, target: TextTarget): boolean {
+  const { key, shiftKey, altKey } = event;
+  const isMod = isMac ? event.metaKey : event.ctrlKey;
+  if (isMac ? event.ctrlKey : event.metaKey) return false;
+  const side = SIDES[key];
+  if (side) {
+    const isVertical = side === 'up' || side === 'down';
+    const isArrow = key.startsWith('Arrow');
+    if (isArrow && isMod && altKey && (shiftKey || isVertical)) {
+      if (shiftKey) navigation.growRectangle(side);
+      else navigation.addCaret(side === 'down' ? 'forward' : 'backward');
+      return true;
+    }
+    const kind = isArrow ? (isVertical ? 'vertical' : 'sideways') : isVertical ? 'page' : 'edge';
+    const stride = STRIDES[`${isMod ? 'Mod ' : ''}${altKey ? 'Alt ' : ''}${kind}`];
+    return stride !== undefined && navigation.move(side, stride, shiftKey);
+  }
+  if (isMod || altKey) return false;
+  if (key === 'Escape') return navigation.keepMainRegion();
+  if (key === 'Tab') target.run(shiftKey ? 'shiftTab' : 'tab');
+  // The browser sends no editing event where it sees nothing to delete, as at the start of the document.
+  else if (key === 'Backspace') target.run('backspace');
+  else if (key === 'Delete' && !shiftKey) target.run('delete');
+  else return false;
+  return true;
+}

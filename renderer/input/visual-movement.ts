@@ -1,0 +1,81 @@
+// Movement by the lines on screen. Where a region is too far away to have any, its rows stand in for them.
+import { leaveBlock } from '../../shared/editing/movement.ts';
+import { leaveCellVertically } from '../../shared/features/table/selection.ts';
+import { ModelPosition } from '../../shared/model/position.ts';
+import type { Direction } from '../../shared/model/tree-walker.ts';
+import { Region } from '../../shared/selection/region.ts';
+import { Row } from '../../shared/selection/row.ts';
+import { caretAtX, caretRect, visualLineAt } from '../dom/geometry.ts';
+import type { Page } from '../dom/page.ts';
+
+/** How much of the old page stays in view after Page Up or Page Down. */
+const PAGE_OVERLAP = 80;
+
+export function moveToLineEdge({ surface }: Page, region: Region, direction: Direction): Region {
+  const { schema } = surface.model;
+  if (!schema.holdsText(region.head.parent)) return region;
+  const line = visualLineAt(surface, region);
+  const row = Row.at(schema, region.head);
+  return direction === 'forward' ? (line?.end ?? new Region(row.end)) : new Region(line?.start ?? row.start);
+}
+
+/** At the document's first or last line, to that line's edge. */
+export function moveByLine(page: Page, region: Region, direction: Direction): Region {
+  const { surface } = page;
+  const { schema } = surface.model;
+  const { head } = region;
+  const isForward = direction === 'forward';
+  const isInText = schema.holdsText(head.parent);
+  const line = isInText ? visualLineAt(surface, region) : null;
+  const goalX = region.goalX ?? (isInText ? caretRect(surface, head, region.affinity)?.left : undefined);
+  if (isInText && !line) return moveByRow(page, region, direction);
+
+  const edge = line && (isForward ? line.end.head : line.start);
+  let target: Region | null;
+  if (edge && !(isForward ? edge.isAtEnd : edge.isAtStart)) {
+    const isAtWrap = isForward && line.end.affinity === 'upstream';
+    target = new Region(isAtWrap ? edge : edge.getShiftedBy(isForward ? 1 : -1));
+  } else {
+    target = leaveVertically(page, isInText ? new Region(head) : region, direction);
+  }
+  if (!target) return edge ? new Region(edge, edge, { goalX }) : region;
+  if (!target.empty || goalX === undefined)
+    return new Region(target.anchor, target.head, { gap: target.gap, goalX });
+  if (region === surface.model.selection.main) page.mount(target.head);
+  const targetLine = visualLineAt(surface, target);
+  return targetLine ? caretAtX(surface, targetLine, goalX) : target;
+}
+
+export function moveByPage(page: Page, region: Region, direction: Direction, part = 1): Region {
+  const { scroller, surface } = page;
+  page.reveal(region.head);
+  const rect = page.rectOf(region.head);
+  if (!rect) return region;
+  const goalX = region.goalX ?? rect.left;
+  const before = scroller.scrollTop;
+  scroller.scrollTop += (direction === 'forward' ? 1 : -1) * (scroller.clientHeight - PAGE_OVERLAP) * part;
+  const hasScrolled = Math.abs(scroller.scrollTop - before) >= 1;
+  page.viewport.cover();
+  const found = hasScrolled && surface.positionAtPoint(goalX, rect.top + rect.height / 2);
+  const position = found || ModelPosition.at(surface.model.root, direction === 'forward' ? 'end' : 0);
+  const nearest = surface.model.schema.getNearestSelectionRange(position);
+  return nearest ? new Region(nearest.start, nearest.end, { goalX }) : region;
+}
+
+function leaveVertically({ surface: { model } }: Page, region: Region, direction: Direction): Region | null {
+  const next = leaveBlock(model.schema, region, direction);
+  const cell =
+    region.from.findAncestor('tableCell') ?? region.range.getContainedElement()?.closest('tableCell');
+  if (
+    !cell ||
+    (next && cell !== region.range.getContainedElement() && next.from.getAncestors().includes(cell))
+  )
+    return next;
+  return leaveCellVertically(model.schema, cell, direction);
+}
+
+function moveByRow({ surface: { model } }: Page, region: Region, direction: Direction): Region {
+  const row = Row.at(model.schema, region.head);
+  const next = row.shiftedBy(direction === 'forward' ? 1 : -1);
+  return Region.of(next.isObject ? next.range : next.positionAt(row.columnAt(region.head)));
+}

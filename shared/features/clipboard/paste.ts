@@ -1,0 +1,93 @@
+import { cloneFragment, insertRectangle, joinPieces, type Clip } from '../../editing/clip.ts';
+import { deleteContent } from '../../editing/delete-content.ts';
+import { insertContent } from '../../editing/insert-content.ts';
+import { editRegions, openRegion, type EditResult } from '../../editing/regions.ts';
+import type { Editor } from '../../editor.ts';
+import { NO_ATTRIBUTES } from '../../model/attributes.ts';
+import { ModelDocumentFragment } from '../../model/fragment.ts';
+import type { ModelChild } from '../../model/node.ts';
+import type { ModelParent } from '../../model/parent.ts';
+import { ModelText } from '../../model/text.ts';
+import type { ModelWriter } from '../../model/writer.ts';
+import { PARAGRAPH } from '../../schema/definitions.ts';
+import type { Schema } from '../../schema/schema.ts';
+import type { Region } from '../../selection/region.ts';
+import { cellAt } from '../../selection/row-selection.ts';
+import { pasteItems } from '../list/paste.ts';
+import { pasteCells } from '../table/clipboard.ts';
+import { fromLines, splitLines, toPlainText } from './plain-text.ts';
+import { importClip, type ClipboardData } from './transfer.ts';
+
+const ADDRESS = /^(?:https?:\/\/|mailto:)\S+$/i;
+
+export function paste(editor: Editor, data: ClipboardData): void {
+  const { model, schema } = editor;
+  const { regions, main } = model.selection;
+  const href = data.text.trim();
+  const isOverText = regions.every(
+    ({ empty, range }) => !empty && range.isFlat && !range.getContainedElement(),
+  );
+  if (isOverText && ADDRESS.test(href) && editor.execute('link', { href })) return;
+
+  // Code and plain files take the text, whose lines and spaces the HTML beside it may not keep.
+  const takesMarkup = schema.checkChild(main.from, 'softBreak') || !schema.holdsText(main.from.parent);
+  const clip = data.html ? importClip(editor, data) : null;
+  model.change((writer) => {
+    if (clip && (takesMarkup || clip.pieces.length > 1 || !data.text)) pasteClip(writer, clip);
+    else pasteLines(writer, splitLines(data.text));
+  });
+}
+
+function pasteClip(writer: ModelWriter, clip: Clip): void {
+  const { schema, selection } = writer.model;
+  const { regions, main } = selection;
+  if (clip.kind === 'block' && regions.length === 1 && schema.holdsText(main.from.parent)) {
+    writer.setSelection(insertRectangle(writer, clip, cellAt(schema, deleteContent(writer, main.range))));
+    return;
+  }
+  const whole = joinPieces(schema, clip);
+  if (pasteCells(writer, whole)) return;
+  const pieces = clip.pieces.length === regions.length ? clip.pieces : splitForRegions(whole, regions.length);
+  editRegions(writer, (region, index) => pasteAt(writer, region, cloneFragment(pieces[index] ?? whole)));
+}
+
+/** As many paragraphs as there are regions are one for each. */
+function splitForRegions(content: ModelDocumentFragment, count: number): ModelDocumentFragment[] {
+  const blocks = count > 1 && content.childCount === count ? content.getChildElements() : [];
+  if (!blocks.every(({ name }) => name === PARAGRAPH)) return [];
+  return blocks.map((block) => new ModelDocumentFragment(block.clone().removeChildren()));
+}
+
+function pasteLines(writer: ModelWriter, lines: readonly string[]): void {
+  const { selection } = writer.model;
+  const count = selection.regions.length;
+  const isOneEach = count > 1 && lines.length - Number(lines.at(-1) === '') === count;
+  editRegions(writer, (region, index) => {
+    const own = isOneEach ? lines.slice(index, index + 1) : lines;
+    return pasteAt(writer, region, fromLines(own, selection.getAttributes(region)));
+  });
+}
+
+function pasteAt(writer: ModelWriter, region: Region, content: ModelDocumentFragment): EditResult {
+  const { schema } = writer.model;
+  if (content.isEmpty) return 'follow';
+  const range = openRegion(writer, region);
+  const fitted = fitTo(schema, range.start.parent, content);
+  return pasteItems(writer, fitted, range) ?? insertContent(writer, fitted, range).selection;
+}
+
+/** Blocks become lines in a place that holds only lines, and are run together in one that holds only text. */
+function fitTo(schema: Schema, target: ModelParent, content: ModelDocumentFragment): ModelDocumentFragment {
+  const hasBlocks = content.getChildren().some((node) => !schema.isInline(node));
+  if (!hasBlocks || !schema.holdsText(target) || !target.parent) return content;
+  if (schema.isLimit(target)) return new ModelDocumentFragment(runTogether(schema, content));
+  if (schema.checkChild(target.parent, PARAGRAPH)) return content;
+  return fromLines(splitLines(toPlainText(schema, content)), NO_ATTRIBUTES, target.name);
+}
+
+function runTogether(schema: Schema, parent: ModelParent): ModelChild[] {
+  return parent.removeChildren().flatMap((node, index) => {
+    if (!node.is('element') || schema.isInline(node)) return [node];
+    return [...(index ? [new ModelText(' ')] : []), ...runTogether(schema, node)];
+  });
+}

@@ -1,0 +1,64 @@
+import { insertObject } from '../../commands/insert-object.ts';
+import { canInsert } from '../../editing/regions.ts';
+import type { Editor } from '../../editor.ts';
+import type { JsonValue } from '../../json.ts';
+import { ModelElement } from '../../model/element.ts';
+import type { ModelParent } from '../../model/parent.ts';
+import { ModelPosition } from '../../model/position.ts';
+import { PARAGRAPH } from '../../schema/definitions.ts';
+import { Region } from '../../selection/region.ts';
+
+export function addFootnoteCommands(editor: Editor): void {
+  const { model } = editor;
+  const { root } = model;
+  editor.addCommand('insertFootnote', {
+    isEnabled: () =>
+      canInsert(model, 'footnoteReference') && !model.selection.main.to.findAncestor('footnote'),
+    execute() {
+      const used = new Set([...findNoteParts(root)].map((part) => part.getAttribute('noteId')));
+      let number = 1;
+      while (used.has(String(number))) number++;
+      const attributes = { noteId: String(number) };
+      model.change((writer) => {
+        // The reference goes after the selected text, not in its place.
+        writer.setSelection(
+          model.selection.regionSet.transform((region) => (region.gap ? region : new Region(region.to))),
+        );
+        insertObject(writer, () => new ModelElement('footnoteReference', attributes));
+        const paragraph = new ModelElement(PARAGRAPH);
+        writer.append(new ModelElement('footnote', attributes, paragraph), root);
+        writer.setSelection(paragraph, 0);
+      });
+    },
+  });
+
+  editor.addRule('backspace', 'footnote', (writer, { head }, note) => {
+    if (note.childCount > 1 || !head.parent.isEmpty || head.parent.parent !== note) return undefined;
+    const references = findReferences(root, note.getAttribute('noteId'));
+    const caret = ModelPosition.before(references[0] ?? note);
+    for (const element of [note, ...references].reverse()) writer.remove(element);
+    return caret.isValid ? caret : 'follow';
+  });
+}
+
+/** From a reference its note, and from a note its first reference. */
+export function findCounterpart(element: ModelElement): ModelElement | undefined {
+  const noteId = element.getAttribute('noteId');
+  if (element.name === 'footnote') return findReferences(element.root, noteId)[0];
+  return element.root
+    .getChildElements()
+    .find((note) => note.name === 'footnote' && note.getAttribute('noteId') === noteId);
+}
+
+function findReferences(root: ModelParent, noteId: JsonValue | undefined): ModelElement[] {
+  return [...findNoteParts(root)].filter(
+    (part) => part.name === 'footnoteReference' && part.getAttribute('noteId') === noteId,
+  );
+}
+
+function* findNoteParts(parent: ModelParent): Generator<ModelElement> {
+  for (const element of parent.getChildElements()) {
+    if (element.hasAttribute('noteId')) yield element;
+    yield* findNoteParts(element);
+  }
+}

@@ -1,0 +1,40 @@
+import { getLeadingBlock, getSelectedBlocks } from '../../editing/regions.ts';
+import type { Editor } from '../../editor.ts';
+import type { ModelElement } from '../../model/element.ts';
+import { ModelPosition } from '../../model/position.ts';
+import { PARAGRAPH } from '../../schema/definitions.ts';
+import { textOf } from '../values.ts';
+
+export function addHeadingCommands(editor: Editor, headings: readonly string[]): void {
+  const { model, schema } = editor;
+  const names = [PARAGRAPH, ...headings];
+  const canChange = (block: ModelElement | undefined): block is ModelElement =>
+    !!block && names.includes(block.name) && headings.every((name) => schema.checkRename(block, name));
+
+  editor.addCommand('heading', {
+    isEnabled: () => canChange(getLeadingBlock(model)),
+    value: () => getLeadingBlock(model)?.name,
+    execute(argument) {
+      const name = names.find((one) => one === textOf(argument)) ?? PARAGRAPH;
+      model.change((writer) =>
+        getSelectedBlocks(model)
+          .filter(canChange)
+          .forEach((block) => writer.rename(block, name)),
+      );
+    },
+  });
+  for (const name of headings) {
+    editor.addRule('enter', name, (writer, { head }, heading) => {
+      if (heading.parent?.name === 'listItem') return undefined;
+      if (head.isAtEnd) return ModelPosition.at(writer.insertElement(PARAGRAPH, undefined, heading, 'after'));
+      if (!head.isAtStart) return undefined;
+      writer.insertElement(PARAGRAPH, undefined, heading, 'before');
+      return ModelPosition.at(heading);
+    });
+    editor.addRule('backspace', name, (writer, { head }, heading) => {
+      if (!head.isAtStart || (heading.previousSibling && !heading.isEmpty)) return undefined;
+      writer.rename(heading, PARAGRAPH);
+      return head;
+    });
+  }
+}

@@ -1,0 +1,24 @@
+import { deleteContent } from '../../editing/delete-content.ts';
+import type { ModelDocumentFragment } from '../../model/fragment.ts';
+import { ModelPosition } from '../../model/position.ts';
+import { ModelRange } from '../../model/range.ts';
+import type { ModelWriter } from '../../model/writer.ts';
+import { itemOf } from './structure.ts';
+
+/** A list pasted into a list item gives items beside it, not a list inside it. */
+export function pasteItems(
+  writer: ModelWriter,
+  content: ModelDocumentFragment,
+  range: ModelRange,
+): ModelRange | null {
+  const list = content.childCount === 1 && !content.markers.size ? content.getChild(0) : null;
+  const item = range.isFlat ? itemOf(range.start.parent) : null;
+  if (!item?.parent || !list?.is('element', 'list')) return null;
+  const caret = deleteContent(writer, range);
+  const [before, after] = [ModelPosition.before(item), ModelPosition.after(item)];
+  const isBlank = caret.isTouching(before) && caret.isTouching(after);
+  const place = [before, after].find((edge) => caret.isTouching(edge)) ?? writer.split(caret, item.parent);
+  const { end } = writer.insert(list.removeChildren(), place);
+  if (isBlank) writer.remove(item);
+  return writer.model.schema.getNearestSelectionRange(end, 'backward') ?? new ModelRange(end);
+}

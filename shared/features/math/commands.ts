@@ -1,0 +1,29 @@
+import { elementAround } from '../../commands/element-attribute.ts';
+import { insertObject } from '../../commands/insert-object.ts';
+import { canInsert } from '../../editing/regions.ts';
+import type { Editor } from '../../editor.ts';
+import { ModelElement } from '../../model/element.ts';
+import { fieldsOf, textOf } from '../values.ts';
+
+export function addMathCommands(editor: Editor): void {
+  const { model } = editor;
+  const selected = (): ModelElement | null => elementAround(model.selection.main, 'mathInline', 'mathBlock');
+  editor.addCommand('insertMath', {
+    isEnabled: () => canInsert(model, 'mathInline'),
+    value() {
+      const formula = selected();
+      return formula && { tex: formula.getAttribute('tex'), display: formula.name === 'mathBlock' };
+    },
+    /** A formula that is selected is changed. */
+    execute(argument) {
+      const { tex, display } = fieldsOf(argument);
+      const name = display && canInsert(model, 'mathBlock') ? 'mathBlock' : 'mathInline';
+      const attributes = { tex: textOf(tex) ?? '' };
+      const old = selected();
+      model.change((writer) => {
+        if (old?.name === name) writer.setAttributes(attributes, old);
+        else insertObject(writer, () => new ModelElement(name, attributes));
+      });
+    },
+  });
+}

@@ -1,0 +1,67 @@
+import { deleteContent } from '../../editing/delete-content.ts';
+import { editRegions, openRegion } from '../../editing/regions.ts';
+import type { Command, Editor } from '../../editor.ts';
+import { jsonEquals } from '../../json.ts';
+import type { Attributes } from '../../model/attributes.ts';
+import type { Model } from '../../model/model.ts';
+import type { ModelWriter } from '../../model/writer.ts';
+
+export function typeAtRegions(editor: Editor, text: string): void {
+  const { model } = editor;
+  if (/[\r\n]/.test(text)) {
+    editor.execute('paste', { text });
+    return;
+  }
+  const { selection } = model;
+  const typed = selection.getAttributes();
+  model.change(
+    (writer) => {
+      editRegions(writer, (region) => {
+        const attributes = selection.getAttributes(region);
+        return writer.insertText(text, attributes, deleteContent(writer, openRegion(writer, region))).end;
+      });
+      if (selection.regions.length === 1 || !text) continueWith(writer, typed);
+    },
+    { group: 'typing' },
+  );
+  if (text) applyTypedRules(editor);
+}
+
+/** Makes the next character get these attributes, whatever the caret now stands beside. */
+export function continueWith(writer: ModelWriter, attributes: Attributes): void {
+  const found = writer.model.selection.getAttributes();
+  for (const key of Object.keys({ ...found, ...attributes })) {
+    if (!jsonEquals(found[key], attributes[key])) writer.setSelectionAttribute(key, attributes[key] ?? null);
+  }
+}
+
+/** In a change of their own, so that one undo gives back what was typed. */
+function applyTypedRules(editor: Editor): void {
+  editor.model.change((writer) => {
+    const { selection } = editor.model;
+    const before = selection.getAttributes();
+    let hasActed = false as boolean;
+    // Last to first, so that no region is moved before its turn.
+    for (const region of selection.regions.toReversed()) {
+      const result = editor.applyRules('typed', writer, region);
+      if (result && result !== 'follow' && selection.regions.length === 1) writer.setSelection(result);
+      hasActed ||= result !== undefined;
+    }
+    if (hasActed && !selection.main.head.isAtStart) continueWith(writer, before);
+  });
+}
+
+/** At the edge of a block an arrow key first steps out of bold, code and their like. */
+export function leaveFormatting(model: Model): Command {
+  const { selection, schema } = model;
+  const findKeys = (): string[] =>
+    Object.entries(selection.getAttributes()).flatMap(([key, value]) => {
+      const { isFormatting, growsAtEdges } = schema.getAttributeProperties(key);
+      return (isFormatting && value === true) || growsAtEdges === false ? [key] : [];
+    });
+  return {
+    isEnabled: () => selection.isCollapsed && !selection.main.head.parent.isEmpty && findKeys().length > 0,
+    execute: () =>
+      model.change((writer) => findKeys().forEach((key) => writer.removeSelectionAttribute(key))),
+  };
+}
