@@ -16,7 +16,8 @@ const ENTITIES: Record<string, string> = { '&lt;': '<', '&quot;': '"', '&lsqb;':
 
 const unescape = (text: string) => text.replace(/&\w+;/g, (entity) => ENTITIES[entity] ?? entity);
 
-function parseValue(text: string): JsonValue {
+function parseValue(key: string, text: string): JsonValue {
+  if (key.endsWith('Id')) return text;
   return /^(true|false|-?\d+(\.\d+)?|[[{].*)$/.test(text) ? JSON.parse(text) : text;
 }
 
@@ -28,7 +29,9 @@ export function parse(notation: string) {
   let textAttributes = {};
   for (const [, closing, name, attributeText, selfClosing, bracket, text] of notation.matchAll(TOKEN)) {
     const pairs = [...(attributeText ?? '').matchAll(/([\w$-]+)="([^"]*)"/g)];
-    const attributes = Object.fromEntries(pairs.map(([, key, value]) => [key, parseValue(unescape(value))]));
+    const attributes = Object.fromEntries(
+      pairs.map(([, key, value]) => [key, parseValue(key, unescape(value))]),
+    );
     if (bracket) brackets.push([...parent.getPath(), parent.maxOffset]);
     else if (text) parent.appendChild(new ModelText(unescape(text), textAttributes));
     else if (name === '$text') textAttributes = attributes;
