@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { build, type InlineConfig } from 'vite';
+import { bundledDictionaries } from './dictionaries.ts';
 import { projectRoot } from './script.ts';
 
 const common = { configFile: false, logLevel: 'warn', publicDir: false } satisfies InlineConfig;
@@ -28,10 +29,14 @@ function nodeBundle(name: string, input: Record<string, string>): InlineConfig {
 }
 
 export const bundles: readonly InlineConfig[] = [
-  nodeBundle('main', {
-    index: 'main/index.ts',
-    'parse-worker': 'main/documents/parse-worker.ts',
-  }),
+  {
+    ...nodeBundle('main', {
+      index: 'main/index.ts',
+      'parse-worker': 'main/documents/parse-worker.ts',
+      'spelling-worker': 'main/spelling/worker.ts',
+    }),
+    plugins: [bundledDictionaries],
+  },
   nodeBundle('preload', { index: 'preload/index.ts' }),
   {
     ...common,
@@ -46,6 +51,7 @@ export const bundles: readonly InlineConfig[] = [
       modulePreload: { polyfill: false },
       chunkSizeWarningLimit: Infinity,
       reportCompressedSize: false,
+      rolldownOptions: { input: ['index.html', 'print.html'].map((page) => join(projectRoot, 'renderer', page)) },
     },
   },
 ];

@@ -5,7 +5,8 @@ import { causeOf } from '../files/file-error.ts';
 import { closeTab, closeWindow, quit } from './closing.ts';
 import type { Context } from './context.ts';
 import { openBlank, openChosen, openWelcome, reopenClosed } from './opening.ts';
-import { save, saveAs } from './saving.ts';
+import { print } from './printing.ts';
+import { exportAs, save, saveAs } from './saving.ts';
 import { activateNeighbour, addTab, indexOfTab, moveTab, moveTabToWindow } from './tabs.ts';
 import type { LocatedTab } from './workspace.ts';
 
@@ -51,6 +52,11 @@ const ACTIONS: Record<MainAction, Action> = {
   },
   save: onActiveTab(save),
   saveAs: onActiveTab(saveAs),
+  exportMarkdown: onActiveTab((context, tab) => exportAs(context, tab, 'markdown')),
+  exportHtml: onActiveTab((context, tab) => exportAs(context, tab, 'html')),
+  exportDocx: onActiveTab((context, tab) => exportAs(context, tab, 'docx')),
+  exportText: onActiveTab((context, tab) => exportAs(context, tab, 'text')),
+  print: onActiveTab(print),
   closeTab: onActiveTab(closeTab),
   closeWindow,
   quit,
@@ -71,6 +77,8 @@ const ACTIONS: Record<MainAction, Action> = {
   resetZoom: onSettings((settings) => (settings.zoom = 100)),
   toggleVim: onSettings((settings) => (settings.vim = !settings.vim)),
   toggleAutosave: onSettings((settings) => (settings.autosave = !settings.autosave)),
+  toggleOutline: onSettings((settings) => (settings.outline = !settings.outline)),
+  toggleSpelling: onSettings((settings) => (settings.spelling = !settings.spelling)),
   fullScreen: ({ windows }, window) =>
     windows.get(window)?.setFullScreen(!windows.get(window)?.isFullScreen()),
   async reload({ windows }, window) {

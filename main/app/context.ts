@@ -1,5 +1,6 @@
 import type { Place } from '../../shared/protocol/requests.ts';
 import type { Versions } from '../documents/versions.ts';
+import type { Spelling } from '../spelling/spelling.ts';
 import type { Documents } from './documents.ts';
 import type { Prompts } from './prompts.ts';
 import type { Windows } from './windows.ts';
@@ -12,6 +13,7 @@ export interface Context {
   readonly documents: Documents;
   readonly prompts: Prompts;
   readonly versions: Versions;
+  readonly spelling: Spelling;
   /** By tab. They change with every scroll and no window shows them, so they are not in the workspace. */
   readonly places: Map<string, Place>;
   /** The files of closed tabs, latest last. */

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { Versions } from '../documents/versions.ts';
 import { causeOf } from '../files/file-error.ts';
+import { Spelling } from '../spelling/spelling.ts';
 import { closeWindow } from './closing.ts';
 import type { Context } from './context.ts';
 import { Documents } from './documents.ts';
@@ -52,6 +53,7 @@ export function createContext(
     documents,
     prompts,
     versions,
+    spelling: new Spelling(join(folder, 'dictionaries')),
     places: new Map(),
     closedFiles: [],
     shutDown,

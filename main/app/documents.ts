@@ -104,7 +104,7 @@ export class Documents {
     const { signal } = entry.loading;
     this.entries.set(id, entry);
     this.workspace.update(
-      ({ documents }) => (documents[id] = { name, path, status: null, allowsRemoteImages: false }),
+      ({ documents }) => (documents[id] = { name, path, status: null, allowsRemoteImages: false, styleSheets: [] }),
     );
     const host = { id, journalFolder: join(journalsFolder, id), drain: () => drain(id), keepVersion };
     entry.loaded = load(host, signal)
@@ -124,11 +124,13 @@ export class Documents {
     let published = '';
     const publish = (): void => {
       const { name, path, status } = document;
-      const summary = JSON.stringify([name, path, status]);
+      const { styleSheets, nextOrigin } = document.source;
+      // Style sheets change only with a new reading, and those differ in their origins.
+      const summary = JSON.stringify([name, path, status, nextOrigin]);
       if (summary === published) return;
       published = summary;
       this.workspace.update(
-        ({ documents }) => documents[id] && Object.assign(documents[id], { name, path, status }),
+        ({ documents }) => documents[id] && Object.assign(documents[id], { name, path, status, styleSheets }),
       );
     };
     publish();

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { dirname, extname, join } from 'node:path';
+import { dirname, extname, join, parse } from 'node:path';
 import { app, dialog, type FileFilter } from 'electron';
 import type { DocumentFormat } from '../../shared/features/index.ts';
 import type { Context } from './context.ts';
@@ -10,6 +10,7 @@ const FILTERS = {
   docx: { name: 'Word document', extensions: ['docx'] },
   text: { name: 'Plain text', extensions: ['txt'] },
 } as const satisfies Record<DocumentFormat, FileFilter>;
+const PDF_FILTER = { name: 'PDF', extensions: ['pdf'] };
 
 function startFolder({ workspace }: Context, window: string): string {
   const { documents, recentFiles } = workspace.state;
@@ -33,35 +34,52 @@ export async function chooseFilesToOpen(context: Context, window: string): Promi
   return filePaths;
 }
 
+export async function chooseDictionary({ windows }: Context, window: string): Promise<string | undefined> {
+  const parent = windows.get(window);
+  const filters = [{ name: 'Hunspell dictionary', extensions: ['dic', 'aff'] }];
+  return parent && (await dialog.showOpenDialog(parent, { properties: ['openFile'], filters })).filePaths[0];
+}
+
 /** `name` is the suggestion. The extension of the answer decides the format. */
-export async function chooseFileToSave(
+export function chooseFileToSave(context: Context, window: string, name: string, format: DocumentFormat): Promise<string | null> {
+  const own = FILTERS[format];
+  const filters = [own, ...Object.values(FILTERS).filter((filter) => filter !== own)] as const;
+  // Text goes by any name.
+  const fits = (path: string): boolean => isOneOf(filters, path) || (format === 'text' && (path !== name || extname(path) !== ''));
+  return chooseTarget(context, window, name, filters, fits);
+}
+
+export function chooseFileToExport(context: Context, window: string, name: string, format: DocumentFormat | 'pdf'): Promise<string | null> {
+  const filters = [format === 'pdf' ? PDF_FILTER : FILTERS[format]] as const;
+  const stem = isOneOf(Object.values(FILTERS), name) ? parse(name).name : name;
+  return chooseTarget(context, window, stem, filters, (path) => isOneOf(filters, path));
+}
+
+function isOneOf(filters: readonly FileFilter[], path: string): boolean {
+  return filters.some(({ extensions }) => extensions.includes(extname(path).slice(1).toLowerCase()));
+}
+
+/** A name that does not fit gets the first filter's extension. */
+async function chooseTarget(
   context: Context,
   window: string,
   name: string,
-  format: DocumentFormat,
+  filters: readonly [FileFilter, ...FileFilter[]],
+  fits: (path: string) => boolean,
 ): Promise<string | null> {
   const parent = context.windows.get(window);
   if (!parent) return null;
-  const own = FILTERS[format];
-  const isKnown = (path: string): boolean =>
-    Object.values(FILTERS).some(({ extensions }) =>
-      extensions.some((known) => extname(path).toLowerCase() === `.${known}`),
-    );
-  const complete = (path: string): string => `${path}.${own.extensions[0]}`;
+  const complete = (path: string): string => (fits(path) ? path : `${path}.${filters[0].extensions[0] ?? ''}`);
   const { canceled, filePath } = await dialog.showSaveDialog(parent, {
-    defaultPath: join(
-      startFolder(context, window),
-      isKnown(name) || (format === 'text' && extname(name)) ? name : complete(name),
-    ),
+    defaultPath: join(startFolder(context, window), complete(name)),
     properties: ['createDirectory', 'showOverwriteConfirmation'],
-    filters: [own, ...Object.values(FILTERS).filter((filter) => filter !== own)],
+    filters: [...filters],
   });
   if (canceled || !filePath) return null;
-  if (isKnown(filePath) || format === 'text') return filePath;
 
   // The dialog checked the name as it was typed, not the one that will be written.
   const path = complete(filePath);
-  if (!existsSync(path)) return path;
+  if (path === filePath || !existsSync(path)) return path;
   const question = { title: 'Replace the existing file?', detail: `${path} already exists.` };
   return (await context.prompts.ask(window, question, { replace: 'Replace' })) && path;
 }

@@ -8,15 +8,17 @@ import { storeImageBeside } from '../documents/images.ts';
 import { runAction } from './actions.ts';
 import { closeTab } from './closing.ts';
 import type { Context } from './context.ts';
+import { chooseDictionary } from './file-dialogs.ts';
 import type { Handlers } from './gateway.ts';
 import type { AppMenu } from './menu.ts';
 import { openFiles, openVersion } from './opening.ts';
+import { exportPdf } from './printing.ts';
 import { resolveConflict } from './saving.ts';
 import { activateTab, moveTab } from './tabs.ts';
 import type { LocatedTab } from './workspace.ts';
 
 export function createHandlers(context: Context, menu: AppMenu): Handlers {
-  const { documents, places, prompts, versions, windows, workspace } = context;
+  const { documents, places, prompts, spelling, versions, windows, workspace } = context;
   const connectedBefore = new WeakMap<OpenDocument, Set<string>>();
 
   function documentOf(tab: LocatedTab): OpenDocument {
@@ -89,6 +91,24 @@ export function createHandlers(context: Context, menu: AppMenu): Handlers {
       if (document.isModified)
         throw new Error('Save or undo your changes before reopening with another encoding.');
       await document.reload(encoding);
+    },
+
+    readSource: ({ tab }) => Promise.resolve(documentOf(tab).getSourceText()),
+    editSource: ({ tab, text }) => documentOf(tab).editSource(text),
+    exportPdf: ({ tab }) => exportPdf(context, tab),
+
+    findMisspelled: ({ words }) => spelling.ask('findMisspelled', workspace.state.settings.dictionaries, words),
+    suggest: ({ word }) => spelling.ask('suggest', workspace.state.settings.dictionaries, [word]),
+    setPersonalWord: ({ word, isKnown }) =>
+      workspace.update((state) => {
+        state.personalWords = state.personalWords.filter((other) => other !== word).concat(isKnown ? word : []).sort();
+      }),
+    listDictionaries: async () => [...(await spelling.listDictionaries()).keys()],
+    async addDictionary({ window }) {
+      const path = await chooseDictionary(context, window);
+      if (path === undefined) return;
+      const id = await spelling.addDictionary(path);
+      workspace.update(({ settings }) => (settings.dictionaries = [...new Set([...settings.dictionaries, id])]));
     },
 
     about: async () => ({

@@ -1,9 +1,7 @@
 import { session } from 'electron';
 import { isRemote } from '../../shared/protocol/addresses.ts';
-import { imageTypeOf, localImagePath, refersToImage } from '../documents/images.ts';
-import { readRegularFile } from '../files/read-file.ts';
+import { asImage, readImage, refersToImage, type Image } from '../documents/images.ts';
 import type { Context } from './context.ts';
-import type { Image } from './origin.ts';
 
 const MAX_REMOTE_BYTES = 50 * 1024 * 1024;
 const REMOTE_TIMEOUT_MS = 30_000;
@@ -21,18 +19,9 @@ export async function findImage(
     await Promise.all(workspace.tabsOf(id).map(({ window }) => windows.drain(window)));
     if (!refersToImage(document.model, src)) return null;
   }
-  let bytes: Uint8Array | null = null;
-  const embedded = document.source.embedded?.get(src);
-  if (embedded) {
-    bytes = embedded.bytes;
-  } else if (!isRemote(src)) {
-    const path = localImagePath(document.path, src);
-    if (path !== null) bytes = await readRegularFile(path);
-  } else if (workspace.state.documents[id]?.allowsRemoteImages) {
-    bytes = await download(new URL(src, 'https://invalid').href);
-  }
-  const type = bytes && imageTypeOf(bytes)?.type;
-  return bytes && type ? { bytes, type } : null;
+  if (!isRemote(src)) return readImage(document.path, document.source, src);
+  if (!workspace.state.documents[id]?.allowsRemoteImages) return null;
+  return asImage(await download(new URL(src, 'https://invalid').href));
 }
 
 /** Goes through a session of its own, kept in memory, because the windows' session has no network. */

@@ -4,6 +4,7 @@ import { extname, join } from 'node:path';
 import { protocol } from 'electron';
 import { IMAGE_ROUTE } from '../../shared/protocol/addresses.ts';
 import { APP_ORIGIN, APP_SCHEME } from '../../shared/protocol/bridge.ts';
+import type { Image } from '../documents/images.ts';
 
 export const RENDERER_FOLDER = join(import.meta.dirname, '../renderer');
 
@@ -32,10 +33,6 @@ const CONTENT_TYPES: Record<string, string> = {
   '.woff2': 'font/woff2',
 };
 
-export interface Image {
-  readonly bytes: Uint8Array;
-  readonly type: string;
-}
 
 /** Must be called before the app is ready. */
 export function registerScheme(): void {

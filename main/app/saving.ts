@@ -1,10 +1,11 @@
 // What the user goes through to save. Each function reports its own failures, and tells whether the work is safe.
 import { basename, parse } from 'node:path';
+import type { DocumentFormat } from '../../shared/features/index.ts';
 import type { ConflictChoice } from '../../shared/protocol/requests.ts';
 import type { OpenDocument } from '../documents/document.ts';
 import { causeOf, codeOf } from '../files/file-error.ts';
 import type { Context } from './context.ts';
-import { chooseFileToSave } from './file-dialogs.ts';
+import { chooseFileToExport, chooseFileToSave } from './file-dialogs.ts';
 import { rememberFile } from './opening.ts';
 import { addTab, removeTab } from './tabs.ts';
 import type { LocatedTab } from './workspace.ts';
@@ -39,15 +40,8 @@ export async function saveAs(context: Context, tab: LocatedTab): Promise<boolean
   const document = documents.get(tab.document);
   const path = document && (await chooseFileToSave(context, tab.window, document.name, document.format));
   if (!document || !path) return false;
-  const owner = await documents.findByFile(path);
-  if (owner === tab.document) return save(context, tab);
-  if (owner !== undefined) {
-    context.prompts.notify(
-      tab.window,
-      `“${basename(path)}” is open in another tab. Close it there, or choose another name.`,
-    );
-    return false;
-  }
+  if ((await documents.findByFile(path)) === tab.document) return save(context, tab);
+  if (!(await isFree(context, tab, path))) return false;
 
   const isSaved =
     (await formats()).formatOfPath(path) === document.format
@@ -55,6 +49,20 @@ export async function saveAs(context: Context, tab: LocatedTab): Promise<boolean
       : await convert(context, tab, document, path);
   if (isSaved) rememberFile(context, path);
   return isSaved;
+}
+
+/** Writes a copy in a format, and stays with the document's own file. */
+export async function exportAs(context: Context, tab: LocatedTab, format: DocumentFormat): Promise<void> {
+  const document = context.documents.get(tab.document);
+  const path = document && (await chooseFileToExport(context, tab.window, document.name, format));
+  if (document && path && (await isFree(context, tab, path))) await saveCopy(context, tab, document, path);
+}
+
+/** A file that is open is written only by saving its own document. */
+export async function isFree(context: Context, tab: LocatedTab, path: string): Promise<boolean> {
+  if ((await context.documents.findByFile(path)) === undefined) return true;
+  context.prompts.notify(tab.window, `“${basename(path)}” is open in a tab. Close it, or choose another name.`);
+  return false;
 }
 
 export async function resolveConflict(
@@ -68,7 +76,8 @@ export async function resolveConflict(
   if (choice === 'copy') {
     const { name, ext } = parse(document.name);
     const path = await chooseFileToSave(context, tab.window, `${name} (my copy)${ext}`, document.format);
-    if (path === null || (await saveCopy(context, tab, document, path)) === null) return false;
+    if (path === null || !(await isFree(context, tab, path))) return false;
+    if ((await saveCopy(context, tab, document, path)) === null) return false;
     rememberFile(context, path);
   }
   try {

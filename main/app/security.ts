@@ -1,7 +1,6 @@
 import { app, session } from 'electron';
 import { IMAGE_ROUTE } from '../../shared/protocol/addresses.ts';
 import { APP_ORIGIN } from '../../shared/protocol/bridge.ts';
-import type { Context } from './context.ts';
 
 /** Must be called before the app is ready. */
 export function confineContents(): void {
@@ -24,13 +23,11 @@ export function confineContents(): void {
 }
 
 /** Pages reach nothing but the app's origin, and there only the images of their own documents. */
-export function confineRequests({ windows, workspace }: Context): void {
+export function confineRequests(showsDocument: (document: string, contents: { id: number }) => boolean): void {
   function isAllowed(url: string, contentsId: number | undefined): boolean {
     if (!url.startsWith(`${APP_ORIGIN}/`)) return /^(data|blob|devtools):/.test(url);
     const { pathname, searchParams } = new URL(url);
-    if (pathname !== IMAGE_ROUTE) return true;
-    const window = windows.idOf({ id: contentsId ?? -1 });
-    return workspace.tabsOf(searchParams.get('document') ?? '').some((tab) => tab.window === window);
+    return pathname !== IMAGE_ROUTE || showsDocument(searchParams.get('document') ?? '', { id: contentsId ?? -1 });
   }
 
   session.defaultSession.webRequest.onBeforeRequest(

@@ -11,6 +11,7 @@ import { createContext } from './create-context.ts';
 import { openGateway } from './gateway.ts';
 import { createHandlers } from './handlers.ts';
 import { findImage } from './images.ts';
+import { localDefaults, userName } from './local-defaults.ts';
 import { AppMenu } from './menu.ts';
 import { openBlank, openFiles, openWelcome } from './opening.ts';
 import { registerScheme, serveOrigin } from './origin.ts';
@@ -22,6 +23,7 @@ import { WorkspaceStore } from './workspace.ts';
 
 const SESSION_INTERVAL_MS = 1000;
 
+const wordsSchema = v.object({ words: v.array(v.string()) });
 const secondLaunch = v.object({ files: v.array(v.string()) });
 
 export function startApp(options: LaunchOptions): void {
@@ -65,7 +67,8 @@ async function run({ files, vim }: LaunchOptions): Promise<Context> {
   const sessionFile = new StoredFile(join(folder, 'session.json'), sessionSchema, (problem) =>
     report(problem),
   );
-  const stored = { ...DEFAULT_SETTINGS, ...settingsFile.read() };
+  const wordsFile = new StoredFile(join(folder, 'words.json'), wordsSchema, (problem) => report(problem));
+  const stored = { ...DEFAULT_SETTINGS, ...localDefaults(app.getLocaleCountryCode(), userName()), ...settingsFile.read() };
   const session = sessionFile.read();
 
   const workspace = new WorkspaceStore({
@@ -75,6 +78,7 @@ async function run({ files, vim }: LaunchOptions): Promise<Context> {
     canReopenTab: false,
     isScreenReaderOn: app.isAccessibilitySupportEnabled(),
     settings: { ...stored, vim: vim || stored.vim },
+    personalWords: wordsFile.read()?.words ?? [],
   });
 
   let isEnding = false;
@@ -86,7 +90,7 @@ async function run({ files, vim }: LaunchOptions): Promise<Context> {
     if (isEnding) return;
     isEnding = true;
     clearInterval(sessionTimer);
-    await Promise.all([sessionFile.write(describeSession(context)), settingsFile.idle]);
+    await Promise.all([sessionFile.write(describeSession(context)), settingsFile.idle, wordsFile.idle]);
     await Promise.all(
       documents.ids.map((id) => documents.close(id, { keepsJournal: !abandoned.includes(id) })),
     );
@@ -102,7 +106,9 @@ async function run({ files, vim }: LaunchOptions): Promise<Context> {
   }
   app.on('before-quit', onSystemQuit);
 
-  confineRequests(context);
+  confineRequests((document, contents) =>
+    workspace.tabsOf(document).some((tab) => tab.window === windows.idOf(contents)),
+  );
   serveOrigin((document, src) => findImage(context, document, src));
   followWorkspace(context);
   const window = restoreSession(context, session);
@@ -110,16 +116,19 @@ async function run({ files, vim }: LaunchOptions): Promise<Context> {
   startAutosave(context);
   problems.forEach(report);
 
-  let { settings: lastSettings } = workspace.state;
   let isVimForced = vim;
-  workspace.onPatches(() => {
-    const { settings } = workspace.state;
-    if (settings === lastSettings) return;
-    lastSettings = settings;
-    // `--vim` is for this run only.
-    isVimForced &&= settings.vim;
-    void settingsFile.write({ ...settings, vim: isVimForced ? stored.vim : settings.vim });
-  });
+  workspace.onChange(
+    ({ settings }) => settings,
+    (settings) => {
+      // `--vim` is for this run only.
+      isVimForced &&= settings.vim;
+      void settingsFile.write({ ...settings, vim: isVimForced ? stored.vim : settings.vim });
+    },
+  );
+  workspace.onChange(
+    ({ personalWords }) => personalWords,
+    (words) => void wordsFile.write({ words }),
+  );
 
   // A journal says which file it belongs to only once it has been read.
   const unplaced = documents.ids.filter((id) => workspace.state.documents[id]?.path === null);

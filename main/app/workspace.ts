@@ -29,10 +29,15 @@ export class WorkspaceStore {
     this.update(({ windows }) => windows[id] && recipe(windows[id]));
   }
 
-  /** Calls back now, and whenever the selected part is no longer the same object or value. */
+  /** Like `onChange`, but also calls back now. */
   watch<Part>(select: (state: Workspace) => Part, listener: (part: Part) => void): void {
+    listener(select(this.current));
+    this.onChange(select, listener);
+  }
+
+  /** Calls back whenever the selected part is no longer the same object or value. */
+  onChange<Part>(select: (state: Workspace) => Part, listener: (part: Part) => void): void {
     let last = select(this.current);
-    listener(last);
     this.onPatches(() => {
       const part = select(this.current);
       if (part !== last) listener((last = part));

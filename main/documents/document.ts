@@ -3,18 +3,24 @@ import { replaceDocument } from '../../shared/editing/replace-document.ts';
 import { Emitter, type Dispose } from '../../shared/emitter.ts';
 import type { DocumentFormat } from '../../shared/features/index.ts';
 import type { BatchJSON } from '../../shared/model/batch.ts';
-import { nodesMatch, type ElementJSON, type ModelElement } from '../../shared/model/element.ts';
+import { nodesMatch } from '../../shared/model/element.ts';
 import type { Model } from '../../shared/model/model.ts';
+import { ModelRange } from '../../shared/model/range.ts';
 import type { Snapshot } from '../../shared/model/snapshot.ts';
 import type { DiskState, DocumentStatus } from '../../shared/protocol/workspace.ts';
 import { Authority } from '../../shared/sync/authority.ts';
+import { encodeText } from '../files/encoding.ts';
 import { nullIfMissing } from '../files/file-error.ts';
 import { readRegularFile, sameBytes, watchPath } from '../files/read-file.ts';
 import { safeWrite } from '../files/safe-write.ts';
-import { writeDocument } from '../formats/index.ts';
+import { documentText, writeDocument } from '../formats/index.ts';
 import { Journal, type Checkpoint } from './journal.ts';
 import { mergeSnapshots } from './merge.ts';
+import { takeOrigins } from './origins.ts';
 import { parse, type Parsed, type ParseJob } from './parse.ts';
+import { SourceEdits } from './source-edits.ts';
+
+const PASSING_MARKER = 'source:edit';
 
 export type StateId = Model['history']['stateId'];
 
@@ -65,6 +71,9 @@ export class OpenDocument {
   path: string | null;
 
   private reading: Reading;
+  /** Undo can bring back nodes of an earlier reading, so each reading numbers its origins from the last. */
+  private nextOrigin: number;
+  private readonly sourceEdits: SourceEdits;
   private disk: Uint8Array | null;
   private diskState: DiskState = 'same';
   private savedState: StateId | null;
@@ -83,9 +92,16 @@ export class OpenDocument {
     ({ name: this.name, path: this.path, model: this.model, reading: this.reading } = seed);
     ({ disk: this.disk, savedState: this.savedState, saveEncoding: this.saveEncoding } = seed);
     this.journal = new Journal(host.journalFolder, () => this.checkpoint());
+    this.sourceEdits = new SourceEdits(this.model);
+    this.nextOrigin = this.source.nextOrigin;
+    let { stateId } = this.model.history;
     this.model.onChange(({ batch }) => {
+      const previous = stateId;
+      ({ stateId } = this.model.history);
       if (!batch || !this.isJournalling) return;
-      this.record(batch.toJSON());
+      const reading = batch.header.kind === 'edit' ? undefined : this.sourceEdits.cross(previous);
+      if (reading) this.useReading(reading);
+      else this.record(batch.toJSON());
       this.changed.emit();
     });
     // It listens after the journal, so no window hears of a batch that a crash could lose.
@@ -190,6 +206,30 @@ export class OpenDocument {
     });
   }
 
+  /** What a save would write. */
+  getSourceText(): string {
+    return documentText(this.model, this.format, this.source, { encoding: this.saveEncoding, title: parsePath(this.name).name });
+  }
+
+  /** Makes the text the document's source, as one step of its history. It does not wait its turn: a save waits for it. */
+  async editSource(text: string): Promise<void> {
+    const { encoding, hasBom } = this.source;
+    let lacking = 0;
+    const encoded = encodeText(text, { encoding, hasBom }, () => String(++lacking));
+    // A character that the file's encoding lacks is dealt with on saving, like one typed on the page.
+    const job = lacking ? { ...this.nextJob(Buffer.from(text)), encoding: 'utf-8' } : { ...this.nextJob(encoded), encoding };
+    const { snapshot, source } = await parse(job);
+    if (this.isClosed) return;
+    if (lacking) this.saveEncoding ??= encoding;
+    const reading = { ...job, source };
+    this.sourceEdits.record(this.reading, () => {
+      this.replaceContent(snapshot, { isAlwaysAStep: true });
+      return reading;
+    });
+    this.useReading(reading);
+    this.changed.emit();
+  }
+
   /** With `keepsJournal`, unsaved work comes back at the next start. */
   async close({ keepsJournal = false } = {}): Promise<void> {
     this.stopWatching?.();
@@ -248,33 +288,47 @@ export class OpenDocument {
     return merged !== null;
   }
 
-  /** Undo can bring back nodes of an earlier reading, so each reading numbers its origins from the last. */
   private nextJob(bytes: Uint8Array): ParseJob {
     const encoding = this.saveEncoding ?? this.reading.encoding;
-    return { bytes, format: this.format, encoding, firstOrigin: this.source.nextOrigin };
+    return { bytes, format: this.format, encoding, firstOrigin: this.nextOrigin };
   }
 
   private adopt(job: ParseJob, theirs: Parsed, content: Snapshot): void {
     if (this.isClosed) return;
-    // The journal so far belongs to the old reading, and is about to be replaced.
-    this.isJournalling = false;
-    try {
-      this.model.change((writer) => replaceDocument(writer, content));
-    } finally {
-      this.isJournalling = true;
-    }
-    takeOrigins(this.model.root, content.root);
+    this.replaceContent(content);
     const isAsOnDisk =
       content === theirs.snapshot ||
       (nodesMatch([this.model.root], [theirs.snapshot.root]) &&
         JSON.stringify(content.markers) === JSON.stringify(theirs.snapshot.markers));
-    this.reading = { ...job, source: theirs.source };
     this.saveEncoding = undefined;
     this.disk = job.bytes;
     this.diskState = 'same';
     this.savedState = isAsOnDisk ? this.model.history.stateId : null;
-    this.resetJournal();
+    this.useReading({ ...job, source: theirs.source });
     this.changed.emit();
+  }
+
+  /** It is not journalled: the journal so far belongs to the old reading, and is about to be replaced. */
+  private replaceContent(content: Snapshot, { isAlwaysAStep = false } = {}): void {
+    this.isJournalling = false;
+    try {
+      this.model.change((writer) => {
+        replaceDocument(writer, content);
+        if (!isAlwaysAStep) return;
+        // Changing `*a*` to `_a_` leaves the model as it is, yet must be there to undo and to save.
+        writer.addMarker(PASSING_MARKER, { range: ModelRange.in(this.model.root, 0, 0) });
+        writer.removeMarker(PASSING_MARKER);
+      });
+    } finally {
+      this.isJournalling = true;
+    }
+    takeOrigins(this.model.root, content.root);
+  }
+
+  private useReading(reading: Reading): void {
+    this.reading = reading;
+    this.nextOrigin = Math.max(this.nextOrigin, reading.source.nextOrigin);
+    this.resetJournal();
   }
 
   private resetJournal(): void {
@@ -300,13 +354,4 @@ export class OpenDocument {
     const { bytes: source, encoding, firstOrigin } = this.reading;
     return { name, path, format, source, encoding, firstOrigin, saveEncoding, disk };
   }
-}
-
-/** The nodes that a reload left in place now stand for their twins in the new reading. */
-function takeOrigins(element: ModelElement, json: ElementJSON): void {
-  element.origin = json.origin;
-  element.getChildren().forEach((child, index) => {
-    const twin = json.children?.[index];
-    if (child.is('element') && twin && 'name' in twin && twin.name === child.name) takeOrigins(child, twin);
-  });
 }

@@ -4,7 +4,9 @@ import { dirname, join, parse } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { ModelElement } from '../../shared/model/element.ts';
 import type { Model } from '../../shared/model/model.ts';
+import { readRegularFile } from '../files/read-file.ts';
 import { safeWrite } from '../files/safe-write.ts';
+import type { DocumentSource } from '../formats/format.ts';
 import { hashOf } from './journal.ts';
 
 /** Matched against a file's first bytes, read as Latin-1. */
@@ -26,20 +28,41 @@ export function imageTypeOf(bytes: Uint8Array): { type: string; extension: strin
   return IMAGE_TYPES.find((candidate) => candidate.start.test(start));
 }
 
-const knownSources = new WeakMap<Model, { version: number; sources: Set<unknown> }>();
+export interface Image {
+  readonly bytes: Uint8Array;
+  readonly type: string;
+}
+
+export function asImage(bytes: Uint8Array | null): Image | null {
+  const type = bytes && imageTypeOf(bytes)?.type;
+  return bytes && type ? { bytes, type } : null;
+}
+
+/** An image that is inside the document, or on this machine. */
+export async function readImage(documentPath: string | null, source: DocumentSource, src: string): Promise<Image | null> {
+  const embedded = source.embedded?.get(src);
+  if (embedded) return asImage(embedded.bytes);
+  const path = localImagePath(documentPath, src);
+  return path === null ? null : asImage(await readRegularFile(path).catch(() => null));
+}
+
+export function imageSourcesOf(parent: ModelElement, sources = new Set<string>()): Set<string> {
+  for (const element of parent.getChildElements()) {
+    const src = element.getAttribute('src');
+    if (typeof src === 'string') sources.add(src);
+    imageSourcesOf(element, sources);
+  }
+  return sources;
+}
+
+const knownSources = new WeakMap<Model, { version: number; sources: Set<string> }>();
 
 /** Whether the document has, or in this session had, an image with this source. */
 export function refersToImage(model: Model, src: string): boolean {
-  const known = knownSources.get(model) ?? { version: -1, sources: new Set() };
-  if (!known.sources.has(src) && known.version !== model.version) {
-    const visit = (element: ModelElement): void => {
-      if (element.hasAttribute('src')) known.sources.add(element.getAttribute('src'));
-      element.getChildElements().forEach(visit);
-    };
-    visit(model.root);
-    knownSources.set(model, { version: model.version, sources: known.sources });
-  }
-  return known.sources.has(src);
+  const { version, sources } = knownSources.get(model) ?? { version: -1, sources: new Set<string>() };
+  if (!sources.has(src) && version !== model.version)
+    knownSources.set(model, { version: model.version, sources: imageSourcesOf(model.root, sources) });
+  return sources.has(src);
 }
 
 /** Null for whatever is not on this machine: Windows would reach out to the host in `\\host\share`. */

@@ -1,5 +1,9 @@
 import type { JsonValue } from '../json.ts';
 
+/** Engine commands whose argument the user picks from a list, or types. */
+export type PickerName =
+  'fontColor' | 'fontFamily' | 'fontSize' | 'codeLanguage' | 'listStyle' | 'listStart' | 'imageWidth';
+
 /** What main does: files, windows and settings. */
 export const MAIN_ACTIONS = [
   'new',
@@ -11,6 +15,11 @@ export const MAIN_ACTIONS = [
   'clearRecent',
   'save',
   'saveAs',
+  'exportMarkdown',
+  'exportHtml',
+  'exportDocx',
+  'exportText',
+  'print',
   'closeTab',
   'closeWindow',
   'reopenTab',
@@ -31,6 +40,8 @@ export const MAIN_ACTIONS = [
   'reload',
   'toggleVim',
   'toggleAutosave',
+  'toggleOutline',
+  'toggleSpelling',
   'welcome',
 ] as const;
 
@@ -38,7 +49,27 @@ export type MainAction = (typeof MAIN_ACTIONS)[number];
 
 /** What a window's own interface does. */
 export type WindowAction =
-  'settings' | 'shortcuts' | 'about' | 'earlierVersions' | 'chooseImage' | 'focusToolbar';
+  | 'settings'
+  | 'shortcuts'
+  | 'about'
+  | 'palette'
+  | 'earlierVersions'
+  | 'exportPdf'
+  | 'focusToolbar'
+  | 'focusNextArea'
+  | 'find'
+  | 'replace'
+  | 'findNext'
+  | 'findPrevious'
+  | 'toggleSource'
+  | 'toggleComments'
+  | 'addComment'
+  | 'editLink'
+  | 'chooseImage'
+  | 'describeImage'
+  | 'inlineMath'
+  | 'blockMath'
+  | 'styleCells';
 
 export interface Command {
   readonly label: string;
@@ -53,7 +84,10 @@ export interface Command {
   readonly isToggle?: boolean;
   /** Engine commands always need a loaded document. */
   readonly needs?: 'tab' | 'document' | 'file';
+  /** The engine command that a window action ends in, and so must apply. */
+  readonly leadsTo?: string;
   readonly run:
+    | { readonly pick: PickerName }
     | { readonly engine: string; readonly argument?: JsonValue }
     | { readonly main: MainAction }
     | { readonly window: WindowAction };

@@ -18,6 +18,7 @@ export const BLOCK_STYLES = [
   'heading5',
   'heading6',
 ] as const;
+export const IMAGE_ENTRIES = ['describeImage', 'imageWidth', 'imageCaption', 'imageInline'] as const;
 export const ALIGNMENTS = ['alignLeft', 'alignCenter', 'alignRight', 'justify'] as const;
 
 // prettier-ignore
@@ -25,7 +26,7 @@ export const TABLE_ENTRIES = [
   'insertTable', '-',
   'insertRowAbove', 'insertRowBelow', 'insertColumnLeft', 'insertColumnRight', '-',
   'headerRow', 'mergeCells', 'splitCell', '-',
-  'alignCellLeft', 'alignCellCenter', 'alignCellRight', '-',
+  'alignCellLeft', 'alignCellCenter', 'alignCellRight', 'styleCells', '-',
   'removeRow', 'removeColumn', 'removeTable',
 ] as const;
 
@@ -37,6 +38,8 @@ export const MENUS: readonly MenuLayout[] = [
       'new', { label: 'New in Format', entries: ['newMarkdown', 'newDocx', 'newText'] }, 'newWindow', '-',
       'open', { label: 'Open Recent', entries: ['recentFiles', '-', 'clearRecent'] }, 'reopenTab', '-',
       'save', 'saveAs', 'toggleAutosave', 'earlierVersions', '-',
+      { label: 'Export', entries: ['exportPdf', 'exportDocx', 'exportHtml', 'exportMarkdown', 'exportText'] },
+      'print', '-',
       'settings', '-',
       'closeTab', 'closeWindow', 'quit',
     ],
@@ -48,29 +51,41 @@ export const MENUS: readonly MenuLayout[] = [
       'cut', 'copy', 'paste', 'pasteAndMatchStyle', '-',
       'selectAll', 'selectLine', 'selectNextOccurrence', 'selectAllOccurrences', 'splitIntoLines', '-',
       'moveRowsUp', 'moveRowsDown', '-',
-      'toggleVim',
+      'find', 'findNext', 'findPrevious', 'replace', '-',
+      'toggleSpelling', 'toggleVim',
     ],
   },
   {
     label: '&Insert',
-    entries: ['chooseImage', 'horizontalLine', 'insertFootnote'],
+    entries: [
+      'editLink', 'chooseImage', 'horizontalLine', '-',
+      'insertFootnote', 'inlineMath', 'blockMath', '-',
+      'addComment',
+    ],
   },
   {
     label: 'F&ormat',
     entries: [
       'bold', 'italic', 'underline', 'strikethrough', 'code', 'highlight', 'subscript', 'superscript', '-',
+      'fontFamily', 'fontSize', 'fontColor', '-',
       { label: 'Style', entries: BLOCK_STYLES },
       { label: 'Alignment', entries: [...ALIGNMENTS, '-', 'leftToRight', 'rightToLeft'] },
-      { label: 'Image', entries: ['imageCaption', 'imageInline'] }, '-',
-      'bulletedList', 'numberedList', 'taskList', 'toggleTask', 'indent', 'outdent', '-',
-      'blockQuote', 'codeBlock', '-',
+      { label: 'List', entries: ['bulletedList', 'numberedList', 'taskList', 'toggleTask', '-', 'listStyle', 'listStart'] },
+      { label: 'Image', entries: IMAGE_ENTRIES },
+      'indent', 'outdent', '-',
+      'blockQuote', 'codeBlock', 'codeLanguage', '-',
       'unlink', 'removeFormat',
     ],
   },
   { label: 'T&able', entries: TABLE_ENTRIES },
   {
     label: '&View',
-    entries: ['zoomIn', 'zoomOut', 'resetZoom', '-', 'fullScreen', 'focusToolbar', 'reload'],
+    entries: [
+      'palette', '-',
+      'toggleOutline', 'toggleComments', 'toggleSource', '-',
+      'zoomIn', 'zoomOut', 'resetZoom', 'fullScreen', '-',
+      'focusToolbar', 'focusNextArea', 'reload',
+    ],
   },
   {
     label: '&Window',

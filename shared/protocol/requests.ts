@@ -5,6 +5,8 @@ import { count, path, replicaMessage } from './edits.ts';
 import { settingsSchema } from './settings.ts';
 
 const id = v.pipe(v.string(), v.uuid());
+export const MAX_WORD_LENGTH = 60;
+const word = v.pipe(v.string(), v.maxLength(MAX_WORD_LENGTH));
 
 /** Where a tab was left: the block at the top of the window, how far above the edge it starts, and the caret. */
 export const placeSchema = v.strictObject({ top: path, offset: v.number(), caret: v.optional(path) });
@@ -47,6 +49,14 @@ export const requestSchema = v.variant('type', [
   request('openVersion', { tab: id, time: count }),
   request('listEncodings', {}),
   request('reopenWithEncoding', { tab: id, encoding: v.string() }),
+  request('readSource', { tab: id }),
+  request('editSource', { tab: id, text: v.string() }),
+  request('exportPdf', { tab: id }),
+  request('findMisspelled', { words: v.array(word) }),
+  request('suggest', { word }),
+  request('setPersonalWord', { word, isKnown: v.boolean() }),
+  request('listDictionaries', {}),
+  request('addDictionary', {}),
   request('about', {}),
 ]);
 
@@ -77,6 +87,11 @@ export interface Replies {
   storeImage: string;
   listVersions: readonly EarlierVersion[];
   listEncodings: readonly { readonly id: string; readonly label: string }[];
+  /** What a save would write. */
+  readSource: string;
+  findMisspelled: readonly string[];
+  suggest: readonly string[];
+  listDictionaries: readonly string[];
   about: About;
 }
 

@@ -9,6 +9,7 @@ export interface Workspace {
   canReopenTab: boolean;
   isScreenReaderOn: boolean;
   settings: Settings;
+  personalWords: string[];
 }
 
 export interface DocumentInfo {
@@ -17,6 +18,8 @@ export interface DocumentInfo {
   /** Null until the document is loaded. */
   status: DocumentStatus | null;
   allowsRemoteImages: boolean;
+  /** The document's own CSS. */
+  styleSheets: string[];
 }
 
 export interface DocumentStatus {

@@ -1,0 +1,40 @@
+import { basename, parse } from 'node:path';
+import type { PrintJob } from '../../shared/protocol/print.ts';
+import type { OpenDocument } from '../documents/document.ts';
+import { imageSourcesOf } from '../documents/images.ts';
+import { causeOf } from '../files/file-error.ts';
+import { safeWrite } from '../files/safe-write.ts';
+import { inlineImages, makePdf, printJob } from '../print/print-page.ts';
+import type { Context } from './context.ts';
+import { chooseFileToExport } from './file-dialogs.ts';
+import { findImage } from './images.ts';
+import type { LocatedTab } from './workspace.ts';
+
+export async function print(context: Context, tab: LocatedTab): Promise<void> {
+  const document = context.documents.get(tab.document);
+  if (document) await printJob(await jobFor(context, tab, document));
+}
+
+export async function exportPdf(context: Context, tab: LocatedTab): Promise<void> {
+  const document = context.documents.get(tab.document);
+  const path = document && (await chooseFileToExport(context, tab.window, document.name, 'pdf'));
+  if (!document || !path) return;
+  try {
+    await safeWrite(path, await makePdf(await jobFor(context, tab, document), context.workspace.state.settings));
+  } catch (cause) {
+    throw new Error(`Could not export “${basename(path)}”. ${causeOf(cause)}`, { cause });
+  }
+}
+
+async function jobFor(context: Context, tab: LocatedTab, document: OpenDocument): Promise<PrintJob> {
+  await context.windows.drain(tab.window);
+  const { name, format, model, source } = document;
+  return {
+    title: parse(name).name,
+    format,
+    snapshot: model.toSnapshot(),
+    styleSheets: source.styleSheets,
+    font: context.workspace.state.settings.font,
+    images: await inlineImages(imageSourcesOf(model.root), (src) => findImage(context, tab.document, src)),
+  };
+}

@@ -1,0 +1,78 @@
+// Searching plain texts. It knows nothing of the model, so that it can run in a worker that can be stopped.
+
+export interface Query {
+  readonly text: string;
+  readonly isCaseSensitive: boolean;
+  readonly isWholeWord: boolean;
+  readonly isRegExp: boolean;
+}
+
+/** For each match in turn: the index of its text, its start and its end. */
+export type MatchTable = Uint32Array;
+
+const OBJECT_CHARACTER = '\uFFFC';
+const IN_WORD = String.raw`[\p{L}\p{N}\p{M}_]`;
+/** What a plain search takes for the character on the keyboard. */
+const LOOKALIKES: Readonly<Record<string, string>> = { ' ': '[ \u00A0]', "'": "['‘’]", '"': '["“”]' };
+const ESCAPES: Readonly<Record<string, string>> = { '\\n': '\n', '\\t': '\t', '\\\\': '\\', $$: '$' };
+
+/** Throws a SyntaxError for a regular expression that is not one. */
+export function compile({ text, isCaseSensitive, isWholeWord, isRegExp }: Query): RegExp {
+  const literal = (character: string): string => `\\u{${(character.codePointAt(0) ?? 0).toString(16)}}`;
+  // Unicode mode refuses needless escapes such as `\-`, which people write all the time.
+  const source = isRegExp
+    ? text.replace(/\\(\W)/gu, (_escape, character: string) => literal(character))
+    : text.replace(/\W/gu, (character) => LOOKALIKES[character] ?? literal(character));
+  const pattern = new RegExp(source, isCaseSensitive ? 'gmu' : 'gimu');
+  return isWholeWord ? new RegExp(`(?<!${IN_WORD})(?:${source})(?!${IN_WORD})`, pattern.flags) : pattern;
+}
+
+export function search(texts: readonly string[], query: Query): MatchTable {
+  let table = new Uint32Array(3 * 1024);
+  let length = 0;
+  forEachMatch(texts, query, (match, text) => {
+    if (length === table.length) {
+      const full = table;
+      (table = new Uint32Array(2 * length)).set(full);
+    }
+    table[length++] = text;
+    table[length++] = match.index;
+    table[length++] = match.index + match[0].length;
+  });
+  return table.slice(0, length);
+}
+
+/** What each match becomes. With a regular expression the template may use `$1`, `$<name>`, `$&`, `\n` and `\t`. */
+export function replacementsFor(texts: readonly string[], query: Query, template: string): string[] {
+  const replacements: string[] = [];
+  forEachMatch(texts, query, (match) => replacements.push(query.isRegExp ? expand(template, match) : template));
+  return replacements;
+}
+
+/** A match has text, and no image or other object, which replacing it would destroy unseen. */
+function forEachMatch(
+  texts: readonly string[],
+  query: Query,
+  visit: (match: RegExpExecArray, text: number) => void,
+): void {
+  const pattern = compile(query);
+  texts.forEach((text, index) => {
+    for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+      if (match[0] === '') pattern.lastIndex += (text.codePointAt(match.index) ?? 0) > 0xffff ? 2 : 1;
+      else if (!query.isRegExp || !match[0].includes(OBJECT_CHARACTER)) visit(match, index);
+    }
+  });
+}
+
+function expand(template: string, match: RegExpExecArray): string {
+  return template.replace(/\\[nt\\]|\$(?:\$|&|\d\d?|<\w+>)/g, (token) => {
+    const name = token.slice(1);
+    if (Object.hasOwn(ESCAPES, token)) return ESCAPES[token] ?? token;
+    if (name.startsWith('<')) return match.groups?.[name.slice(1, -1)] ?? '';
+    const group = name === '&' ? 0 : Number(name);
+    if (group < match.length) return match[group] ?? '';
+    // With one group, `$10` is that group and a zero.
+    const short = Number(name[0]);
+    return short < match.length ? (match[short] ?? '') + name.slice(1) : token;
+  });
+}
