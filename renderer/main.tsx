@@ -7,6 +7,9 @@ import { followWorkspace } from './ui/state.ts';
 import './ui/styles/theme.css';
 import './ui/styles/controls.css';
 import './ui/styles/shell.css';
+import './ui/styles/panels.css';
+import './ui/styles/overlay.css';
+import './ui/styles/document.css';
 
 await followWorkspace();
 startSessions();

@@ -1,11 +1,16 @@
 import { useSignalEffect } from '@preact/signals';
 import type { VNode } from 'preact';
 import { Banners } from './banners.tsx';
+import { ContextMenu } from './context-menu.tsx';
 import { DialogHost } from './dialog-host.tsx';
+import { FindBar } from './find/find-bar.tsx';
 import { Notices } from './notices.tsx';
 import { Page } from './page.tsx';
 import { Loading, NoDocument } from './placeholders.tsx';
-import { activeSession } from './sessions.ts';
+import { activeSession, shown } from './sessions.ts';
+import { Comments } from './side/comments.tsx';
+import { Outline } from './side/outline.tsx';
+import { SourceView } from './source/source-view.tsx';
 import { activeDocument, activeTab, settings } from './state.ts';
 import { StatusBar } from './status-bar.tsx';
 import { TabBar } from './tab-bar.tsx';
@@ -19,7 +24,8 @@ export function App(): VNode {
   });
   useSignalEffect(() => {
     const { theme, font, pageWidth } = settings.value;
-    Object.assign(document.documentElement.dataset, { theme, font, pageWidth });
+    const format = activeDocument.value?.status?.format ?? '';
+    Object.assign(document.documentElement.dataset, { theme, font, pageWidth, format });
   });
 
   return (
@@ -30,21 +36,35 @@ export function App(): VNode {
       </header>
       <main>
         <Banners />
-        <div class="workbench">
-          <Content />
-        </div>
+        <Workbench />
         <Notices />
       </main>
       <StatusBar />
+      <ContextMenu />
       <DialogHost />
       <Tooltip />
     </>
   );
 }
 
+function Workbench(): VNode {
+  const page = shown.value;
+  return (
+    <div class="workbench">
+      {page && settings.value.outline && <Outline key={`outline ${page.session.tab}`} page={page} />}
+      <div key="desk" class="desk">
+        {page && <FindBar model={page.session.editor.model} />}
+        <Content key="content" />
+      </div>
+      {page?.session.showsComments.value && <Comments key={`comments ${page.session.tab}`} page={page} />}
+    </div>
+  );
+}
+
 function Content(): VNode {
   const session = activeSession.value;
   const tab = activeTab.value;
+  if (session?.showsSource.value) return <SourceView key={session.tab} session={session} />;
   if (session) return <Page key={session.tab} session={session} />;
   return tab ? <Loading key={tab.id} tab={tab} /> : <NoDocument />;
 }

@@ -1,27 +1,19 @@
 // Runs the entries of the command list, and keeps their states for the toolbar and the menus.
 import { batch, effect, signal, untracked, type ReadonlySignal, type Signal } from '@preact/signals';
-import { jsonEquals } from '../../shared/json.ts';
-import type { WindowAction } from '../../shared/protocol/command.ts';
+import { jsonEquals, type JsonValue } from '../../shared/json.ts';
 import { COMMAND_IDS, commandOf, isCommandId, type CommandId } from '../../shared/protocol/commands.ts';
 import type { CommandState } from '../../shared/protocol/requests.ts';
 import { Keymap } from '../../shared/protocol/shortcuts.ts';
 import { isMac, onMainEvent } from './bridge.ts';
-import { openDialog } from './dialog-host.tsx';
-import { chooseImage } from './images.ts';
+import { openPicker } from './panels.ts';
+import { AfterPause } from './pause.ts';
 import { activeSession, shown } from './sessions.ts';
+import { shownSource, type SourceLink } from './source/source-link.ts';
 import { activeDocument, canReopenTab, recentFiles, send, settings } from './state.ts';
+import { WINDOW_ACTIONS } from './window-actions.ts';
 
 /** The menu bar is closed while the user types, so it can wait for a pause. */
-const MENU_DELAY_MS = 120;
-
-const WINDOW_ACTIONS: Record<WindowAction, () => void> = {
-  settings: () => openDialog(() => import('./dialogs/settings.tsx')),
-  shortcuts: () => openDialog(() => import('./dialogs/shortcuts.tsx')),
-  about: () => openDialog(() => import('./dialogs/about.tsx')),
-  earlierVersions: () => openDialog(() => import('./dialogs/versions.tsx')),
-  chooseImage,
-  focusToolbar: () => document.querySelector<HTMLElement>('[role=toolbar] button:enabled')?.focus(),
-};
+const MENU_DELAY_MS = 200;
 
 /** States that neither the engine nor a command's `needs` can tell. */
 const SPECIAL_STATES: Partial<Record<CommandId, () => Partial<CommandState>>> = {
@@ -29,19 +21,35 @@ const SPECIAL_STATES: Partial<Record<CommandId, () => Partial<CommandState>>> = 
   clearRecent: () => ({ isEnabled: recentFiles.value.length > 0 }),
   toggleVim: () => ({ isOn: settings.value.vim }),
   toggleAutosave: () => ({ isOn: settings.value.autosave }),
-  chooseImage: () => ({ isEnabled: activeSession.value?.editor.query('insertImage').isEnabled ?? false }),
+  toggleSpelling: () => ({ isOn: settings.value.spelling }),
+  toggleOutline: () => ({ isOn: settings.value.outline }),
+  toggleComments: () => ({
+    isEnabled: !!shown.value && activeDocument.value?.status?.format !== 'text',
+    isOn: shown.value?.session.showsComments.value ?? false,
+  }),
+  toggleSource: () => ({
+    isEnabled: ['markdown', 'html'].includes(activeDocument.value?.status?.format ?? ''),
+    isOn: activeSession.value?.showsSource.value ?? false,
+  }),
+};
+
+/** The engine commands that have a meaning in the source view. */
+const IN_SOURCE: Readonly<Record<string, ((source: SourceLink) => void) | undefined>> = {
+  undo: (source) => source.travel('undo'),
+  redo: (source) => source.travel('redo'),
+  selectAll: (source) => source.editor?.selectAll(),
 };
 
 const watched = new Map<CommandId, Signal<CommandState>>();
 
 export function queryCommand(id: CommandId): CommandState {
-  const { run, needs, isToggle = false } = commandOf(id);
-  if ('engine' in run) {
-    const { isEnabled = false, value = null } = activeSession.value?.editor.query(run.engine) ?? {};
-    return {
-      isEnabled,
-      isOn: isToggle && (run.argument === undefined ? !!value : jsonEquals(value, run.argument)),
-    };
+  const { run, needs, leadsTo, isToggle = false } = commandOf(id);
+  const engine = 'engine' in run ? run.engine : 'pick' in run ? run.pick : leadsTo;
+  if (engine !== undefined) {
+    const session = shownSource.value && !IN_SOURCE[engine] ? undefined : activeSession.value;
+    const { isEnabled = false, value = null } = session?.editor.query(engine) ?? {};
+    const argument = 'argument' in run ? run.argument : undefined;
+    return { isEnabled, isOn: isToggle && (argument === undefined ? !!value : jsonEquals(value, argument)) };
   }
   const info = activeDocument.value;
   const has = { tab: info, document: info?.status, file: info?.status && info.path };
@@ -61,11 +69,18 @@ export function runCommand(id: CommandId): void {
     // Main knows better whether it applies: this window may not yet have heard of the latest tab.
     send({ type: 'action', action: run.main });
   } else if ('engine' in run) {
-    activeSession.value?.editor.execute(run.engine, run.argument);
-    shown.value?.view.focus();
+    execute(run.engine, run.argument);
   } else if (queryCommand(id).isEnabled) {
-    WINDOW_ACTIONS[run.window]();
+    if ('pick' in run) openPicker.value = run.pick;
+    else WINDOW_ACTIONS[run.window]();
   }
+}
+
+/** Runs an engine command, and puts the user back in the document. */
+export function execute(name: string, argument?: JsonValue): void {
+  if (shownSource.value) IN_SOURCE[name]?.(shownSource.value);
+  else activeSession.value?.editor.execute(name, argument);
+  shown.value?.view.focus();
 }
 
 export function startCommands(): void {
@@ -90,7 +105,6 @@ function mayRun(id: CommandId): boolean {
 
 function trackStates(): void {
   let isFrameRequested = false;
-  let menuTimer: number | undefined;
   let sentStates = '';
 
   function updateWatched(): void {
@@ -110,14 +124,16 @@ function trackStates(): void {
     sentStates = summary;
   }
 
+  const updatingMenus = new AfterPause(MENU_DELAY_MS, updateMenus);
+
   function invalidate(): void {
     if (!isFrameRequested) requestAnimationFrame(updateWatched);
     isFrameRequested = true;
-    clearTimeout(menuTimer);
-    menuTimer = setTimeout(updateMenus, MENU_DELAY_MS);
+    updatingMenus.request();
   }
 
   effect(() => activeSession.value?.editor.model.onChange(invalidate));
-  for (const source of [activeSession, activeDocument, canReopenTab, recentFiles, settings])
+  effect(() => activeSession.value?.showsComments.subscribe(invalidate));
+  for (const source of [shown, shownSource, activeDocument, canReopenTab, recentFiles, settings])
     source.subscribe(invalidate);
 }

@@ -1,24 +1,32 @@
-import { signal } from '@preact/signals';
 import type { FunctionComponent, VNode } from 'preact';
 import type { Question } from '../../shared/protocol/workspace.ts';
 import { Dialog, type DialogProps } from './dialog.tsx';
+import { AboutDialog } from './dialogs/about.tsx';
+import { Palette, PickerDialog } from './dialogs/chooser.tsx';
+import { ExportPdfDialog } from './dialogs/export-pdf.tsx';
+import { SettingsDialog } from './dialogs/settings.tsx';
+import { ShortcutsDialog } from './dialogs/shortcuts.tsx';
+import { VersionsDialog } from './dialogs/versions.tsx';
+import { openDialog, openPicker, type DialogName } from './panels.ts';
 import { moveFocus } from './roving-focus.ts';
-import { question, reportError, send } from './state.ts';
+import { question, send } from './state.ts';
 
-type DialogComponent = FunctionComponent<DialogProps>;
-
-const current = signal<DialogComponent | null>(null);
-
-/** Dialogs load on first use. */
-export function openDialog(load: () => Promise<{ default: DialogComponent }>): void {
-  load().then((module) => (current.value = module.default), reportError);
-}
+const DIALOGS: Record<DialogName, FunctionComponent<DialogProps>> = {
+  about: AboutDialog,
+  earlierVersions: VersionsDialog,
+  exportPdf: ExportPdfDialog,
+  palette: Palette,
+  settings: SettingsDialog,
+  shortcuts: ShortcutsDialog,
+};
 
 export function DialogHost(): VNode {
-  const Current = current.value;
+  const name = openDialog.value;
+  const Current = name && DIALOGS[name];
   return (
     <>
-      {Current && <Current onClose={() => (current.value = null)} />}
+      {Current && <Current onClose={() => openDialog.value === name && (openDialog.value = null)} />}
+      {openPicker.value && <PickerDialog name={openPicker.value} onClose={() => (openPicker.value = null)} />}
       {question.value && <QuestionDialog key={question.value.id} question={question.value} />}
     </>
   );

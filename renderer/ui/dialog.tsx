@@ -1,5 +1,5 @@
 import { X } from 'lucide';
-import type { ComponentChildren, VNode } from 'preact';
+import type { ComponentChildren, RefObject, VNode } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import { Icon } from './icon.tsx';
 import { shown } from './sessions.ts';
@@ -16,17 +16,24 @@ interface Props extends DialogProps {
   readonly children: ComponentChildren;
 }
 
-export function Dialog({ title, isQuestion, onClose, children, ...attributes }: Props): VNode {
+/** For the `ref` of a dialog that is modal for as long as it is drawn. */
+export function useModal(): RefObject<HTMLDialogElement | null> {
   const element = useRef<HTMLDialogElement>(null);
-  const titleId = useId();
   useLayoutEffect(() => {
     const dialog = element.current;
     dialog?.showModal();
     return () => {
       dialog?.close();
-      shown.peek()?.view.focus();
+      // The browser gives the focus back, unless the tab has changed meanwhile.
+      if (document.activeElement === document.body) shown.peek()?.view.focus();
     };
   }, []);
+  return element;
+}
+
+export function Dialog({ title, isQuestion, onClose, children, ...attributes }: Props): VNode {
+  const element = useModal();
+  const titleId = useId();
 
   return (
     <dialog

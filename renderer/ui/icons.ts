@@ -1,45 +1,18 @@
 // The icons that the command list names. Only those imported here end up in the build.
-import {
-  Bold,
-  Code,
-  FilePlus,
-  FolderOpen,
-  Highlighter,
-  Image,
-  Italic,
-  List,
-  ListIndentDecrease,
-  ListIndentIncrease,
-  ListOrdered,
-  ListTodo,
-  Minus,
-  Redo2,
-  RemoveFormatting,
-  Settings,
-  SquareCode,
-  Strikethrough,
-  Subscript,
-  Superscript,
-  Table,
-  TextAlignCenter,
-  TextAlignEnd,
-  TextAlignJustify,
-  TextAlignStart,
-  TextQuote,
-  Underline,
-  Undo2,
-  type IconNode,
-} from 'lucide';
+import { ALargeSmall, ArrowDownFromLine, ArrowLeftFromLine, ArrowRightFromLine, ArrowUpFromLine, Asterisk, Baseline, Bold, Captions, Code, FileCode, FilePlus, FolderOpen, Highlighter, Image, Italic, Link, List, ListIndentDecrease, ListIndentIncrease, ListOrdered, ListTodo, MessageSquarePlus, Minus, PaintBucket, PanelLeft, PanelRight, Radical, Redo2, RemoveFormatting, Scaling, Search, Settings, Sigma, SquareCode, Strikethrough, Subscript, Superscript, Table, TableCellsMerge, TableCellsSplit, TextAlignCenter, TextAlignEnd, TextAlignJustify, TextAlignStart, TextCursorInput, TextQuote, TextWrap, Trash2, Type, Underline, Undo2, Unlink, type IconNode } from 'lucide';
 import { COMMANDS, type CommandId } from '../../shared/protocol/commands.ts';
 
 type IconName = Extract<(typeof COMMANDS)[CommandId], { icon: string }>['icon'];
 
 // prettier-ignore
 const ICONS: Record<IconName, IconNode> = {
-  Bold, Code, FilePlus, FolderOpen, Highlighter, Image, Italic, List, ListIndentDecrease, ListIndentIncrease,
-  ListOrdered, ListTodo, Minus, Redo2, RemoveFormatting, Settings, SquareCode, Strikethrough, Subscript,
-  Superscript, Table, TextAlignCenter, TextAlignEnd, TextAlignJustify, TextAlignStart, TextQuote, Underline,
-  Undo2,
+  ALargeSmall, ArrowDownFromLine, ArrowLeftFromLine, ArrowRightFromLine, ArrowUpFromLine, Asterisk,
+  Baseline, Bold, Captions, Code, FileCode, FilePlus, FolderOpen, Highlighter, Image, Italic, Link, List,
+  ListIndentDecrease, ListIndentIncrease, ListOrdered, ListTodo, MessageSquarePlus, Minus, PaintBucket,
+  PanelLeft, PanelRight, Radical, Redo2, RemoveFormatting, Scaling, Search, Settings, Sigma, SquareCode,
+  Strikethrough, Subscript, Superscript, Table, TableCellsMerge, TableCellsSplit, TextAlignCenter,
+  TextAlignEnd, TextAlignJustify, TextAlignStart, TextCursorInput, TextQuote, TextWrap, Trash2, Type,
+  Underline, Undo2, Unlink,
 };
 
 export function iconOf(id: CommandId): IconNode {

@@ -2,7 +2,13 @@ import { computed, useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { EditorView } from '../editor-view.ts';
+import { colourCodeOnScreen } from './decorations/code-colours.ts';
+import { PAINTERS } from './decorations/math.ts';
+import { applyOwnStyles } from './decorations/own-styles.ts';
+import { checkSpelling } from './decorations/spelling.ts';
 import { resolveImage, storeImage } from './images.ts';
+import { Overlay } from './overlay/overlay.tsx';
+import { AfterPause } from './pause.ts';
 import { scrollToPlace } from './place.ts';
 import { rememberPlace, shown, type Session } from './sessions.ts';
 import { documents, isScreenReaderOn, send, settings } from './state.ts';
@@ -10,57 +16,63 @@ import { viewStatus } from './status-bar.tsx';
 
 const PLACE_DELAY_MS = 300;
 
-/** Hosts the editor's view. Preact never looks inside the scroller. */
+/** Hosts the editor's view. Preact never looks inside the sheet. */
 export function Page({ session }: { session: Session }): VNode {
-  const scrollerRef = useRef<HTMLDivElement>(null);
+  const scroller = useRef<HTMLDivElement>(null);
+  const sheet = useRef<HTMLDivElement>(null);
   // A new view asks for every image again.
   const imageRules = useComputed(() => {
     const info = documents.value[session.document];
     return JSON.stringify([info?.allowsRemoteImages, info?.path]);
   }).value;
+  const styleSheets = useComputed(() => documents.value[session.document]?.styleSheets).value;
 
+  useLayoutEffect(() => (scroller.current ? applyOwnStyles(styleSheets ?? [], scroller.current) : undefined), [styleSheets]);
   useLayoutEffect(
-    () => (scrollerRef.current ? mount(session, scrollerRef.current) : undefined),
+    () => (scroller.current && sheet.current ? mount(session, scroller.current, sheet.current) : undefined),
     [session, imageRules],
   );
-  return <div class="scroller" ref={scrollerRef} />;
+  return (
+    <div class="scroller" ref={scroller}>
+      <div class="sheet" ref={sheet} />
+      {shown.value?.session === session && <Overlay page={shown.value} />}
+    </div>
+  );
 }
 
-function mount(session: Session, scroller: HTMLElement): () => void {
+function mount(session: Session, scroller: HTMLElement, sheet: HTMLElement): () => void {
   const { model } = session.editor;
   const view = new EditorView(session.editor, {
     scroller,
+    painters: PAINTERS,
     resolveImage: (src) => resolveImage(session, src),
     storeImage: (file) => storeImage(session, file),
     openLink: (href) => send({ type: 'openLink', href }),
   });
-  scroller.append(view.dom);
+  sheet.append(view.dom);
 
-  let placeTimer: number | undefined;
-  function rememberPlaceSoon(): void {
-    clearTimeout(placeTimer);
-    placeTimer = setTimeout(rememberPlace, PLACE_DELAY_MS);
-  }
-
+  const page = { session, view, scroller };
+  const remembering = new AfterPause(PLACE_DELAY_MS, rememberPlace);
   const isVimOn = computed(() => settings.value.vim);
   const disposers = [
     view.onStatus((status) => (viewStatus.value = status)),
-    model.onChange(rememberPlaceSoon),
+    model.onChange(remembering.request),
+    remembering.cancel,
     isVimOn.subscribe((isOn) => view.setVim(isOn)),
     isScreenReaderOn.subscribe((isOn) => view.setScreenReader(isOn)),
+    checkSpelling(page),
+    colourCodeOnScreen(page),
   ];
-  scroller.addEventListener('scroll', rememberPlaceSoon, { passive: true });
+  scroller.addEventListener('scroll', remembering.request, { passive: true });
   if (!document.activeElement?.matches('[role=tab]:focus-visible')) view.focus();
   if (session.place) scrollToPlace(model, view, scroller, session.place);
-  shown.value = { session, view, scroller };
+  shown.value = page;
 
   return () => {
     rememberPlace();
-    clearTimeout(placeTimer);
-    scroller.removeEventListener('scroll', rememberPlaceSoon);
+    scroller.removeEventListener('scroll', remembering.request);
     for (const dispose of disposers) dispose();
     shown.value = viewStatus.value = undefined;
     view.destroy();
-    scroller.replaceChildren();
   };
 }

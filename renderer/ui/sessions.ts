@@ -1,5 +1,5 @@
 // A tab gets its editor when it is first shown, and keeps it, in step with main, until it leaves the window.
-import { computed, effect, signal } from '@preact/signals';
+import { computed, effect, signal, type Signal } from '@preact/signals';
 import type { Editor } from '../../shared/editor.ts';
 import { createEditor } from '../../shared/features/index.ts';
 import type { MainEvent } from '../../shared/protocol/events.ts';
@@ -8,6 +8,7 @@ import { Replica } from '../../shared/sync/replica.ts';
 import type { EditorView } from '../editor-view.ts';
 import { onMainEvent, request } from './bridge.ts';
 import { placeOf } from './place.ts';
+import { shownSource } from './source/source-link.ts';
 import { activeDocument, activeTab, documents, reportError, send, tabs } from './state.ts';
 
 export interface Session {
@@ -15,17 +16,26 @@ export interface Session {
   readonly document: string;
   readonly editor: Editor;
   readonly replica: Replica;
+  readonly showsSource: Signal<boolean>;
+  readonly showsComments: Signal<boolean>;
   place: Place | undefined;
 }
+
+export interface Shown {
+  readonly session: Session;
+  readonly view: EditorView;
+  readonly scroller: HTMLElement;
+}
+
+/** In a window of this width, a document's comments show from the start. */
+const ROOM_FOR_COMMENTS = 900;
 
 const sessions = signal<ReadonlyMap<string, Session>>(new Map());
 const connecting = new Set<string>();
 
 export const activeSession = computed(() => sessions.value.get(activeTab.value?.id ?? ''));
 /** Only the active tab has a view. */
-export const shown = signal<{ session: Session; view: EditorView; scroller: HTMLElement } | undefined>(
-  undefined,
-);
+export const shown = signal<Shown | undefined>(undefined);
 
 export function startSessions(): void {
   onMainEvent((event) => {
@@ -69,7 +79,15 @@ function open({ tab, state, place }: Extract<MainEvent, { type: 'connected' }>):
   const replica = new Replica(editor.model, { ...state, selection: caret ?? state.selection }, (message) => {
     request({ type: 'edit', tab, message }).catch((error: unknown) => startOver(String(error)));
   });
-  const session: Session = { tab, document, editor, replica, place };
+  const session: Session = {
+    tab,
+    document,
+    editor,
+    replica,
+    place,
+    showsSource: signal(false),
+    showsComments: signal(innerWidth >= ROOM_FOR_COMMENTS && editor.model.markers.getMarkersGroup('comment').length > 0),
+  };
 
   /** Without a session the tab connects again, and so shows what main holds. */
   function startOver(reason: string): void {
@@ -89,6 +107,7 @@ function close(session: Session): void {
 
 async function drain(token: string): Promise<void> {
   rememberPlace();
+  await shownSource.value?.flush();
   await Promise.all([...sessions.value.values()].map(({ replica }) => replica.drain()));
   send({ type: 'drained', token });
 }

@@ -17,6 +17,7 @@ const workspace = signal<Workspace>({
   canReopenTab: false,
   isScreenReaderOn: false,
   settings: DEFAULT_SETTINGS,
+  personalWords: [],
 });
 
 const windowState = computed(() => workspace.value.windows[windowId.value] ?? NO_WINDOW);
@@ -25,6 +26,7 @@ export const notices = computed(() => windowState.value.notices);
 export const question = computed(() => windowState.value.questions[0]);
 export const documents = computed(() => workspace.value.documents);
 export const settings = computed(() => workspace.value.settings);
+export const personalWords = computed(() => workspace.value.personalWords);
 export const recentFiles = computed(() => workspace.value.recentFiles);
 export const canReopenTab = computed(() => workspace.value.canReopenTab);
 export const isScreenReaderOn = computed(() => workspace.value.isScreenReaderOn);

@@ -4,9 +4,12 @@ import type { DocumentFormat } from '../../shared/features/index.ts';
 import type { ViewStatus } from '../editor-view.ts';
 import { request } from './bridge.ts';
 import { runCommand } from './commands.ts';
-import { MenuButton, type MenuItems } from './menu-button.tsx';
+import type { MenuItems } from './menu-items.ts';
+import { MenuButton } from './menu.tsx';
 import { keepFocus } from './roving-focus.ts';
+import { activeSession } from './sessions.ts';
 import { activeDocument, activeTab, send, settings } from './state.ts';
+import { WordCountLabel } from './word-count.tsx';
 
 const FORMAT_NAMES: Record<DocumentFormat, string> = {
   html: 'HTML',
@@ -22,7 +25,7 @@ export function StatusBar(): VNode {
   const { status, path } = activeDocument.value ?? {};
   const { zoom } = settings.value;
   return (
-    <footer class="status-bar">
+    <footer class="status-bar" data-area>
       <EditingStatus />
       {zoom !== 100 && (
         <button data-tip="Actual Size" onMouseDown={keepFocus} onClick={() => runCommand('resetZoom')}>
@@ -30,6 +33,7 @@ export function StatusBar(): VNode {
         </button>
       )}
       {status?.isModified && <span>Edited</span>}
+      {activeSession.value && <WordCountLabel model={activeSession.value.editor.model} />}
       {status?.encoding && (
         <MenuButton
           class="encoding"

@@ -15,7 +15,7 @@ const MIDDLE_BUTTON = 1;
 
 export function TabBar(): VNode {
   return (
-    <div class="tab-bar">
+    <div class="tab-bar" data-area>
       <div
         role="tablist"
         aria-label="Open documents"

@@ -2,127 +2,126 @@ import { useSignal } from '@preact/signals';
 import { ChevronDown, Ellipsis } from 'lucide';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { PickerName } from '../../shared/protocol/command.ts';
 import { commandOf, type CommandId } from '../../shared/protocol/commands.ts';
-import { ALIGNMENTS, BLOCK_STYLES, TABLE_ENTRIES } from '../../shared/protocol/menus.ts';
-import { shortcutLabel } from '../../shared/protocol/shortcuts.ts';
-import { isMac } from './bridge.ts';
+import { ALIGNMENTS, BLOCK_STYLES } from '../../shared/protocol/menus.ts';
 import { runCommand, watchCommand } from './commands.ts';
 import { Icon } from './icon.tsx';
 import { iconOf } from './icons.ts';
-import { commandItems, MenuButton } from './menu-button.tsx';
-import { keepFocus, moveFocus } from './roving-focus.ts';
+import { commandItems, pickerItems } from './menu-items.ts';
+import { MenuButton } from './menu.tsx';
+import { moveFocus } from './roving-focus.ts';
 import { shown } from './sessions.ts';
+import { CommandButton } from './tool-button.tsx';
 
 /** A button with a menu. It shows the command that is on, or else the first, by its name or its icon. */
 interface Choice {
   readonly label: string;
-  readonly entries: readonly [CommandId, ...(CommandId | '-')[]];
-  readonly shows: 'name' | 'icon' | 'first';
+  readonly entries: readonly [CommandId, ...CommandId[]];
+  readonly shows: 'name' | 'icon';
 }
 
-type Group = readonly (CommandId | Choice)[];
+type Item = CommandId | Choice | { readonly picker: PickerName };
 
-/** In a narrow window the last groups fold into a menu. */
-const GROUPS: readonly Group[] = [
-  ['undo', 'redo'],
+/** The groups that do not fit fold into a menu. */
+const GROUPS: readonly (readonly Item[])[] = [
   [{ label: 'Paragraph style', entries: BLOCK_STYLES, shows: 'name' }],
   ['bold', 'italic', 'underline', 'strikethrough', 'code', 'highlight'],
-  ['bulletedList', 'numberedList', 'taskList', 'blockQuote', 'codeBlock'],
-  ['chooseImage', { label: 'Table', entries: TABLE_ENTRIES, shows: 'first' }, 'horizontalLine'],
-  [{ label: 'Alignment', entries: ALIGNMENTS, shows: 'icon' }, 'outdent', 'indent'],
-  ['subscript', 'superscript', 'removeFormat'],
+  ['bulletedList', 'numberedList', 'taskList', 'blockQuote'],
+  ['editLink', 'chooseImage', 'insertTable', 'addComment'],
+  [{ picker: 'fontColor' }, { picker: 'fontFamily' }, { picker: 'fontSize' }, { label: 'Alignment', entries: ALIGNMENTS, shows: 'icon' }],
+  ['codeBlock', 'inlineMath', 'insertFootnote', 'horizontalLine'],
+  ['outdent', 'indent', 'subscript', 'superscript', 'removeFormat'],
 ];
+const LEADING: readonly CommandId[] = ['toggleOutline', 'undo', 'redo'];
+const TRAILING: readonly CommandId[] = ['find', 'toggleSource', 'toggleComments'];
 
 /** In pixels, as in shell.css, so that folding needs no measuring. */
-const WIDTHS = { button: 32, name: 124, icon: 42, first: 42, separator: 13, padding: 16 };
+const WIDTHS = { button: 32, name: 124, separator: 13, sides: 2 * (3 * 32 + 8) };
 
 function groupsThatFit(width: number): number {
-  let used = WIDTHS.padding;
+  let used = WIDTHS.sides;
   const ends = GROUPS.map((group) => {
-    for (const item of group) used += typeof item === 'string' ? WIDTHS.button : WIDTHS[item.shows];
+    for (const item of group) used += typeof item === 'object' && 'shows' in item && item.shows === 'name' ? WIDTHS.name : WIDTHS.button;
     return (used += WIDTHS.separator);
   });
-  return used <= width ? GROUPS.length : ends.filter((end) => end + WIDTHS.button <= width).length;
+  return used <= width ? GROUPS.length : ends.filter((end) => end + WIDTHS.button + WIDTHS.separator <= width).length;
+}
+
+function commandsOf(item: Item): readonly CommandId[] {
+  return typeof item === 'string' ? [item] : 'picker' in item ? [item.picker] : item.entries;
 }
 
 export function Toolbar(): VNode {
   const element = useRef<HTMLDivElement>(null);
   const fitting = useSignal(groupsThatFit(window.innerWidth));
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(
-      () => (fitting.value = groupsThatFit(element.current?.offsetWidth ?? 0)),
-    );
+    const observer = new ResizeObserver(() => (fitting.value = groupsThatFit(element.current?.offsetWidth ?? 0)));
     if (element.current) observer.observe(element.current);
     return () => observer.disconnect();
   }, []);
 
-  const folded = GROUPS.slice(fitting.value).flatMap((group) => [
-    '-' as const,
-    ...group.flatMap((item) => (typeof item === 'string' ? [item] : item.entries)),
-  ]);
+  const folded = GROUPS.slice(fitting.value).flatMap((group) => ['-' as const, ...group.flatMap(commandsOf)]);
   return (
     <div
       ref={element}
+      class="toolbar"
       role="toolbar"
       aria-label="Formatting"
+      data-area
       onKeyDown={(event) => {
         if (event.key === 'Escape') shown.value?.view.focus();
         moveFocus(event, '.tool:enabled', 'horizontal');
       }}
     >
-      {GROUPS.slice(0, fitting.value).map((group) => (
-        <div class="tool-group">
-          {group.map((item) =>
-            typeof item === 'string' ? <CommandButton id={item} /> : <ChoiceButton choice={item} />,
-          )}
-        </div>
-      ))}
-      {folded.length > 0 && (
-        <div class="tool-group">
-          <MenuButton class="tool" label="More" items={() => commandItems(folded.slice(1))}>
-            <Icon node={Ellipsis} />
-          </MenuButton>
-        </div>
-      )}
+      <div class="tool-group">
+        {LEADING.map((id, index) => (
+          <CommandButton id={id} tabIndex={index === 0 ? 0 : -1} />
+        ))}
+      </div>
+      <div class="tool-groups">
+        {GROUPS.slice(0, fitting.value).map((group) => (
+          <div class="tool-group">{group.map(toButton)}</div>
+        ))}
+        {folded.length > 0 && (
+          <div class="tool-group">
+            <MenuButton class="tool" label="More" tabIndex={-1} items={() => commandItems(folded.slice(1))}>
+              <Icon node={Ellipsis} />
+            </MenuButton>
+          </div>
+        )}
+      </div>
+      <div class="tool-group">{TRAILING.map(toButton)}</div>
     </div>
   );
 }
 
-function CommandButton({ id }: { id: CommandId }): VNode {
-  const { label, isToggle } = commandOf(id);
-  const { isEnabled, isOn } = watchCommand(id).value;
-  return (
-    <button
-      class="tool"
-      aria-label={label}
-      aria-pressed={isToggle ? isOn : undefined}
-      disabled={!isEnabled}
-      data-tip={label}
-      data-keys={shortcutLabel(id, isMac)}
-      tabIndex={-1}
-      onMouseDown={keepFocus}
-      onClick={() => runCommand(id)}
-    >
-      <Icon node={iconOf(id)} />
-    </button>
-  );
+function toButton(item: Item): VNode {
+  if (typeof item === 'string') return <CommandButton id={item} tabIndex={-1} />;
+  return 'picker' in item ? <PickerButton name={item.picker} /> : <ChoiceButton choice={item} />;
 }
 
 function ChoiceButton({ choice: { label, entries, shows } }: { choice: Choice }): VNode {
-  // Of a long menu, the first command and one that applies inside what it inserts tell whether any applies.
-  const commands = entries.filter((entry) => entry !== '-').slice(0, shows === 'first' ? 2 : undefined);
-  const states = commands.map((id) => watchCommand(id).value);
-  const current = commands[states.findIndex(({ isOn }) => isOn)] ?? entries[0];
+  const states = entries.map((id) => watchCommand(id).value);
+  const current = entries[states.findIndex(({ isOn }) => isOn)] ?? entries[0];
+  return (
+    <MenuButton class={shows === 'name' ? 'tool tool-named' : 'tool'} label={label} disabled={!states.some(({ isEnabled }) => isEnabled)} tabIndex={-1} items={() => commandItems(entries)}>
+      {shows === 'name' && <span>{commandOf(current).label}</span>}
+      <Icon node={shows === 'name' ? ChevronDown : iconOf(current)} />
+    </MenuButton>
+  );
+}
+
+function PickerButton({ name }: { name: PickerName }): VNode {
   return (
     <MenuButton
-      class={`tool tool-${shows === 'name' ? 'named' : 'choice'}`}
-      label={label}
-      disabled={!states.some(({ isEnabled }) => isEnabled)}
-      tabIndex={shows === 'name' ? 0 : -1}
-      items={() => commandItems(entries)}
+      class="tool"
+      label={commandOf(name).label.replace('…', '')}
+      disabled={!watchCommand(name).value.isEnabled}
+      tabIndex={-1}
+      items={() => [...pickerItems(name), '-', { label: 'Other…', run: () => runCommand(name) }]}
     >
-      {shows === 'name' ? <span>{commandOf(current).label}</span> : <Icon node={iconOf(current)} />}
-      <Icon node={ChevronDown} />
+      <Icon node={iconOf(name)} />
     </MenuButton>
   );
 }

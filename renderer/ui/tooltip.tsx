@@ -25,7 +25,7 @@ export function Tooltip(): VNode | null {
     function follow({ target: from, type }: Event): void {
       const isMeant =
         from instanceof Element &&
-        !from.closest('.scroller') &&
+        !from.closest('.sheet') &&
         (type !== 'focusin' || from.matches(':focus-visible'));
       point(isMeant ? from.closest('[data-tip]') : null);
     }

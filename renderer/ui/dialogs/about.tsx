@@ -3,7 +3,7 @@ import { request } from '../bridge.ts';
 import { Dialog, type DialogProps } from '../dialog.tsx';
 import { useLoaded } from '../use-loaded.ts';
 
-export default function AboutDialog({ onClose }: DialogProps): VNode {
+export function AboutDialog({ onClose }: DialogProps): VNode {
   const about = useLoaded(() => request({ type: 'about' }));
   return (
     <Dialog title="About Deckle" class="about" onClose={onClose}>

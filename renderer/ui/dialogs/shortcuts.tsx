@@ -5,7 +5,7 @@ import { shortcutLabel } from '../../../shared/protocol/shortcuts.ts';
 import { isMac } from '../bridge.ts';
 import { Dialog, type DialogProps } from '../dialog.tsx';
 
-export default function ShortcutsDialog({ onClose }: DialogProps): VNode {
+export function ShortcutsDialog({ onClose }: DialogProps): VNode {
   const sections = MENUS.map((menu) => ({
     title: titleOf(menu),
     commands: commandsIn(menu).filter((id) => shortcutLabel(id, isMac) !== ''),

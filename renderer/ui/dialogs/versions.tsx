@@ -12,7 +12,7 @@ const sizeFormat = new Intl.NumberFormat(undefined, {
   maximumSignificantDigits: 3,
 });
 
-export default function VersionsDialog({ onClose }: DialogProps): VNode {
+export function VersionsDialog({ onClose }: DialogProps): VNode {
   const tab = activeTab.value?.id ?? '';
   const versions = useLoaded(() => request({ type: 'listVersions', tab }));
   return (

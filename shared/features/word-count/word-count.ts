@@ -1,4 +1,3 @@
-import type { Dispose } from '../../emitter.ts';
 import type { ModelElement } from '../../model/element.ts';
 import type { Model } from '../../model/model.ts';
 import type { ModelRange } from '../../model/range.ts';
@@ -18,7 +17,6 @@ export function countWords(text: string): number {
 
 /** Keeps a document's word count. A block's text is read only when it has changed. */
 export class WordCount {
-  readonly dispose: Dispose;
   private readonly counts = new WeakMap<ModelElement, { revision: number; words: number }>();
   /** Null after blocks have come, gone or moved. */
   private blocks: ModelElement[] | null = null;
@@ -26,7 +24,7 @@ export class WordCount {
   private total = 0;
 
   constructor(private readonly model: Model) {
-    this.dispose = model.onChange(({ batch }) => {
+    model.onChange(({ batch }) => {
       const block = batch && this.blocks && blockEditedBy(model, batch);
       if (block) this.edited.add(block);
       else if (batch) this.blocks = null;

@@ -1,0 +1,143 @@
+import { signal } from '@preact/signals';
+import { Matches, replaceRanges } from '../../../shared/features/find/matches.ts';
+import { compile, type MatchTable, type Query } from '../../../shared/features/find/search.ts';
+import { textBlocksOf } from '../../../shared/features/text-blocks.ts';
+import type { ModelElement } from '../../../shared/model/element.ts';
+import type { Model } from '../../../shared/model/model.ts';
+import { ModelRange } from '../../../shared/model/range.ts';
+import { BackgroundWorker } from '../background-worker.ts';
+import type { FindQuestion } from './worker.ts';
+
+/** A search is given up after this long, plus this long for each million characters. */
+const PATIENCE_MS = 2000;
+const PATIENCE_PER_MILLION_MS = 300;
+const MAX_SELECTIONS = 100_000;
+
+export interface Found {
+  readonly query: Query;
+  readonly version: number;
+  readonly matches: Matches;
+  readonly problem?: string;
+}
+
+/** Finds and replaces in one model. Patterns run in a worker, so no pattern can freeze the window. */
+export class Finder {
+  readonly found = signal<Found | null>(null);
+  private readonly worker = new BackgroundWorker<FindQuestion, MatchTable | string[]>(
+    () => new Worker(new URL('worker.ts', import.meta.url), { type: 'module' }),
+  );
+  /** What the worker has the texts of. */
+  private sent: { version: number; blocks: readonly ModelElement[] } = { version: -1, blocks: [] };
+  private latest: { query: Query; version: number; result: Promise<Found> } | undefined;
+  private turn: Promise<unknown> = Promise.resolve();
+  private isDisposed = false;
+
+  constructor(
+    private readonly model: Model,
+    private readonly getQuery: () => Query,
+  ) {}
+
+  /** The matches of the query and the document as they are when it resolves. */
+  async search(): Promise<Matches> {
+    for (;;) {
+      const [query, { version }] = [this.getQuery(), this.model];
+      if (this.latest?.query !== query || this.latest.version !== version) {
+        if (this.worker.isBusy && this.latest?.query.isRegExp) this.worker.stop();
+        this.latest = { query, version, result: this.run(query, version) };
+      }
+      const found = await this.latest.result;
+      if (this.isDisposed) return new Matches([], new Uint32Array());
+      if (found.query === this.getQuery() && found.version === this.model.version)
+        return (this.found.value = found).matches;
+    }
+  }
+
+  /** Selects the match at the selection's start or the next one, as while the query is typed. */
+  selectNearest(): Promise<void> {
+    return this.inTurn((matches) => this.select(matches, matches.indexFrom(this.model.selection.main.from)));
+  }
+
+  selectNext(step: 1 | -1): Promise<void> {
+    return this.inTurn((matches) => {
+      const { from, to } = this.model.selection.main;
+      this.select(matches, step > 0 ? matches.indexFrom(to) : matches.indexFrom(from) - 1);
+    });
+  }
+
+  selectAll(): Promise<void> {
+    return this.inTurn((matches) => {
+      if (matches.size > MAX_SELECTIONS)
+        throw new Error(`Deckle can select up to ${MAX_SELECTIONS.toLocaleString()} matches at once.`);
+      const ranges = matches.within(ModelRange.in(this.model.root));
+      if (ranges.length > 0) this.model.change((writer) => writer.setSelection(ranges));
+    });
+  }
+
+  /** Replaces the selected match, if one is, and selects the next. */
+  replace(template: string): Promise<void> {
+    return this.inTurn(async (matches) => {
+      const { range } = this.model.selection.main;
+      const index = matches.indexOf(range);
+      const text = index < 0 ? undefined : (await this.replacements(template))?.[index];
+      if (text !== undefined) replaceRanges(this.model, [range], [text]);
+      const after = await this.search();
+      this.select(after, after.indexFrom(range.start.getShiftedBy(text?.length ?? 0)));
+    });
+  }
+
+  /** Gives the number of replacements. */
+  replaceAll(template: string): Promise<number> {
+    return this.inTurn(async (matches) => {
+      const texts = (matches.size > 0 && (await this.replacements(template))) || [];
+      if (texts.length > 0) replaceRanges(this.model, matches.within(ModelRange.in(this.model.root)), texts);
+      return texts.length;
+    });
+  }
+
+  dispose(): void {
+    this.isDisposed = true;
+    this.worker.stop();
+  }
+
+  /** Keys come faster than answers, and each must act on what the one before left. */
+  private inTurn<Result>(action: (matches: Matches) => Result | Promise<Result>): Promise<Result> {
+    const result = this.turn.then(() => this.search()).then(action);
+    this.turn = result.catch(() => undefined);
+    return result;
+  }
+
+  private select(matches: Matches, index: number): void {
+    const range = matches.at((index + matches.size) % matches.size);
+    if (range) this.model.change((writer) => writer.setSelection(range));
+  }
+
+  private async run(query: Query, version: number): Promise<Found> {
+    const none = { query, version, matches: new Matches([], new Uint32Array()) };
+    try {
+      compile(query);
+    } catch (error) {
+      return { ...none, problem: String(error).split(': ').at(-1) };
+    }
+    // An empty query finds nothing, but has the worker ready for the first key.
+    const answer = this.ask({ query });
+    const { blocks } = this.sent;
+    const table = await answer;
+    if (table instanceof Uint32Array) return { query, version, matches: new Matches(blocks, table) };
+    return { ...none, problem: 'This pattern takes too long' };
+  }
+
+  /** Null if the document or the query changed meanwhile. */
+  private async replacements(template: string): Promise<string[] | null> {
+    const [query, { version }] = [this.getQuery(), this.model];
+    const texts = await this.ask({ query, template });
+    return Array.isArray(texts) && version === this.model.version && query === this.getQuery() ? texts : null;
+  }
+
+  private ask(question: FindQuestion): Promise<MatchTable | string[] | null> {
+    const { model, worker } = this;
+    const patience = PATIENCE_MS + (PATIENCE_PER_MILLION_MS * model.root.weight) / 1e6;
+    if (worker.isStarted && this.sent.version === model.version) return worker.ask(question, patience);
+    this.sent = { version: model.version, blocks: textBlocksOf(model) };
+    return worker.ask({ ...question, texts: this.sent.blocks.map((block) => block.getFlatText()) }, patience);
+  }
+}
