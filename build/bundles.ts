@@ -51,7 +51,9 @@ export const bundles: readonly InlineConfig[] = [
       modulePreload: { polyfill: false },
       chunkSizeWarningLimit: Infinity,
       reportCompressedSize: false,
-      rolldownOptions: { input: ['index.html', 'print.html'].map((page) => join(projectRoot, 'renderer', page)) },
+      rolldownOptions: {
+        input: ['index.html', 'print.html'].map((page) => join(projectRoot, 'renderer', page)),
+      },
     },
   },
 ];

@@ -2,7 +2,6 @@ import { contextBridge, ipcRenderer, webUtils } from 'electron';
 import { CHANNELS, type Bridge } from '../shared/protocol/bridge.ts';
 
 const bridge: Bridge<File> = {
-  platform: process.platform,
   request: (json) => ipcRenderer.invoke(CHANNELS.request, json) as Promise<string>,
   onEvent: (listener) => {
     ipcRenderer.on(CHANNELS.event, (_event, json: string) => listener(json));

@@ -104,7 +104,8 @@ export class Documents {
     const { signal } = entry.loading;
     this.entries.set(id, entry);
     this.workspace.update(
-      ({ documents }) => (documents[id] = { name, path, status: null, allowsRemoteImages: false, styleSheets: [] }),
+      ({ documents }) =>
+        (documents[id] = { name, path, status: null, allowsRemoteImages: false, styleSheets: [] }),
     );
     const host = { id, journalFolder: join(journalsFolder, id), drain: () => drain(id), keepVersion };
     entry.loaded = load(host, signal)

@@ -41,15 +41,26 @@ export async function chooseDictionary({ windows }: Context, window: string): Pr
 }
 
 /** `name` is the suggestion. The extension of the answer decides the format. */
-export function chooseFileToSave(context: Context, window: string, name: string, format: DocumentFormat): Promise<string | null> {
+export function chooseFileToSave(
+  context: Context,
+  window: string,
+  name: string,
+  format: DocumentFormat,
+): Promise<string | null> {
   const own = FILTERS[format];
   const filters = [own, ...Object.values(FILTERS).filter((filter) => filter !== own)] as const;
   // Text goes by any name.
-  const fits = (path: string): boolean => isOneOf(filters, path) || (format === 'text' && (path !== name || extname(path) !== ''));
+  const fits = (path: string): boolean =>
+    isOneOf(filters, path) || (format === 'text' && (path !== name || extname(path) !== ''));
   return chooseTarget(context, window, name, filters, fits);
 }
 
-export function chooseFileToExport(context: Context, window: string, name: string, format: DocumentFormat | 'pdf'): Promise<string | null> {
+export function chooseFileToExport(
+  context: Context,
+  window: string,
+  name: string,
+  format: DocumentFormat | 'pdf',
+): Promise<string | null> {
   const filters = [format === 'pdf' ? PDF_FILTER : FILTERS[format]] as const;
   const stem = isOneOf(Object.values(FILTERS), name) ? parse(name).name : name;
   return chooseTarget(context, window, stem, filters, (path) => isOneOf(filters, path));
@@ -69,7 +80,8 @@ async function chooseTarget(
 ): Promise<string | null> {
   const parent = context.windows.get(window);
   if (!parent) return null;
-  const complete = (path: string): string => (fits(path) ? path : `${path}.${filters[0].extensions[0] ?? ''}`);
+  const complete = (path: string): string =>
+    fits(path) ? path : `${path}.${filters[0].extensions[0] ?? ''}`;
   const { canceled, filePath } = await dialog.showSaveDialog(parent, {
     defaultPath: join(startFolder(context, window), complete(name)),
     properties: ['createDirectory', 'showOverwriteConfirmation'],

@@ -97,18 +97,24 @@ export function createHandlers(context: Context, menu: AppMenu): Handlers {
     editSource: ({ tab, text }) => documentOf(tab).editSource(text),
     exportPdf: ({ tab }) => exportPdf(context, tab),
 
-    findMisspelled: ({ words }) => spelling.ask('findMisspelled', workspace.state.settings.dictionaries, words),
+    findMisspelled: ({ words }) =>
+      spelling.ask('findMisspelled', workspace.state.settings.dictionaries, words),
     suggest: ({ word }) => spelling.ask('suggest', workspace.state.settings.dictionaries, [word]),
     setPersonalWord: ({ word, isKnown }) =>
       workspace.update((state) => {
-        state.personalWords = state.personalWords.filter((other) => other !== word).concat(isKnown ? word : []).sort();
+        state.personalWords = state.personalWords
+          .filter((other) => other !== word)
+          .concat(isKnown ? word : [])
+          .sort();
       }),
     listDictionaries: async () => [...(await spelling.listDictionaries()).keys()],
     async addDictionary({ window }) {
       const path = await chooseDictionary(context, window);
       if (path === undefined) return;
       const id = await spelling.addDictionary(path);
-      workspace.update(({ settings }) => (settings.dictionaries = [...new Set([...settings.dictionaries, id])]));
+      workspace.update(
+        ({ settings }) => (settings.dictionaries = [...new Set([...settings.dictionaries, id])]),
+      );
     },
 
     about: async () => ({

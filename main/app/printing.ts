@@ -20,7 +20,10 @@ export async function exportPdf(context: Context, tab: LocatedTab): Promise<void
   const path = document && (await chooseFileToExport(context, tab.window, document.name, 'pdf'));
   if (!document || !path) return;
   try {
-    await safeWrite(path, await makePdf(await jobFor(context, tab, document), context.workspace.state.settings));
+    await safeWrite(
+      path,
+      await makePdf(await jobFor(context, tab, document), context.workspace.state.settings),
+    );
   } catch (cause) {
     throw new Error(`Could not export “${basename(path)}”. ${causeOf(cause)}`, { cause });
   }

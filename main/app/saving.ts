@@ -61,7 +61,10 @@ export async function exportAs(context: Context, tab: LocatedTab, format: Docume
 /** A file that is open is written only by saving its own document. */
 export async function isFree(context: Context, tab: LocatedTab, path: string): Promise<boolean> {
   if ((await context.documents.findByFile(path)) === undefined) return true;
-  context.prompts.notify(tab.window, `“${basename(path)}” is open in a tab. Close it, or choose another name.`);
+  context.prompts.notify(
+    tab.window,
+    `“${basename(path)}” is open in a tab. Close it, or choose another name.`,
+  );
   return false;
 }
 

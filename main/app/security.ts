@@ -23,11 +23,15 @@ export function confineContents(): void {
 }
 
 /** Pages reach nothing but the app's origin, and there only the images of their own documents. */
-export function confineRequests(showsDocument: (document: string, contents: { id: number }) => boolean): void {
+export function confineRequests(
+  showsDocument: (document: string, contents: { id: number }) => boolean,
+): void {
   function isAllowed(url: string, contentsId: number | undefined): boolean {
     if (!url.startsWith(`${APP_ORIGIN}/`)) return /^(data|blob|devtools):/.test(url);
     const { pathname, searchParams } = new URL(url);
-    return pathname !== IMAGE_ROUTE || showsDocument(searchParams.get('document') ?? '', { id: contentsId ?? -1 });
+    return (
+      pathname !== IMAGE_ROUTE || showsDocument(searchParams.get('document') ?? '', { id: contentsId ?? -1 })
+    );
   }
 
   session.defaultSession.webRequest.onBeforeRequest(

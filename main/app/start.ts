@@ -68,7 +68,11 @@ async function run({ files, vim }: LaunchOptions): Promise<Context> {
     report(problem),
   );
   const wordsFile = new StoredFile(join(folder, 'words.json'), wordsSchema, (problem) => report(problem));
-  const stored = { ...DEFAULT_SETTINGS, ...localDefaults(app.getLocaleCountryCode(), userName()), ...settingsFile.read() };
+  const stored = {
+    ...DEFAULT_SETTINGS,
+    ...localDefaults(app.getLocaleCountryCode(), userName()),
+    ...settingsFile.read(),
+  };
   const session = sessionFile.read();
 
   const workspace = new WorkspaceStore({

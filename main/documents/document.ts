@@ -13,6 +13,7 @@ import { encodeText } from '../files/encoding.ts';
 import { nullIfMissing } from '../files/file-error.ts';
 import { readRegularFile, sameBytes, watchPath } from '../files/read-file.ts';
 import { safeWrite } from '../files/safe-write.ts';
+import { exportDocument } from '../formats/export.ts';
 import { documentText, writeDocument } from '../formats/index.ts';
 import { Journal, type Checkpoint } from './journal.ts';
 import { mergeSnapshots } from './merge.ts';
@@ -149,7 +150,7 @@ export class OpenDocument {
       }
 
       const state = this.model.history.stateId;
-      const bytes = this.serialise(this.format, target, encoding);
+      const bytes = this.serialise(target, encoding);
       const write = async (): Promise<void> => {
         if (sameBytes(replaced, bytes)) return;
         if (replaced) await this.host.keepVersion(target, replaced);
@@ -175,7 +176,11 @@ export class OpenDocument {
     return this.inTurn(async () => {
       await this.host.drain();
       const { version } = this.model;
-      const bytes = this.serialise(format, path, encoding);
+      const job = { source: this.source, from: this.path, to: path, format, encoding };
+      const bytes =
+        format === this.format
+          ? this.serialise(path, encoding)
+          : (await exportDocument({ ...job, snapshot: this.model.toSnapshot() })).bytes;
       const replaced = await readRegularFile(path).catch(nullIfMissing);
       if (replaced) await this.host.keepVersion(path, replaced);
       await safeWrite(path, bytes, { token: this.host.id });
@@ -208,7 +213,10 @@ export class OpenDocument {
 
   /** What a save would write. */
   getSourceText(): string {
-    return documentText(this.model, this.format, this.source, { encoding: this.saveEncoding, title: parsePath(this.name).name });
+    return documentText(this.model, this.format, this.source, {
+      encoding: this.saveEncoding,
+      title: parsePath(this.name).name,
+    });
   }
 
   /** Makes the text the document's source, as one step of its history. It does not wait its turn: a save waits for it. */
@@ -217,7 +225,9 @@ export class OpenDocument {
     let lacking = 0;
     const encoded = encodeText(text, { encoding, hasBom }, () => String(++lacking));
     // A character that the file's encoding lacks is dealt with on saving, like one typed on the page.
-    const job = lacking ? { ...this.nextJob(Buffer.from(text)), encoding: 'utf-8' } : { ...this.nextJob(encoded), encoding };
+    const job = lacking
+      ? { ...this.nextJob(Buffer.from(text)), encoding: 'utf-8' }
+      : { ...this.nextJob(encoded), encoding };
     const { snapshot, source } = await parse(job);
     if (this.isClosed) return;
     if (lacking) this.saveEncoding ??= encoding;
@@ -258,10 +268,9 @@ export class OpenDocument {
       this.stopWatching = watchPath(this.path, () => void this.checkDisk());
   }
 
-  private serialise(format: DocumentFormat, path: string, encoding: string | undefined): Uint8Array {
-    const isOwnFormat = format === this.format;
-    return writeDocument(this.model, format, this.source, {
-      encoding: encoding ?? (isOwnFormat ? this.saveEncoding : undefined),
+  private serialise(path: string, encoding = this.saveEncoding): Uint8Array {
+    return writeDocument(this.model, this.format, this.source, {
+      encoding,
       title: parsePath(path).name,
     });
   }

@@ -39,7 +39,11 @@ export function asImage(bytes: Uint8Array | null): Image | null {
 }
 
 /** An image that is inside the document, or on this machine. */
-export async function readImage(documentPath: string | null, source: DocumentSource, src: string): Promise<Image | null> {
+export async function readImage(
+  documentPath: string | null,
+  source: DocumentSource,
+  src: string,
+): Promise<Image | null> {
   const embedded = source.embedded?.get(src);
   if (embedded) return asImage(embedded.bytes);
   const path = localImagePath(documentPath, src);

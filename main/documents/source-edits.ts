@@ -25,7 +25,9 @@ export class SourceEdits {
     const before = this.describe(reading);
     this.edits.push({ before, after: this.describe(edit()) });
     let bytes = 0;
-    const tooOld = this.edits.findLastIndex(({ after }) => (bytes += after.reading.bytes.length) > KEPT_BYTES);
+    const tooOld = this.edits.findLastIndex(
+      ({ after }) => (bytes += after.reading.bytes.length) > KEPT_BYTES,
+    );
     this.edits = this.edits.slice(Math.min(tooOld + 1, this.edits.length - 1));
   }
 

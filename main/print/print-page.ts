@@ -21,7 +21,10 @@ export async function inlineImages(
   return images;
 }
 
-export function makePdf(job: PrintJob, { paper, margins, isLandscape, hasPageNumbers }: PageSetup): Promise<Uint8Array> {
+export function makePdf(
+  job: PrintJob,
+  { paper, margins, isLandscape, hasPageNumbers }: PageSetup,
+): Promise<Uint8Array> {
   const margin = MARGIN_INCHES[margins];
   return withPage(job, (page) =>
     page.printToPDF({
@@ -42,7 +45,10 @@ export function makePdf(job: PrintJob, { paper, margins, isLandscape, hasPageNum
 export async function printJob(job: PrintJob): Promise<void> {
   const failure = await withPage(
     job,
-    (page) => new Promise<string>((resolve) => page.print({ printBackground: true }, (isDone, reason) => resolve(isDone ? '' : reason))),
+    (page) =>
+      new Promise<string>((resolve) =>
+        page.print({ printBackground: true }, (isDone, reason) => resolve(isDone ? '' : reason)),
+      ),
   );
   if (failure && !/cancel/i.test(failure)) throw new Error(`Could not print. ${failure}.`);
 }
@@ -54,7 +60,9 @@ async function withPage<Result>(job: PrintJob, use: (page: WebContents) => Promi
   });
   const { webContents } = window;
   const crashed = new Promise<never>((_resolve, reject) =>
-    webContents.once('render-process-gone', () => reject(new Error('The document is too large to lay out in pages.'))),
+    webContents.once('render-process-gone', () =>
+      reject(new Error('The document is too large to lay out in pages.')),
+    ),
   );
   const draw = async (): Promise<Result> => {
     await window.loadURL(`${APP_ORIGIN}/print.html`);

@@ -25,14 +25,17 @@ export class Checker {
   async suggest(stems: readonly string[], words: readonly string[]): Promise<string[]> {
     const dictionaries = await this.load(stems);
     const share = Math.ceil(MAX_SUGGESTIONS / dictionaries.length);
-    const suggestions = dictionaries.flatMap(({ hunspell }) => words.flatMap((word) => hunspell.suggest(word).slice(0, share)));
+    const suggestions = dictionaries.flatMap(({ hunspell }) =>
+      words.flatMap((word) => hunspell.suggest(word).slice(0, share)),
+    );
     return [...new Set(suggestions)];
   }
 
   private load(stems: readonly string[]): Promise<Dictionary[]> {
     return Promise.all(
       stems.map((stem) => {
-        const dictionary = this.loaded.get(stem) ?? this.factory.then((factory) => loadDictionary(factory, stem));
+        const dictionary =
+          this.loaded.get(stem) ?? this.factory.then((factory) => loadDictionary(factory, stem));
         this.loaded.set(stem, dictionary);
         return dictionary;
       }),
@@ -43,7 +46,8 @@ export class Checker {
 /** Words reach Hunspell as UTF-8, so a dictionary in an older encoding is converted. */
 async function loadDictionary(factory: HunspellFactory, stem: string): Promise<Dictionary> {
   const [affixBytes, wordBytes] = await Promise.all([readFile(`${stem}.aff`), readFile(`${stem}.dic`)]);
-  const label = /^(?:\xEF\xBB\xBF)?SET\s+(?:microsoft-)?(\S+)/m.exec(affixBytes.toString('latin1'))?.[1] ?? 'ISO8859-1';
+  const label =
+    /^(?:\xEF\xBB\xBF)?SET\s+(?:microsoft-)?(\S+)/m.exec(affixBytes.toString('latin1'))?.[1] ?? 'ISO8859-1';
   const decoder = new TextDecoder(label);
   const [affixes, words] = [decoder.decode(affixBytes), decoder.decode(wordBytes)];
   const hasByteFlags = decoder.encoding !== 'utf-8' && !/^FLAG\s/m.test(affixes);

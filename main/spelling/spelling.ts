@@ -57,11 +57,16 @@ export class Spelling {
     ];
     const files = await Promise.all(['.aff', '.dic'].map(read));
     makePrivateFolder(this.ownFolder);
-    for (const [extension, bytes] of files) await safeWrite(join(this.ownFolder, id + extension), bytes, { mode: PRIVATE_FILE });
+    for (const [extension, bytes] of files)
+      await safeWrite(join(this.ownFolder, id + extension), bytes, { mode: PRIVATE_FILE });
     return id;
   }
 
-  async ask(task: SpellingQuestion['task'], ids: readonly string[], words: readonly string[]): Promise<string[]> {
+  async ask(
+    task: SpellingQuestion['task'],
+    ids: readonly string[],
+    words: readonly string[],
+  ): Promise<string[]> {
     const dictionaries = await this.listDictionaries();
     const stems = ids.flatMap((id) => dictionaries.get(id) ?? []);
     const id = ++this.lastId;
@@ -71,7 +76,10 @@ export class Spelling {
     });
     this.waiting.delete(id);
     clearTimeout(this.idleTimer);
-    this.idleTimer = setTimeout(() => this.stop(new Error('The spell checker does not answer.')), IDLE_MS).unref();
+    this.idleTimer = setTimeout(
+      () => this.stop(new Error('The spell checker does not answer.')),
+      IDLE_MS,
+    ).unref();
     if (result instanceof Error) throw result;
     return result;
   }

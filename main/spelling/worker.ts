@@ -9,6 +9,7 @@ parentPort?.on('message', ({ id, task, stems, words }: SpellingQuestion) => {
   const answer = (message: SpellingAnswer): void => parentPort?.postMessage(message);
   checker[task](stems, words).then(
     (result) => answer({ id, result }),
-    (error: unknown) => answer({ id, result: new Error(`A dictionary could not be read. ${causeOf(error)}`) }),
+    (error: unknown) =>
+      answer({ id, result: new Error(`A dictionary could not be read. ${causeOf(error)}`) }),
   );
 });

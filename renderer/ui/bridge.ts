@@ -9,8 +9,6 @@ declare global {
   }
 }
 
-export const isMac = window.deckle.platform === 'darwin';
-
 const events = new Emitter<MainEvent>();
 export const onMainEvent = events.listen;
 window.deckle.onEvent((json) => events.emit(JSON.parse(json) as MainEvent));

@@ -7,6 +7,7 @@ import type { CommandId } from '../../shared/protocol/commands.ts';
 import { IMAGE_ENTRIES } from '../../shared/protocol/menus.ts';
 import { request } from './bridge.ts';
 import { misspelledWordAt } from './decorations/spelling.ts';
+import { followLink } from './follow-link.ts';
 import { commandItem, type MenuItem, type MenuItems } from './menu-items.ts';
 import { Menu } from './menu.tsx';
 import { shown, type Shown } from './sessions.ts';
@@ -18,7 +19,15 @@ const GROUPS: readonly (readonly CommandId[])[] = [
   ['editLink', 'unlink', 'addComment'],
   IMAGE_ENTRIES,
   ['listStyle', 'listStart', 'codeLanguage'],
-  ['insertRowAbove', 'insertRowBelow', 'insertColumnLeft', 'insertColumnRight', 'mergeCells', 'splitCell', 'styleCells'],
+  [
+    'insertRowAbove',
+    'insertRowBelow',
+    'insertColumnLeft',
+    'insertColumnRight',
+    'mergeCells',
+    'splitCell',
+    'styleCells',
+  ],
   ['removeRow', 'removeColumn', 'removeTable'],
 ];
 
@@ -29,7 +38,8 @@ export function ContextMenu(): VNode | null {
       const [target] = event.composedPath();
       const page = shown.value;
       const isOnPage = target instanceof Node && page?.view.dom.parentElement?.contains(target);
-      const isInField = target instanceof Element && target.closest('input, textarea, [contenteditable=true]');
+      const isInField =
+        target instanceof Element && target.closest('input, textarea, [contenteditable=true]');
       if (!isOnPage && !isInField) return;
       event.preventDefault();
       const groups = page && isOnPage ? await groupsFor(page) : [CLIPBOARD.slice(0, 3).map(commandItem)];
@@ -59,9 +69,14 @@ async function groupsFor(page: Shown): Promise<MenuItem[][]> {
   const { isCollapsed } = editor.model.selection;
   return [
     await spellingItems(page),
-    href ? [{ label: 'Open Link', icon: ExternalLink, run: () => page.view.followLink(href) }] : [],
+    href ? [{ label: 'Open Link', icon: ExternalLink, run: () => followLink(page, href) }] : [],
     CLIPBOARD.map((id) => ({ ...commandItem(id), isEnabled: !isCollapsed || id.startsWith('paste') })),
-    ...GROUPS.map((ids) => ids.filter((id) => id !== 'unlink' || href).map(commandItem).filter(({ isEnabled }) => isEnabled)),
+    ...GROUPS.map((ids) =>
+      ids
+        .filter((id) => id !== 'unlink' || href)
+        .map(commandItem)
+        .filter(({ isEnabled }) => isEnabled),
+    ),
   ];
 }
 
@@ -77,6 +92,10 @@ async function spellingItems({ session: { editor } }: Shown): Promise<MenuItem[]
   }));
   return [
     ...(items.length > 0 ? items : [{ label: 'No Suggestions', isEnabled: false, run: () => undefined }]),
-    { label: 'Add to Dictionary', icon: BookPlus, run: () => send({ type: 'setPersonalWord', word, isKnown: true }) },
+    {
+      label: 'Add to Dictionary',
+      icon: BookPlus,
+      run: () => send({ type: 'setPersonalWord', word, isKnown: true }),
+    },
   ];
 }

@@ -15,8 +15,15 @@ export function resolveImage({ document }: Session, src: string): string | null 
   return null;
 }
 
-/** Gives the source by which the document can refer to the image. */
-export async function storeImage({ tab }: Session, file: File): Promise<string> {
+/** Gives the source by which the document can refer to the image. The user hears if that fails. */
+export function storeImage(session: Session, file: File): Promise<string | null> {
+  return sendImage(session, file).catch((error: unknown) => {
+    reportError(error);
+    return null;
+  });
+}
+
+async function sendImage({ tab }: Session, file: File): Promise<string> {
   const dataUrl = await new Promise<string>((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve(reader.result as string);
@@ -33,7 +40,9 @@ export function chooseImage(): void {
   input.onchange = () => {
     const file = input.files?.[0];
     if (!file || !session) return;
-    storeImage(session, file).then((src) => session.editor.execute('insertImage', { src }), reportError);
+    void storeImage(session, file).then(
+      (src) => src !== null && session.editor.execute('insertImage', { src }),
+    );
   };
   input.click();
 }

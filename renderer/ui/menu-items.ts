@@ -3,7 +3,7 @@ import { jsonEquals } from '../../shared/json.ts';
 import type { PickerName } from '../../shared/protocol/command.ts';
 import { commandOf, type CommandId } from '../../shared/protocol/commands.ts';
 import { shortcutLabel } from '../../shared/protocol/shortcuts.ts';
-import { isMac } from './bridge.ts';
+import { isMac } from '../input/keys.ts';
 import { execute, queryCommand, runCommand } from './commands.ts';
 import { iconOf } from './icons.ts';
 import { PICKERS } from './pickers.ts';
@@ -27,7 +27,14 @@ export function commandItem(id: CommandId): MenuItem {
   const { label, isToggle } = commandOf(id);
   const { isEnabled, isOn } = queryCommand(id);
   const keys = shortcutLabel(id, isMac);
-  return { label, icon: iconOf(id), keys, isEnabled, isOn: isToggle ? isOn : undefined, run: () => runCommand(id) };
+  return {
+    label,
+    icon: iconOf(id),
+    keys,
+    isEnabled,
+    isOn: isToggle ? isOn : undefined,
+    run: () => runCommand(id),
+  };
 }
 
 export function commandItems(ids: readonly (CommandId | '-')[]): MenuItems {

@@ -30,11 +30,14 @@ export function Menu({ label, items, anchor, onClose }: MenuProps): VNode {
     menu?.focus();
     // The browser's own light dismissal would take the end of a right click for a click outside.
     const dismiss = ({ target }: Event): void => {
-      const isOwn = target instanceof Element && (menu?.contains(target) || target.closest('[aria-expanded=true][aria-haspopup]'));
+      const isOwn =
+        target instanceof Element &&
+        (menu?.contains(target) || target.closest('[aria-expanded=true][aria-haspopup]'));
       if (!isOwn) close();
     };
     const listening = new AbortController();
-    for (const type of ['pointerdown', 'wheel']) addEventListener(type, dismiss, { capture: true, signal: listening.signal });
+    for (const type of ['pointerdown', 'wheel'])
+      addEventListener(type, dismiss, { capture: true, signal: listening.signal });
     return () => listening.abort();
   }, []);
 
@@ -47,7 +50,9 @@ export function Menu({ label, items, anchor, onClose }: MenuProps): VNode {
       popover="manual"
       tabIndex={-1}
       style={{ 'position-anchor': anchor }}
-      onFocusOut={({ currentTarget, relatedTarget }) => relatedTarget instanceof Node && !currentTarget.contains(relatedTarget) && onClose()}
+      onFocusOut={({ currentTarget, relatedTarget }) =>
+        relatedTarget instanceof Node && !currentTarget.contains(relatedTarget) && onClose()
+      }
       onKeyDown={(event) => {
         moveFocus(event, 'button:enabled', 'vertical');
         // The toolbar around it has its own use for Escape and the arrows.
@@ -83,7 +88,11 @@ export function Menu({ label, items, anchor, onClose }: MenuProps): VNode {
 export function ItemContent({ item: { label, icon = [], colour, keys, isOn } }: { item: MenuItem }): VNode {
   return (
     <>
-      {colour ? <i class="swatch" style={{ background: colour }} /> : <Icon node={isOn && icon.length === 0 ? Check : icon} />}
+      {colour ? (
+        <i class="swatch" style={{ background: colour }} />
+      ) : (
+        <Icon node={isOn && icon.length === 0 ? Check : icon} />
+      )}
       <span>{label}</span>
       <kbd>{keys}</kbd>
     </>
@@ -118,7 +127,9 @@ export function MenuButton({ label, items, children, ...attributes }: ButtonProp
       >
         {children}
       </button>
-      {open.value && <Menu label={label} items={open.value} anchor={anchor} onClose={() => (open.value = null)} />}
+      {open.value && (
+        <Menu label={label} items={open.value} anchor={anchor} onClose={() => (open.value = null)} />
+      )}
     </>
   );
 }

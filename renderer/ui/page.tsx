@@ -27,7 +27,10 @@ export function Page({ session }: { session: Session }): VNode {
   }).value;
   const styleSheets = useComputed(() => documents.value[session.document]?.styleSheets).value;
 
-  useLayoutEffect(() => (scroller.current ? applyOwnStyles(styleSheets ?? [], scroller.current) : undefined), [styleSheets]);
+  useLayoutEffect(
+    () => (scroller.current ? applyOwnStyles(styleSheets ?? [], scroller.current) : undefined),
+    [styleSheets],
+  );
   useLayoutEffect(
     () => (scroller.current && sheet.current ? mount(session, scroller.current, sheet.current) : undefined),
     [session, imageRules],

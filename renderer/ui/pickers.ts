@@ -17,14 +17,24 @@ export interface Picker {
 }
 
 const none = (label: string): PickerOption => ({ label, value: null });
-const named = (values: Record<string, string>): PickerOption[] => Object.entries(values).map(([label, value]) => ({ label, value }));
-const numbers = (values: number[], unit: string): PickerOption[] => values.map((value) => ({ label: `${value}${unit}`, value }));
+const named = (values: Record<string, string>): PickerOption[] =>
+  Object.entries(values).map(([label, value]) => ({ label, value }));
+const numbers = (values: number[], unit: string): PickerOption[] =>
+  values.map((value) => ({ label: `${value}${unit}`, value }));
 const ifValid = (property: string, text: string): string | undefined =>
   !/[;!]/.test(text) && CSS.supports(property, text) ? text : undefined;
 const wholeNumber = (text: string): number | undefined => (/^\d{1,9}$/.test(text) ? Number(text) : undefined);
 
 /** Of middling darkness, so that they can be read in both themes and on paper. */
-const COLOURS = { Grey: '#7d7a72', Red: '#cc4437', Orange: '#c2691a', Green: '#3a8a4c', Teal: '#23868f', Blue: '#3b78d4', Purple: '#9160cf' };
+const COLOURS = {
+  Grey: '#7d7a72',
+  Red: '#cc4437',
+  Orange: '#c2691a',
+  Green: '#3a8a4c',
+  Teal: '#23868f',
+  Blue: '#3b78d4',
+  Purple: '#9160cf',
+};
 const FONTS = {
   Arial: 'Arial, sans-serif',
   Calibri: 'Calibri, sans-serif',
@@ -34,7 +44,8 @@ const FONTS = {
   'Times New Roman': "'Times New Roman', serif",
   Verdana: 'Verdana, sans-serif',
 };
-const LANGUAGES = `bash c cpp csharp css diff go graphql html ini java javascript json kotlin lua makefile markdown
+const LANGUAGES =
+  `bash c cpp csharp css diff go graphql html ini java javascript json kotlin lua makefile markdown
   objectivec perl php python r ruby rust scss sql swift typescript xml yaml`.split(/\s+/);
 const LIST_STYLES = {
   '1. 2. 3.': 'decimal',
@@ -50,7 +61,10 @@ const LIST_STYLES = {
 export const PICKERS: Record<PickerName, Picker> = {
   fontColor: {
     hint: 'A colour, by name or as #rrggbb',
-    options: [none('Automatic'), ...Object.entries(COLOURS).map(([label, value]) => ({ label, value, colour: value }))],
+    options: [
+      none('Automatic'),
+      ...Object.entries(COLOURS).map(([label, value]) => ({ label, value, colour: value })),
+    ],
     parse: (text) => ifValid('color', text),
   },
   fontFamily: {
@@ -60,7 +74,10 @@ export const PICKERS: Record<PickerName, Picker> = {
   },
   fontSize: {
     hint: 'A size in points',
-    options: [none('Default Size'), ...[9, 10, 11, 12, 14, 18, 24, 36].map((size) => ({ label: `${size} pt`, value: `${size}pt` }))],
+    options: [
+      none('Default Size'),
+      ...[9, 10, 11, 12, 14, 18, 24, 36].map((size) => ({ label: `${size} pt`, value: `${size}pt` })),
+    ],
     parse: (text) => ifValid('font-size', /^[\d.]+$/.test(text) ? `${text}pt` : text.replace(' ', '')),
   },
   codeLanguage: {

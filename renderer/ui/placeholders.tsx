@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { commandOf, type CommandId } from '../../shared/protocol/commands.ts';
 import { shortcutLabel } from '../../shared/protocol/shortcuts.ts';
 import type { Tab } from '../../shared/protocol/workspace.ts';
-import { isMac } from './bridge.ts';
+import { isMac } from '../input/keys.ts';
 import { runCommand } from './commands.ts';
 import { Icon } from './icon.tsx';
 import { iconOf } from './icons.ts';

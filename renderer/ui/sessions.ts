@@ -86,7 +86,9 @@ function open({ tab, state, place }: Extract<MainEvent, { type: 'connected' }>):
     replica,
     place,
     showsSource: signal(false),
-    showsComments: signal(innerWidth >= ROOM_FOR_COMMENTS && editor.model.markers.getMarkersGroup('comment').length > 0),
+    showsComments: signal(
+      innerWidth >= ROOM_FOR_COMMENTS && editor.model.markers.getMarkersGroup('comment').length > 0,
+    ),
   };
 
   /** Without a session the tab connects again, and so shows what main holds. */

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { shortcutLabel } from '../../shared/protocol/shortcuts.ts';
 import type { Tab } from '../../shared/protocol/workspace.ts';
-import { isMac } from './bridge.ts';
+import { isMac } from '../input/keys.ts';
 import { runCommand } from './commands.ts';
 import { Icon } from './icon.tsx';
 import { keepFocus, moveFocus } from './roving-focus.ts';

@@ -2,7 +2,7 @@ import type { IconNode } from 'lucide';
 import type { AriaAttributes, VNode } from 'preact';
 import { commandOf, type CommandId } from '../../shared/protocol/commands.ts';
 import { shortcutLabel } from '../../shared/protocol/shortcuts.ts';
-import { isMac } from './bridge.ts';
+import { isMac } from '../input/keys.ts';
 import { runCommand, watchCommand } from './commands.ts';
 import { Icon } from './icon.tsx';
 import { iconOf } from './icons.ts';
@@ -20,7 +20,15 @@ interface Props extends AriaAttributes {
 /** An icon with a tooltip. A click leaves the focus where it is. */
 export function ToolButton({ label, icon, keys, ...attributes }: Props): VNode {
   return (
-    <button {...attributes} type="button" class="tool" aria-label={label} data-tip={label} data-keys={keys} onMouseDown={keepFocus}>
+    <button
+      {...attributes}
+      type="button"
+      class="tool"
+      aria-label={label}
+      data-tip={label}
+      data-keys={keys}
+      onMouseDown={keepFocus}
+    >
       <Icon node={icon} />
     </button>
   );

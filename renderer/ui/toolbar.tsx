@@ -29,7 +29,12 @@ const GROUPS: readonly (readonly Item[])[] = [
   ['bold', 'italic', 'underline', 'strikethrough', 'code', 'highlight'],
   ['bulletedList', 'numberedList', 'taskList', 'blockQuote'],
   ['editLink', 'chooseImage', 'insertTable', 'addComment'],
-  [{ picker: 'fontColor' }, { picker: 'fontFamily' }, { picker: 'fontSize' }, { label: 'Alignment', entries: ALIGNMENTS, shows: 'icon' }],
+  [
+    { picker: 'fontColor' },
+    { picker: 'fontFamily' },
+    { picker: 'fontSize' },
+    { label: 'Alignment', entries: ALIGNMENTS, shows: 'icon' },
+  ],
   ['codeBlock', 'inlineMath', 'insertFootnote', 'horizontalLine'],
   ['outdent', 'indent', 'subscript', 'superscript', 'removeFormat'],
 ];
@@ -42,10 +47,14 @@ const WIDTHS = { button: 32, name: 124, separator: 13, sides: 2 * (3 * 32 + 8) }
 function groupsThatFit(width: number): number {
   let used = WIDTHS.sides;
   const ends = GROUPS.map((group) => {
-    for (const item of group) used += typeof item === 'object' && 'shows' in item && item.shows === 'name' ? WIDTHS.name : WIDTHS.button;
+    for (const item of group)
+      used +=
+        typeof item === 'object' && 'shows' in item && item.shows === 'name' ? WIDTHS.name : WIDTHS.button;
     return (used += WIDTHS.separator);
   });
-  return used <= width ? GROUPS.length : ends.filter((end) => end + WIDTHS.button + WIDTHS.separator <= width).length;
+  return used <= width
+    ? GROUPS.length
+    : ends.filter((end) => end + WIDTHS.button + WIDTHS.separator <= width).length;
 }
 
 function commandsOf(item: Item): readonly CommandId[] {
@@ -56,7 +65,9 @@ export function Toolbar(): VNode {
   const element = useRef<HTMLDivElement>(null);
   const fitting = useSignal(groupsThatFit(window.innerWidth));
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(() => (fitting.value = groupsThatFit(element.current?.offsetWidth ?? 0)));
+    const observer = new ResizeObserver(
+      () => (fitting.value = groupsThatFit(element.current?.offsetWidth ?? 0)),
+    );
     if (element.current) observer.observe(element.current);
     return () => observer.disconnect();
   }, []);
@@ -105,7 +116,13 @@ function ChoiceButton({ choice: { label, entries, shows } }: { choice: Choice })
   const states = entries.map((id) => watchCommand(id).value);
   const current = entries[states.findIndex(({ isOn }) => isOn)] ?? entries[0];
   return (
-    <MenuButton class={shows === 'name' ? 'tool tool-named' : 'tool'} label={label} disabled={!states.some(({ isEnabled }) => isEnabled)} tabIndex={-1} items={() => commandItems(entries)}>
+    <MenuButton
+      class={shows === 'name' ? 'tool tool-named' : 'tool'}
+      label={label}
+      disabled={!states.some(({ isEnabled }) => isEnabled)}
+      tabIndex={-1}
+      items={() => commandItems(entries)}
+    >
       {shows === 'name' && <span>{commandOf(current).label}</span>}
       <Icon node={shows === 'name' ? ChevronDown : iconOf(current)} />
     </MenuButton>

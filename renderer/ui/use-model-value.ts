@@ -7,6 +7,9 @@ export function useModelValue<Value>(model: Model, read: () => Value): Value {
   const value = read();
   const latest = useRef({ read, value });
   latest.current = { read, value };
-  useLayoutEffect(() => model.onChange(() => latest.current.read() === latest.current.value || redraw(undefined)), [model]);
+  useLayoutEffect(
+    () => model.onChange(() => latest.current.read() === latest.current.value || redraw(undefined)),
+    [model],
+  );
   return value;
 }

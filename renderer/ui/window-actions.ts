@@ -51,8 +51,12 @@ export const WINDOW_ACTIONS: Record<WindowAction, () => unknown> = {
 
 /** From the document through the controls on it, the panels and the bars, and back. */
 function focusNextArea(): void {
-  const editable = shown.value?.view.dom ?? document.querySelector('.source')?.shadowRoot?.querySelector<HTMLElement>('[role=textbox]');
-  const areas = [...document.querySelectorAll('[data-area]')].filter((area) => area.querySelector(FOCUSABLE)?.checkVisibility());
+  const editable =
+    shown.value?.view.dom ??
+    document.querySelector('.source')?.shadowRoot?.querySelector<HTMLElement>('[role=textbox]');
+  const areas = [...document.querySelectorAll('[data-area]')].filter((area) =>
+    area.querySelector(FOCUSABLE)?.checkVisibility(),
+  );
   const onPage = areas.filter((area) => area.closest('main'));
   const ordered = [...new Set([...onPage.filter((area) => area.closest('.overlay')), ...onPage, ...areas])];
   const next = ordered[ordered.findIndex((area) => area.contains(document.activeElement)) + 1];

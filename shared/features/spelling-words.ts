@@ -19,7 +19,8 @@ export function wordsToCheck(block: ModelElement, from: number, to: number): Wor
     if (NOT_PROSE.test(token)) continue;
     for (const { 0: text, index: inToken } of token.matchAll(WORD)) {
       const offset = from + index + inToken;
-      if (ORDINARY_WORD.test(text) && !block.getChildAtOffset(offset)?.hasAttribute('code')) words.push({ text, offset });
+      if (ORDINARY_WORD.test(text) && !block.getChildAtOffset(offset)?.hasAttribute('code'))
+        words.push({ text, offset });
     }
   }
   return words;

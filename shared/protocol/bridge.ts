@@ -9,7 +9,6 @@ export const APP_ORIGIN = `${APP_SCHEME}://app`;
  * copy and can hold nothing but data.
  */
 export interface Bridge<DroppedFile> {
-  readonly platform: string;
   readonly request: (json: string) => Promise<string>;
   readonly onEvent: (listener: (json: string) => void) => void;
   /** Takes files rather than paths, so that the page can pass on only what the user really dropped. */

@@ -24,4 +24,3 @@ export function colourCodeOnScreen(page: Shown): Dispose {
     paintTokens(page.view, []);
   };
 }
-

@@ -18,12 +18,22 @@ const worker = new BackgroundWorker<CodeQuestion, Token[]>(
 );
 const lastAnswers = new WeakMap<ModelElement, { key: string; tokens: Promise<Token[] | null> }>();
 
-export function paintTokens(view: Pick<EditorView, 'surface'>, tokens: readonly (readonly [TokenKind, ModelRange])[]): void {
-  for (const kind of KINDS) highlight(view, `code-${kind}`, tokens.flatMap(([own, range]) => (own === kind ? range : [])));
+export function paintTokens(
+  view: Pick<EditorView, 'surface'>,
+  tokens: readonly (readonly [TokenKind, ModelRange])[],
+): void {
+  for (const kind of KINDS)
+    highlight(
+      view,
+      `code-${kind}`,
+      tokens.flatMap(([own, range]) => (own === kind ? range : [])),
+    );
 }
 
 /** The tokens of those blocks that are lines of code. */
-export async function tokensOf(blocks: readonly ModelElement[]): Promise<(readonly [TokenKind, ModelRange])[]> {
+export async function tokensOf(
+  blocks: readonly ModelElement[],
+): Promise<(readonly [TokenKind, ModelRange])[]> {
   const listings = new Map<ModelElement, ModelElement[]>();
   for (const line of blocks) {
     const { parent } = line;
@@ -36,14 +46,21 @@ export async function tokensOf(blocks: readonly ModelElement[]): Promise<(readon
     const lines = listing.getChildren(start, last + 1).filter((line) => line.is('element'));
     for (const [kind, index, from, to] of (await tokenise(listing, start, lines)) ?? []) {
       const line = lines[index];
-      if (line && start + index >= first && to <= line.maxOffset) result.push([kind, ModelRange.in(line, from, to)]);
+      if (line && start + index >= first && to <= line.maxOffset)
+        result.push([kind, ModelRange.in(line, from, to)]);
     }
   }
   return result;
 }
 
-function tokenise(listing: ModelElement, start: number, lines: readonly ModelElement[]): Promise<Token[] | null> {
-  const named = textOf(listing.getAttribute('language')) ?? VERBATIM_LANGUAGES[textOf(listing.getAttribute('verbatim')) ?? ''];
+function tokenise(
+  listing: ModelElement,
+  start: number,
+  lines: readonly ModelElement[],
+): Promise<Token[] | null> {
+  const named =
+    textOf(listing.getAttribute('language')) ??
+    VERBATIM_LANGUAGES[textOf(listing.getAttribute('verbatim')) ?? ''];
   const language = /[\w+#-]+/.exec(named ?? '')?.[0].toLowerCase();
   if (!language) return Promise.resolve(null);
   const key = [listing.revision, start, lines.length].join();

@@ -19,8 +19,10 @@ const SCOPES: Record<TokenKind, string> = {
   type: 'type built_in attr attribute selector-attr selector-pseudo',
   deleted: 'deletion',
 };
-const KINDS = new Map(
-  Object.entries(SCOPES).flatMap(([kind, scopes]) => scopes.split(' ').map((scope) => [`hljs-${scope}`, kind as TokenKind] as const)),
+const KINDS = new Map<string, TokenKind>(
+  Object.entries(SCOPES).flatMap(([kind, scopes]) =>
+    scopes.split(' ').map((scope) => [`hljs-${scope}`, kind as TokenKind] as const),
+  ),
 );
 
 const lowlight = createLowlight(common);
@@ -31,7 +33,8 @@ function tokenise({ language, code }: CodeQuestion): Token[] {
   function visit(node: Node, kind?: TokenKind): void {
     if (node.type === 'element') {
       const scope = String(node.properties.className).split(',')[0] ?? '';
-      for (const child of node.children) visit(child, scope === 'hljs-subst' ? undefined : (KINDS.get(scope) ?? kind));
+      for (const child of node.children)
+        visit(child, scope === 'hljs-subst' ? undefined : (KINDS.get(scope) ?? kind));
     } else if (node.type === 'text') {
       for (const [index, text] of node.value.split('\n').entries()) {
         if (index > 0) [line, column] = [line + 1, 0];
@@ -40,7 +43,8 @@ function tokenise({ language, code }: CodeQuestion): Token[] {
       }
     }
   }
-  if (lowlight.registered(language)) for (const node of lowlight.highlight(language, code).children) visit(node);
+  if (lowlight.registered(language))
+    for (const node of lowlight.highlight(language, code).children) visit(node);
   return tokens;
 }
 

@@ -11,7 +11,10 @@ export function paintMath(element: HTMLElement, source: string, isBlock: boolean
   element.textContent = source;
   const placeholder = element.firstChild;
   if (typesetter) typesetter.typeset(element, source, isBlock);
-  else void loadTypesetter().then(() => element.firstChild === placeholder && paintMath(element, source, isBlock));
+  else
+    void loadTypesetter().then(
+      () => element.firstChild === placeholder && paintMath(element, source, isBlock),
+    );
 }
 
 export const PAINTERS: Readonly<Record<string, Painter>> = {

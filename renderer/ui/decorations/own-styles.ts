@@ -3,10 +3,16 @@ import type { Dispose } from '../../../shared/emitter.ts';
 
 const PAGE = "[role='textbox']";
 /** What would hide text, stop it being edited, or lift it out of the flow that the scrolling relies on. */
-const BREAKS_EDITING = /^(?:visibility|content-visibility|(?:-webkit-)?user-\w+|pointer-events|caret-color|cursor|white-space.*|animation.*|anchor-name|view-transition-name)$/;
-const BREAKING_VALUES: Readonly<Record<string, RegExp>> = { display: /none/, position: /fixed|sticky|absolute/, opacity: /^0$/ };
+const BREAKS_EDITING =
+  /^(?:visibility|content-visibility|(?:-webkit-)?user-\w+|pointer-events|caret-color|cursor|white-space.*|animation.*|anchor-name|view-transition-name)$/;
+const BREAKING_VALUES: Readonly<Record<string, RegExp>> = {
+  display: /none/,
+  position: /fixed|sticky|absolute/,
+  opacity: /^0$/,
+};
 /** The page's size and margins are the app's. */
-const ALLOWED_ON_PAGE = /^(?:--|color$|background|font|line-height|letter-spacing|word-spacing|text-|direction|hyphens|tab-size|counter-)/;
+const ALLOWED_ON_PAGE =
+  /^(?:--|color$|background|font|line-height|letter-spacing|word-spacing|text-|direction|hyphens|tab-size|counter-)/;
 const ROOT_SELECTOR = /^(?:(?:html|:root)\b(?:\s*>?\s*body\b)?|body\b)(?![-\w])/i;
 
 /** Applies the sheets to the page until disposed. */
@@ -20,7 +26,10 @@ export function applyOwnStyles(sheets: readonly string[], paper: HTMLElement): D
   sheet.replaceSync(`@scope (${PAGE}) { ${css.join('\n')} }`);
   if (sheets.length > 0) document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
   // Colours were chosen for the white page of a browser, and may not be readable on a dark one.
-  paper.toggleAttribute('data-own-colours', css.some((text) => /[{;] (?:color|background(?:-color)?):/.test(text)));
+  paper.toggleAttribute(
+    'data-own-colours',
+    css.some((text) => /[{;] (?:color|background(?:-color)?):/.test(text)),
+  );
   return () => {
     document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet);
   };
@@ -31,19 +40,25 @@ function confine(rules: CSSRuleList): string {
   return Array.from(rules, (rule) => {
     if (rule instanceof CSSStyleRule) return confineStyle(rule);
     if (rule instanceof CSSMediaRule) return `@media ${rule.conditionText} { ${confine(rule.cssRules)} }`;
-    if (rule instanceof CSSSupportsRule) return `@supports ${rule.conditionText} { ${confine(rule.cssRules)} }`;
+    if (rule instanceof CSSSupportsRule)
+      return `@supports ${rule.conditionText} { ${confine(rule.cssRules)} }`;
     return rule instanceof CSSLayerBlockRule ? confine(rule.cssRules) : '';
   }).join('\n');
 }
 
 function confineStyle({ selectorText, style, cssRules }: CSSStyleRule): string {
-  const selectors = selectorText.split(/,\s*(?![^([]*[)\]])/).map((selector) => selector.replace(ROOT_SELECTOR, ':scope'));
+  const selectors = selectorText
+    .split(/,\s*(?![^([]*[)\]])/)
+    .map((selector) => selector.replace(ROOT_SELECTOR, ':scope'));
   const keepOnly = (isKept: (name: string, value: string) => boolean): string => {
-    for (const name of [...style]) if (!isKept(name, style.getPropertyValue(name))) style.removeProperty(name);
+    for (const name of [...style])
+      if (!isKept(name, style.getPropertyValue(name))) style.removeProperty(name);
     return style.cssText;
   };
   const inner = selectors.filter((selector) => !/^:scope\S*$/.test(selector));
-  const forInner = keepOnly((name, value) => !BREAKS_EDITING.test(name) && !BREAKING_VALUES[name]?.test(value));
+  const forInner = keepOnly(
+    (name, value) => !BREAKS_EDITING.test(name) && !BREAKING_VALUES[name]?.test(value),
+  );
   const forPage = keepOnly((name) => ALLOWED_ON_PAGE.test(name));
   return [
     inner.length > 0 ? `${inner.join()} { ${forInner} ${confine(cssRules)} }` : '',

@@ -32,7 +32,9 @@ export function misspelledWordAt({ parent, offset }: ModelPosition): ModelRange 
   const word = wordsToCheck(parent, Math.max(offset - MAX_WORD_LENGTH, 0), offset + MAX_WORD_LENGTH).find(
     (candidate) => candidate.offset <= offset && offset <= candidate.offset + candidate.text.length,
   );
-  return word && isMisspelled(word.text) ? ModelRange.in(parent, word.offset, word.offset + word.text.length) : null;
+  return word && isMisspelled(word.text)
+    ? ModelRange.in(parent, word.offset, word.offset + word.text.length)
+    : null;
 }
 
 /** Underlines the misspelled words on screen, in pauses only. Main's worker does the checking. */
@@ -47,10 +49,16 @@ export function checkSpelling(page: Shown): Dispose {
       block,
       words: wordsToCheck(block, from, to).filter(({ text }) => text.length <= MAX_WORD_LENGTH),
     }));
-    const unseen = [...new Set(blocks.flatMap(({ words }) => words.map(({ text }) => text)))].filter((word) => !known?.has(word));
+    const unseen = [...new Set(blocks.flatMap(({ words }) => words.map(({ text }) => text)))].filter(
+      (word) => !known?.has(word),
+    );
     if (known && unseen.length > 0) {
       // A failure is reported once for these words, and not at every pause.
-      const misspelled = new Set(await request({ type: 'findMisspelled', words: unseen }).catch((error: unknown) => void reportError(error)));
+      const misspelled = new Set(
+        await request({ type: 'findMisspelled', words: unseen }).catch(
+          (error: unknown) => void reportError(error),
+        ),
+      );
       if (known.size > MAX_VERDICTS) known.clear();
       for (const word of unseen) known.set(word, misspelled.has(word));
       if (!isStopped) await check();

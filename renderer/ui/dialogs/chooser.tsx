@@ -17,9 +17,20 @@ interface Entry extends MenuItem {
 
 export function Palette({ onClose }: DialogProps): VNode {
   const [entries] = useState(() =>
-    MENUS.flatMap((menu) => commandsIn(menu).flatMap((id) => (id === 'palette' ? [] : { ...commandItem(id), group: titleOf(menu) }))),
+    MENUS.flatMap((menu) =>
+      commandsIn(menu).flatMap((id) =>
+        id === 'palette' ? [] : { ...commandItem(id), group: titleOf(menu) },
+      ),
+    ),
   );
-  return <Chooser label="Command Palette" hint="Type a command" list={(text) => matching(entries, text)} onClose={onClose} />;
+  return (
+    <Chooser
+      label="Command Palette"
+      hint="Type a command"
+      list={(text) => matching(entries, text)}
+      onClose={onClose}
+    />
+  );
 }
 
 export function PickerDialog({ name, onClose }: DialogProps & { name: PickerName }): VNode {
@@ -44,7 +55,9 @@ function matching(entries: readonly Entry[], text: string): Entry[] {
     return (isEnabled ? 0 : 4) + closeness;
   };
   return entries
-    .filter(({ label, group = '' }) => wanted.split(/\s+/).every((word) => `${group} ${label}`.toLowerCase().includes(word)))
+    .filter(({ label, group = '' }) =>
+      wanted.split(/\s+/).every((word) => `${group} ${label}`.toLowerCase().includes(word)),
+    )
     .sort((a, b) => rank(a) - rank(b));
 }
 
@@ -79,7 +92,13 @@ function Chooser({ label, hint, list, onClose }: Props): VNode {
   }
 
   return (
-    <dialog ref={dialog} class="chooser" aria-label={label} onCancel={onClose} onClick={({ target, currentTarget }) => target === currentTarget && onClose()}>
+    <dialog
+      ref={dialog}
+      class="chooser"
+      aria-label={label}
+      onCancel={onClose}
+      onClick={({ target, currentTarget }) => target === currentTarget && onClose()}
+    >
       <input
         role="combobox"
         aria-label={label}
@@ -91,7 +110,14 @@ function Chooser({ label, hint, list, onClose }: Props): VNode {
         onInput={(event) => setState({ text: event.currentTarget.value, index: 0 })}
         onKeyDown={onKeyDown}
       />
-      <div id="choices" role="listbox" aria-label={label} tabIndex={-1} hidden={entries.length === 0} onMouseDown={keepFocus}>
+      <div
+        id="choices"
+        role="listbox"
+        aria-label={label}
+        tabIndex={-1}
+        hidden={entries.length === 0}
+        onMouseDown={keepFocus}
+      >
         {entries.map((entry, row) => (
           <div
             ref={row === index ? active : undefined}

@@ -10,13 +10,23 @@ export function ExportPdfDialog({ onClose }: DialogProps): VNode {
   function start(): void {
     if (isBusy) return;
     setBusy(true);
-    request({ type: 'exportPdf', tab: activeTab.value?.id ?? '' }).catch(reportError).finally(onClose);
+    request({ type: 'exportPdf', tab: activeTab.value?.id ?? '' })
+      .catch(reportError)
+      .finally(onClose);
   }
   return (
     <Dialog title="Export as PDF" onClose={onClose}>
       <div class="dialog-body">
-        <Options name="paper" label="Paper" options={{ A4: 'A4', A5: 'A5', Letter: 'Letter', Legal: 'Legal' }} />
-        <Options name="margins" label="Margins" options={{ narrow: 'Narrow', normal: 'Normal', wide: 'Wide' }} />
+        <Options
+          name="paper"
+          label="Paper"
+          options={{ A4: 'A4', A5: 'A5', Letter: 'Letter', Legal: 'Legal' }}
+        />
+        <Options
+          name="margins"
+          label="Margins"
+          options={{ narrow: 'Narrow', normal: 'Normal', wide: 'Wide' }}
+        />
         <Switch name="isLandscape" label="Landscape" />
         <Switch name="hasPageNumbers" label="Page numbers" />
       </div>

@@ -13,14 +13,22 @@ export function SettingsDialog({ onClose }: DialogProps): VNode {
       <div class="dialog-body">
         <Options name="theme" label="Theme" options={{ system: 'System', light: 'Light', dark: 'Dark' }} />
         <Options name="font" label="Font" options={{ serif: 'Serif', sans: 'Sans', mono: 'Mono' }} />
-        <Options name="pageWidth" label="Page width" options={{ narrow: 'Narrow', medium: 'Medium', wide: 'Wide', full: 'Full' }} />
+        <Options
+          name="pageWidth"
+          label="Page width"
+          options={{ narrow: 'Narrow', medium: 'Medium', wide: 'Wide', full: 'Full' }}
+        />
         <Switch name="autosave" label="Autosave" hint="Saves a file two seconds after you change it." />
         <Switch name="vim" label="Vim keys" hint="Documents open in normal mode." />
         <label class="setting">
           <span>
             Your name<small>Signs your comments.</small>
           </span>
-          <input class="field" defaultValue={settings.value.author} onInput={(event) => changeSettings({ author: event.currentTarget.value.trim() })} />
+          <input
+            class="field"
+            defaultValue={settings.value.author}
+            onInput={(event) => changeSettings({ author: event.currentTarget.value.trim() })}
+          />
         </label>
         <Switch name="spelling" label="Check spelling" hint="Nothing leaves this computer." />
         {settings.value.spelling && <Spelling />}
@@ -39,7 +47,11 @@ function Spelling(): VNode {
       <div class="chips" role="group" aria-label="Dictionaries">
         {available?.map((id) => (
           <label key={id} class="chip">
-            <input type="checkbox" checked={dictionaries.includes(id)} onChange={(event) => use(id, event.currentTarget.checked)} />
+            <input
+              type="checkbox"
+              checked={dictionaries.includes(id)}
+              onChange={(event) => use(id, event.currentTarget.checked)}
+            />
             {languageName(id)}
           </label>
         ))}
@@ -54,7 +66,11 @@ function Spelling(): VNode {
             {personalWords.value.map((word) => (
               <span key={word} class="chip">
                 {word}
-                <ToolButton label={`Remove ${word}`} icon={X} onClick={() => send({ type: 'setPersonalWord', word, isKnown: false })} />
+                <ToolButton
+                  label={`Remove ${word}`}
+                  icon={X}
+                  onClick={() => send({ type: 'setPersonalWord', word, isKnown: false })}
+                />
               </span>
             ))}
           </div>
@@ -65,5 +81,7 @@ function Spelling(): VNode {
 }
 
 function languageName(id: string): string {
-  return (/^[a-z]{2,3}(?:-[A-Z]{2})?$/.test(id) && new Intl.DisplayNames('en', { type: 'language' }).of(id)) || id;
+  return (
+    (/^[a-z]{2,3}(?:-[A-Z]{2})?$/.test(id) && new Intl.DisplayNames('en', { type: 'language' }).of(id)) || id
+  );
 }

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { commandOf } from '../../../shared/protocol/commands.ts';
 import { commandsIn, MENUS, titleOf } from '../../../shared/protocol/menus.ts';
 import { shortcutLabel } from '../../../shared/protocol/shortcuts.ts';
-import { isMac } from '../bridge.ts';
+import { isMac } from '../../input/keys.ts';
 import { Dialog, type DialogProps } from '../dialog.tsx';
 
 export function ShortcutsDialog({ onClose }: DialogProps): VNode {

@@ -1,11 +1,22 @@
 import { signal, useSignal } from '@preact/signals';
-import { ArrowDown, ArrowUp, CaseSensitive, ChevronDown, ChevronRight, Regex, TextSelect, WholeWord, X, type IconNode } from 'lucide';
+import {
+  ArrowDown,
+  ArrowUp,
+  CaseSensitive,
+  ChevronDown,
+  ChevronRight,
+  Regex,
+  TextSelect,
+  WholeWord,
+  X,
+  type IconNode,
+} from 'lucide';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Query } from '../../../shared/features/find/search.ts';
 import type { Model } from '../../../shared/model/model.ts';
 import { shortcutLabel } from '../../../shared/protocol/shortcuts.ts';
-import { isMac } from '../bridge.ts';
+import { isMac } from '../../input/keys.ts';
 import { reportError } from '../state.ts';
 import { ToolButton } from '../tool-button.tsx';
 import { useModelValue } from '../use-model-value.ts';
@@ -34,7 +45,8 @@ function selectAll(): void {
 }
 
 function onKeyDown(event: KeyboardEvent): void {
-  const { option } = OPTIONS.find(({ key }) => event.altKey && !event.ctrlKey && event.code === `Key${key}`) ?? {};
+  const { option } =
+    OPTIONS.find(({ key }) => event.altKey && !event.ctrlKey && event.code === `Key${key}`) ?? {};
   if (event.isComposing) return;
   if (option) change({ [option]: !query.value[option] });
   else if (event.key === 'Escape') closeFind();
@@ -43,7 +55,8 @@ function onKeyDown(event: KeyboardEvent): void {
   event.preventDefault();
 }
 
-const isPlainEnter = (event: KeyboardEvent): boolean => event.key === 'Enter' && !event.altKey && !event.isComposing;
+const isPlainEnter = (event: KeyboardEvent): boolean =>
+  event.key === 'Enter' && !event.altKey && !event.isComposing;
 
 export function FindBar({ model }: { model: Model }): VNode | null {
   const field = useRef<HTMLInputElement>(null);
@@ -80,12 +93,36 @@ export function FindBar({ model }: { model: Model }): VNode | null {
       {hasReplace && <Replace isDisabled={isDisabled} />}
       <div class="find-tools">
         {OPTIONS.map(({ option, label, icon, key }) => (
-          <ToolButton label={label} icon={icon} keys={ALT + key} aria-pressed={query.value[option]} onClick={() => change({ [option]: !query.value[option] })} />
+          <ToolButton
+            label={label}
+            icon={icon}
+            keys={ALT + key}
+            aria-pressed={query.value[option]}
+            onClick={() => change({ [option]: !query.value[option] })}
+          />
         ))}
         <Count model={model} />
-        <ToolButton label="Previous Match" icon={ArrowUp} keys={shortcutLabel('findPrevious', isMac)} disabled={isDisabled} onClick={() => findNext(-1)} />
-        <ToolButton label="Next Match" icon={ArrowDown} keys={shortcutLabel('findNext', isMac)} disabled={isDisabled} onClick={() => findNext(1)} />
-        <ToolButton label="Select All Matches" icon={TextSelect} keys={`${ALT}Enter`} disabled={isDisabled} onClick={selectAll} />
+        <ToolButton
+          label="Previous Match"
+          icon={ArrowUp}
+          keys={shortcutLabel('findPrevious', isMac)}
+          disabled={isDisabled}
+          onClick={() => findNext(-1)}
+        />
+        <ToolButton
+          label="Next Match"
+          icon={ArrowDown}
+          keys={shortcutLabel('findNext', isMac)}
+          disabled={isDisabled}
+          onClick={() => findNext(1)}
+        />
+        <ToolButton
+          label="Select All Matches"
+          icon={TextSelect}
+          keys={`${ALT}Enter`}
+          disabled={isDisabled}
+          onClick={selectAll}
+        />
         <ToolButton label="Close" icon={X} keys="Esc" onClick={closeFind} />
       </div>
     </div>
@@ -94,10 +131,15 @@ export function FindBar({ model }: { model: Model }): VNode | null {
 
 function Count({ model }: { model: Model }): VNode {
   const found = finder.value?.found.value;
-  const index = useModelValue(model, () => (found?.version === model.version ? found.matches.indexOf(model.selection.main.range) : -1));
+  const index = useModelValue(model, () =>
+    found?.version === model.version ? found.matches.indexOf(model.selection.main.range) : -1,
+  );
   const size = found?.matches.size ?? 0;
   const total = size.toLocaleString();
-  const count = index >= 0 ? `${(index + 1).toLocaleString()} of ${total}` : `${size === 0 ? 'No' : total} ${size === 1 ? 'match' : 'matches'}`;
+  const count =
+    index >= 0
+      ? `${(index + 1).toLocaleString()} of ${total}`
+      : `${size === 0 ? 'No' : total} ${size === 1 ? 'match' : 'matches'}`;
   return (
     <span class={found?.problem ? 'find-count problem' : 'find-count'} role="status">
       {found?.problem ?? (found?.query.text ? count : '')}
@@ -109,7 +151,9 @@ function Replace({ isDisabled }: { isDisabled: boolean }): VNode {
   const done = useSignal<{ count: number; query: Query } | null>(null);
   const replace = (): void => void finder.value?.replace(template.value).catch(reportError);
   const replaceAll = (): void =>
-    void finder.value?.replaceAll(template.value).then((count) => (done.value = { count, query: query.value }), reportError);
+    void finder.value
+      ?.replaceAll(template.value)
+      .then((count) => (done.value = { count, query: query.value }), reportError);
   return (
     <>
       <input
@@ -118,16 +162,32 @@ function Replace({ isDisabled }: { isDisabled: boolean }): VNode {
         placeholder="Replace with"
         value={template.value}
         onInput={(event) => (template.value = event.currentTarget.value)}
-        onKeyDown={(event) => isPlainEnter(event) && (event.ctrlKey || event.metaKey ? replaceAll : replace)()}
+        onKeyDown={(event) =>
+          isPlainEnter(event) && (event.ctrlKey || event.metaKey ? replaceAll : replace)()
+        }
       />
       <div class="replace-tools">
-        <button class="button" aria-disabled={isDisabled} data-tip="Replace" data-keys="Enter" onClick={replace}>
+        <button
+          class="button"
+          aria-disabled={isDisabled}
+          data-tip="Replace"
+          data-keys="Enter"
+          onClick={replace}
+        >
           Replace
         </button>
-        <button class="button" aria-disabled={isDisabled} data-tip="Replace All" data-keys={isMac ? '⌘Enter' : 'Ctrl+Enter'} onClick={replaceAll}>
+        <button
+          class="button"
+          aria-disabled={isDisabled}
+          data-tip="Replace All"
+          data-keys={isMac ? '⌘Enter' : 'Ctrl+Enter'}
+          onClick={replaceAll}
+        >
           Replace All
         </button>
-        <span role="status">{done.value?.query === query.value && `Replaced ${done.value.count.toLocaleString()}`}</span>
+        <span role="status">
+          {done.value?.query === query.value && `Replaced ${done.value.count.toLocaleString()}`}
+        </span>
       </div>
     </>
   );

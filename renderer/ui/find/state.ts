@@ -1,4 +1,5 @@
 import { effect, signal } from '@preact/signals';
+import { escapePattern } from '../../../shared/editing/search.ts';
 import type { Query } from '../../../shared/features/find/search.ts';
 import { ModelRange } from '../../../shared/model/range.ts';
 import { highlight } from '../decorations/highlight.ts';
@@ -22,9 +23,10 @@ const isOpen = signal(false);
 export function openFind(hasReplace: boolean): void {
   const { range } = shown.value?.session.editor.model.selection.main ?? {};
   const isFound = range && (finder.value?.found.value?.matches.indexOf(range) ?? -1) >= 0;
-  const selected = range?.isFlat && !isFound ? range.start.parent.getFlatText(range.start.offset, range.end.offset) : '';
+  const selected =
+    range?.isFlat && !isFound ? range.start.parent.getFlatText(range.start.offset, range.end.offset) : '';
   if (selected && selected.length <= MAX_SEED_LENGTH && !/[\n\uFFFC]/.test(selected)) {
-    const text = query.value.isRegExp ? selected.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') : selected;
+    const text = query.value.isRegExp ? escapePattern(selected) : selected;
     query.value = { ...query.value, text };
   }
   findRequest.value = { hasReplace, takesFocus: true };
@@ -60,7 +62,12 @@ function follow(page: Shown): () => void {
     );
     const { range: selected } = model.selection.main;
     highlight(page.view, 'match', ranges);
-    highlight(page.view, 'current-match', ranges.filter((range) => range.isEqual(selected)), 2);
+    highlight(
+      page.view,
+      'current-match',
+      ranges.filter((range) => range.isEqual(selected)),
+      2,
+    );
   }
 
   const disposers = [

@@ -7,27 +7,65 @@ import { Form, type FormProps } from './forms.tsx';
 /** By label. Null leaves the property to the page. */
 type Choices = Readonly<Record<string, string | null>>;
 
-const BACKGROUNDS: Choices = { None: null, Grey: '#ecebe6', Red: '#fadbd7', Yellow: '#fbf0c4', Green: '#d9eedb', Blue: '#d8e8f8', Purple: '#e8def7' };
-const BORDERS: Choices = { Default: null, None: 'hidden', Solid: 'solid', Dashed: 'dashed', Dotted: 'dotted', Double: 'double' };
+const BACKGROUNDS: Choices = {
+  None: null,
+  Grey: '#ecebe6',
+  Red: '#fadbd7',
+  Yellow: '#fbf0c4',
+  Green: '#d9eedb',
+  Blue: '#d8e8f8',
+  Purple: '#e8def7',
+};
+const BORDERS: Choices = {
+  Default: null,
+  None: 'hidden',
+  Solid: 'solid',
+  Dashed: 'dashed',
+  Dotted: 'dotted',
+  Double: 'double',
+};
 const BORDER_WIDTHS: Choices = { Default: null, '1 px': '1px', '2 px': '2px', '3 px': '3px', '4 px': '4px' };
-const PADDINGS: Choices = { Default: null, None: '0', '4 px': '4px', '8 px': '8px', '16 px': '16px', '24 px': '24px' };
+const PADDINGS: Choices = {
+  Default: null,
+  None: '0',
+  '4 px': '4px',
+  '8 px': '8px',
+  '16 px': '16px',
+  '24 px': '24px',
+};
 const VERTICAL: Choices = { Default: null, Top: 'top', Middle: 'middle', Bottom: 'bottom' };
 const TABLE_PLACES: Choices = { Default: null, Left: 'left', Centre: 'center', Right: 'right' };
 
 export function CellStyleForm({ editor }: FormProps): VNode {
-  const styles = new StylesMap().setTo(useModelValue(editor.model, () => textOf(editor.query('cellStyle').value) ?? ''));
+  const styles = new StylesMap().setTo(
+    useModelValue(editor.model, () => textOf(editor.query('cellStyle').value) ?? ''),
+  );
   const place = useModelValue(editor.model, () => textOf(editor.query('tableAlignment').value));
   const set = (property: string, value: string | null): boolean => {
     // A width or a colour shows nothing on a border that has no style.
-    const needsStyle = value !== null && /^border-(?:width|color)/.test(property) && !styles.has('border-style');
+    const needsStyle =
+      value !== null && /^border-(?:width|color)/.test(property) && !styles.has('border-style');
     return editor.execute('cellStyle', { ...(needsStyle && { 'border-style': 'solid' }), [property]: value });
   };
   const select = (label: string, property: string, choices: Choices): VNode => (
-    <Select label={label} choices={choices} value={styles.getAsString(property)} onChange={(value) => set(property, value)} />
+    <Select
+      label={label}
+      choices={choices}
+      value={styles.getAsString(property)}
+      onChange={(value) => set(property, value)}
+    />
   );
   const colour = (label: string, property: string): VNode => {
     const value = styles.getAsString(property) ?? '';
-    return <input type="color" aria-label={label} data-tip={label} value={/^#[\da-f]{6}$/i.test(value) ? value : '#888888'} onChange={(event) => set(property, event.currentTarget.value)} />;
+    return (
+      <input
+        type="color"
+        aria-label={label}
+        data-tip={label}
+        value={/^#[\da-f]{6}$/i.test(value) ? value : '#888888'}
+        onChange={(event) => set(property, event.currentTarget.value)}
+      />
+    );
   };
   return (
     <Form label="Cell Style">
@@ -62,7 +100,12 @@ export function CellStyleForm({ editor }: FormProps): VNode {
       </div>
       <div class="form-row">
         <span>Table at</span>
-        <Select label="Table Alignment" choices={TABLE_PLACES} value={place} onChange={(value) => editor.execute('tableAlignment', value)} />
+        <Select
+          label="Table Alignment"
+          choices={TABLE_PLACES}
+          value={place}
+          onChange={(value) => editor.execute('tableAlignment', value)}
+        />
       </div>
     </Form>
   );
@@ -78,7 +121,12 @@ interface SelectProps {
 function Select({ label, choices, value = '', onChange }: SelectProps): VNode {
   const isListed = value === '' || Object.values(choices).includes(value);
   return (
-    <select class="field" aria-label={label} value={value} onChange={(event) => onChange(event.currentTarget.value || null)}>
+    <select
+      class="field"
+      aria-label={label}
+      value={value}
+      onChange={(event) => onChange(event.currentTarget.value || null)}
+    >
       {Object.entries({ ...choices, ...(!isListed && { [value]: value }) }).map(([text, own]) => (
         <option value={own ?? ''}>{text}</option>
       ))}

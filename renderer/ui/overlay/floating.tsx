@@ -18,8 +18,14 @@ export function Floating({ beside, side, align = 'start', children }: Props): VN
     const own = element.current;
     const scroller = own?.closest('.scroller');
     if (!own || !scroller) return undefined;
-    function place({ offsetWidth: width, offsetHeight: height, style }: HTMLElement, viewport: Element): void {
-      const [first, last] = [viewport.scrollTop + GAP, viewport.scrollTop + viewport.clientHeight - height - GAP];
+    function place(
+      { offsetWidth: width, offsetHeight: height, style }: HTMLElement,
+      viewport: Element,
+    ): void {
+      const [first, last] = [
+        viewport.scrollTop + GAP,
+        viewport.scrollTop + viewport.clientHeight - height - GAP,
+      ];
       const [above, below] = [beside.top - height - GAP, beside.top + beside.height + GAP];
       const tops = side === 'above' ? [above, below] : [below, above];
       const top = tops.find((y) => y >= first && y <= last) ?? Math.min(Math.max(first, above), below);

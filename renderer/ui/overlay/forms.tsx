@@ -35,7 +35,6 @@ export function Form({ label, onSubmit, children }: Props): VNode {
     <form
       ref={element}
       class="form"
-      role="dialog"
       aria-label={label}
       data-area
       onSubmit={(event) => {
@@ -57,7 +56,15 @@ export function Form({ label, onSubmit, children }: Props): VNode {
   );
 }
 
-function Field({ label, value, onInput }: { label: string; value: string; onInput: (value: string) => void }): VNode {
+function Field({
+  label,
+  value,
+  onInput,
+}: {
+  label: string;
+  value: string;
+  onInput: (value: string) => void;
+}): VNode {
   return (
     <label>
       <span>{label}</span>
@@ -69,13 +76,16 @@ function Field({ label, value, onInput }: { label: string; value: string; onInpu
 export function LinkForm({ editor }: FormProps): VNode {
   const { main, regions } = editor.model.selection;
   const { start, end, isFlat } = (main.empty ? linkAt(main.head)?.range : undefined) ?? main.range;
-  const shownText = isFlat && regions.length === 1 ? start.parent.getFlatText(start.offset, end.offset) : null;
+  const shownText =
+    isFlat && regions.length === 1 ? start.parent.getFlatText(start.offset, end.offset) : null;
   const hasPlainText = shownText !== null && !/[\n\uFFFC]/.test(shownText);
   const before = textOf(editor.query('link').value) ?? '';
   const [href, setHref] = useState(before);
   const [text, setText] = useState(hasPlainText ? shownText : '');
   const apply = (): boolean =>
-    href.trim() ? editor.execute('link', { href: href === before ? href : completeAddress(href.trim()), text }) : editor.execute('unlink');
+    href.trim()
+      ? editor.execute('link', { href: href === before ? href : completeAddress(href.trim()), text })
+      : editor.execute('unlink');
   return (
     <Form label="Link" onSubmit={apply}>
       <Field label="Address" value={href} onInput={setHref} />
@@ -96,11 +106,18 @@ export function ImageTextForm({ editor }: FormProps): VNode {
 export function MathForm({ editor, isBlock }: FormProps & { isBlock: boolean }): VNode {
   const preview = useRef<HTMLDivElement>(null);
   const { range } = editor.model.selection.main;
-  const selectedText = range.isFlat ? range.start.parent.getFlatText(range.start.offset, range.end.offset) : '';
-  const [tex, setTex] = useState(textOf(fieldsOf(editor.query('insertMath').value).tex) ?? selectedText.replaceAll('\uFFFC', ''));
+  const selectedText = range.isFlat
+    ? range.start.parent.getFlatText(range.start.offset, range.end.offset)
+    : '';
+  const [tex, setTex] = useState(
+    textOf(fieldsOf(editor.query('insertMath').value).tex) ?? selectedText.replaceAll('\uFFFC', ''),
+  );
   useLayoutEffect(() => void (preview.current && paintMath(preview.current, tex, isBlock)), [tex]);
   return (
-    <Form label="Formula" onSubmit={() => tex.trim() && editor.execute('insertMath', { tex: tex.trim(), display: isBlock })}>
+    <Form
+      label="Formula"
+      onSubmit={() => tex.trim() && editor.execute('insertMath', { tex: tex.trim(), display: isBlock })}
+    >
       <textarea
         class="field tex"
         aria-label="TeX"

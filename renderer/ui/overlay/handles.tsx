@@ -59,11 +59,23 @@ export function ImageHandle({ page, box, side }: { page: Shown; box: Box; side: 
   return (
     <>
       {distance !== null && (
-        <div class="size-guide" style={px({ left, top: box.top, width, height: (box.height * width) / box.width })}>
+        <div
+          class="size-guide"
+          style={px({ left, top: box.top, width, height: (box.height * width) / box.width })}
+        >
           <span>{width} px</span>
         </div>
       )}
-      <div {...handlers} class="image-handle" data-side={side} style={{ left: `${box.left + (side === 'left' ? 0 : box.width)}px`, top: `${box.top + box.height}px` }} onMouseDown={keepFocus} />
+      <div
+        {...handlers}
+        class="image-handle"
+        data-side={side}
+        style={{
+          left: `${box.left + (side === 'left' ? 0 : box.width)}px`,
+          top: `${box.top + box.height}px`,
+        }}
+        onMouseDown={keepFocus}
+      />
     </>
   );
 }
@@ -73,8 +85,13 @@ export function ColumnHandles({ page, table, box }: { page: Shown; table: ModelE
   const widths = edges.slice(1).map((edge, index) => edge - (edges[index] ?? 0));
 
   function resize(index: number, distance: number): void {
-    const resized = widths.map((width, at) => width + (at === index ? distance : at === index + 1 ? -distance : 0));
-    page.session.editor.execute('columnWidths', resized.map((width) => Math.round((width / box.width) * 1e4) / 100));
+    const resized = widths.map(
+      (width, at) => width + (at === index ? distance : at === index + 1 ? -distance : 0),
+    );
+    page.session.editor.execute(
+      'columnWidths',
+      resized.map((width) => Math.round((width / box.width) * 1e4) / 100),
+    );
   }
 
   return (
@@ -85,7 +102,12 @@ export function ColumnHandles({ page, table, box }: { page: Shown; table: ModelE
           label={`Width of column ${index + 1}`}
           percent={Math.round((100 * width) / box.width)}
           box={{ ...box, left: edges[index + 1] ?? 0, width: 7 }}
-          limit={(distance) => Math.min(Math.max(distance, Math.min(MIN_WIDTH - width, 0)), Math.max((widths[index + 1] ?? 0) - MIN_WIDTH, 0))}
+          limit={(distance) =>
+            Math.min(
+              Math.max(distance, Math.min(MIN_WIDTH - width, 0)),
+              Math.max((widths[index + 1] ?? 0) - MIN_WIDTH, 0),
+            )
+          }
           onResize={(distance) => resize(index, distance)}
         />
       ))}
@@ -150,7 +172,9 @@ function startersOf(table: ModelElement, row: ModelElement | null): (ModelElemen
   const grid = Grid.of(table);
   const top = Math.max((row ? grid.rows.indexOf(row) : 0) - 10, 0);
   const near = grid.rows.slice(top, top + 20).flatMap((one) => one.getChildElements());
-  const cells = Array.from({ length: grid.width }, (_, column) => near.findLast((cell) => grid.areaOf(cell).left === column));
+  const cells = Array.from({ length: grid.width }, (_, column) =>
+    near.findLast((cell) => grid.areaOf(cell).left === column),
+  );
   measured.set(table, { shape, cells });
   return cells;
 }

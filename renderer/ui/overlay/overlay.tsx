@@ -35,7 +35,11 @@ export function Overlay({ page }: { page: Shown }): VNode {
     };
     const sheet = page.view.dom.parentElement;
     sheet?.addEventListener('dblclick', editFormula, options);
-    sheet?.addEventListener('keydown', (event) => event.key === 'Enter' && !event.shiftKey && editFormula(event), options);
+    sheet?.addEventListener(
+      'keydown',
+      (event) => event.key === 'Enter' && !event.shiftKey && editFormula(event),
+      options,
+    );
     sheet?.addEventListener('pointerdown', () => (openForm.value = null), options);
     sheet?.addEventListener('focusin', () => (openForm.value = null), options);
     const stopListening = page.view.onRender(() => setSubject(subjectOf(page)));
@@ -48,13 +52,20 @@ export function Overlay({ page }: { page: Shown }): VNode {
 
   const form = openForm.value;
   return (
-    <div class="overlay" onMouseDown={(event) => event.stopPropagation()} onKeyDown={({ key, isComposing }) => key === 'Escape' && !isComposing && closeForm()}>
+    <div
+      class="overlay"
+      onMouseDown={(event) => event.stopPropagation()}
+      onKeyDown={({ key, isComposing }) => key === 'Escape' && !isComposing && closeForm()}
+    >
       {form && <OpenForm key={form} page={page} name={form} />}
       {!form && subject && <SubjectBar subject={subject} />}
-      {subject?.kind === 'image' && (['left', 'right'] as const).map((side) => <ImageHandle page={page} box={subject.box} side={side} />)}
-      {subject?.kind === 'table' && subject.element.isAttached() && editor.query('columnWidths').isEnabled && (
-        <ColumnHandles page={page} table={subject.element} box={subject.box} />
-      )}
+      {subject?.kind === 'image' &&
+        (['left', 'right'] as const).map((side) => <ImageHandle page={page} box={subject.box} side={side} />)}
+      {subject?.kind === 'table' &&
+        subject.element.isAttached() &&
+        editor.query('columnWidths').isEnabled && (
+          <ColumnHandles page={page} table={subject.element} box={subject.box} />
+        )}
     </div>
   );
 }

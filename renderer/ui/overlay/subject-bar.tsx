@@ -4,8 +4,9 @@ import type { CommandId } from '../../../shared/protocol/commands.ts';
 import { IMAGE_ENTRIES, TABLE_ENTRIES } from '../../../shared/protocol/menus.ts';
 import { shortcutLabel } from '../../../shared/protocol/shortcuts.ts';
 import { textOf } from '../../../shared/features/values.ts';
-import { isMac } from '../bridge.ts';
+import { isMac } from '../../input/keys.ts';
 import { runCommand } from '../commands.ts';
+import { followLink } from '../follow-link.ts';
 import { Icon } from '../icon.tsx';
 import { commandItems } from '../menu-items.ts';
 import { MenuButton } from '../menu.tsx';
@@ -15,7 +16,12 @@ import { CommandButton, ToolButton } from '../tool-button.tsx';
 import { Floating } from './floating.tsx';
 import type { Subject } from './subject.ts';
 
-const TABLE_BUTTONS: readonly CommandId[] = ['insertRowBelow', 'insertColumnRight', 'mergeCells', 'styleCells'];
+const TABLE_BUTTONS: readonly CommandId[] = [
+  'insertRowBelow',
+  'insertColumnRight',
+  'mergeCells',
+  'styleCells',
+];
 const PLACES = {
   link: { label: 'Link', side: 'below', align: 'start' },
   image: { label: 'Image', side: 'above', align: 'centre' },
@@ -28,7 +34,13 @@ export function SubjectBar({ subject }: { subject: Subject }): VNode {
   const { label, side, align } = PLACES[subject.kind];
   return (
     <Floating key={subject.kind} beside={subject.box} side={side} align={align}>
-      <div class="subject-bar" role="toolbar" aria-label={label} data-area onKeyDown={(event) => moveFocus(event, 'button:enabled', 'horizontal')}>
+      <div
+        class="subject-bar"
+        role="toolbar"
+        aria-label={label}
+        data-area
+        onKeyDown={(event) => moveFocus(event, 'button:enabled', 'horizontal')}
+      >
         <Controls subject={subject} />
       </div>
     </Floating>
@@ -41,20 +53,42 @@ function Controls({ subject }: { subject: Subject }): VNode {
     case 'link':
       return (
         <>
-          <button class="text-tool address" data-tip="Open Link" onMouseDown={keepFocus} onClick={() => shown.value?.view.followLink(subject.href)}>
+          <button
+            class="text-tool address"
+            data-tip="Open Link"
+            onMouseDown={keepFocus}
+            onClick={() => shown.value && followLink(shown.value, subject.href)}
+          >
             {subject.href || '(No address)'}
           </button>
-          <ToolButton label="Edit Link" icon={Pencil} keys={shortcutLabel('editLink', isMac)} onClick={() => runCommand('editLink')} />
+          <ToolButton
+            label="Edit Link"
+            icon={Pencil}
+            keys={shortcutLabel('editLink', isMac)}
+            onClick={() => runCommand('editLink')}
+          />
           <CommandButton id="unlink" />
         </>
       );
     case 'image':
       return <>{buttons(IMAGE_ENTRIES)}</>;
     case 'math':
-      return <ToolButton label="Edit Formula" icon={Pencil} keys="Enter" onClick={() => runCommand(subject.element.name === 'mathBlock' ? 'blockMath' : 'inlineMath')} />;
+      return (
+        <ToolButton
+          label="Edit Formula"
+          icon={Pencil}
+          keys="Enter"
+          onClick={() => runCommand(subject.element.name === 'mathBlock' ? 'blockMath' : 'inlineMath')}
+        />
+      );
     case 'code':
       return (
-        <button class="text-tool" data-tip="Code Language" onMouseDown={keepFocus} onClick={() => runCommand('codeLanguage')}>
+        <button
+          class="text-tool"
+          data-tip="Code Language"
+          onMouseDown={keepFocus}
+          onClick={() => runCommand('codeLanguage')}
+        >
           {textOf(subject.element.getAttribute('language')) ?? 'Plain Text'}
           <Icon node={ChevronDown} />
         </button>
@@ -63,7 +97,11 @@ function Controls({ subject }: { subject: Subject }): VNode {
       return (
         <>
           {buttons(TABLE_BUTTONS)}
-          <MenuButton class="tool" label="More Table Commands" items={() => commandItems(TABLE_ENTRIES.slice(2))}>
+          <MenuButton
+            class="tool"
+            label="More Table Commands"
+            items={() => commandItems(TABLE_ENTRIES.slice(2))}
+          >
             <Icon node={Ellipsis} />
           </MenuButton>
         </>

@@ -19,7 +19,12 @@ export type Subject = { readonly box: Box } & (
 
 export function toBox({ scroller }: Shown, { left, top, width, height }: DOMRect): Box {
   const origin = scroller.getBoundingClientRect();
-  return { left: left - origin.left + scroller.scrollLeft, top: top - origin.top + scroller.scrollTop, width, height };
+  return {
+    left: left - origin.left + scroller.scrollLeft,
+    top: top - origin.top + scroller.scrollTop,
+    width,
+    height,
+  };
 }
 
 export function subjectOf(page: Shown): Subject | null {
@@ -51,6 +56,8 @@ export function subjectOf(page: Shown): Subject | null {
 export function selectionBox(page: Shown): Box {
   const { selection } = page.session.editor.model;
   const selected = selection.getSelectedElement();
-  const rect = (selected && page.view.surface.domElement(selected)?.getBoundingClientRect()) ?? page.view.rectAt(selection.main.from);
+  const rect =
+    (selected && page.view.surface.domElement(selected)?.getBoundingClientRect()) ??
+    page.view.rectAt(selection.main.from);
   return toBox(page, rect ?? page.scroller.getBoundingClientRect());
 }

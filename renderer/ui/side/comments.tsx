@@ -50,7 +50,12 @@ export function Comments({ page }: { page: Shown }): VNode {
   }
 
   return (
-    <aside class="side comments" aria-label="Comments" data-area onKeyDown={({ key }) => key === 'Escape' && page.view.focus()}>
+    <aside
+      class="side comments"
+      aria-label="Comments"
+      data-area
+      onKeyDown={({ key }) => key === 'Escape' && page.view.focus()}
+    >
       <h2>
         <span>Comments</span>
         <CommandButton id="addComment" />
@@ -61,7 +66,9 @@ export function Comments({ page }: { page: Shown }): VNode {
           <Composer label="Comment" takesFocus onDone={(entry) => entry && execute('addComment', entry)} />
         </div>
       )}
-      {comments.length === 0 && !isDraftingComment.value && <p class="side-hint">Select some text to comment on it.</p>}
+      {comments.length === 0 && !isDraftingComment.value && (
+        <p class="side-hint">Select some text to comment on it.</p>
+      )}
       <div class="comment-list">
         {from > 0 && (
           <button class="button" onClick={() => setPage(pageIndex - 1)}>
@@ -69,7 +76,12 @@ export function Comments({ page }: { page: Shown }): VNode {
           </button>
         )}
         {comments.slice(from, to).map((comment) => (
-          <Card key={comment.name} comment={comment} isActive={comment.name === active} onPick={() => pick(comment)} />
+          <Card
+            key={comment.name}
+            comment={comment}
+            isActive={comment.name === active}
+            onPick={() => pick(comment)}
+          />
         ))}
         {to < comments.length && (
           <button class="button" onClick={() => setPage(pageIndex + 1)}>
@@ -81,23 +93,49 @@ export function Comments({ page }: { page: Shown }): VNode {
   );
 }
 
-function Card({ comment, isActive, onPick }: { comment: Marker; isActive: boolean; onPick: () => void }): VNode {
+function Card({
+  comment,
+  isActive,
+  onPick,
+}: {
+  comment: Marker;
+  isActive: boolean;
+  onPick: () => void;
+}): VNode {
   const element = useRef<HTMLElement>(null);
   useLayoutEffect(() => void (isActive && element.current?.scrollIntoView({ block: 'nearest' })), [isActive]);
   const id = comment.name.slice(GROUP.length);
   const { entries, resolved } = fieldsOf(comment.data);
   const { start, end, isFlat } = comment.getRange();
-  const quote = start.parent.getFlatText(start.offset, Math.min(isFlat ? end.offset : Infinity, start.offset + MAX_QUOTE_LENGTH));
+  const quote = start.parent.getFlatText(
+    start.offset,
+    Math.min(isFlat ? end.offset : Infinity, start.offset + MAX_QUOTE_LENGTH),
+  );
   return (
-    <article ref={element} class="comment-card" aria-current={isActive} data-resolved={resolved === true} tabIndex={0} onFocusIn={onPick}>
+    <article
+      ref={element}
+      class="comment-card"
+      aria-current={isActive}
+      data-resolved={resolved === true}
+      tabIndex={0}
+      onFocusIn={onPick}
+    >
       <header>
         <q dir="auto">{quote.replaceAll('\uFFFC', '')}</q>
-        <ToolButton label={resolved ? 'Reopen' : 'Resolve'} icon={resolved ? RotateCcw : Check} onClick={() => execute('resolveComment', { id, resolved: !resolved })} />
+        <ToolButton
+          label={resolved ? 'Reopen' : 'Resolve'}
+          icon={resolved ? RotateCcw : Check}
+          onClick={() => execute('resolveComment', { id, resolved: !resolved })}
+        />
         <ToolButton label="Delete Comment" icon={Trash2} onClick={() => execute('deleteComment', { id })} />
       </header>
       {resolved && <small>Resolved</small>}
-      {(isActive || !resolved) && isJsonArray(entries) && entries.map((entry) => <Entry entry={fieldsOf(entry)} />)}
-      {isActive && !resolved && <Composer label="Reply" onDone={(entry) => entry && execute('replyToComment', { id, ...entry })} />}
+      {(isActive || !resolved) &&
+        isJsonArray(entries) &&
+        entries.map((entry) => <Entry entry={fieldsOf(entry)} />)}
+      {isActive && !resolved && (
+        <Composer label="Reply" onDone={(entry) => entry && execute('replyToComment', { id, ...entry })} />
+      )}
     </article>
   );
 }
@@ -106,7 +144,8 @@ function Entry({ entry: { author, date, text } }: { entry: JsonObject }): VNode 
   const time = Date.parse(textOf(date) ?? '');
   return (
     <div class="comment-entry">
-      <strong>{textOf(author) || 'Anonymous'}</strong> <small>{Number.isNaN(time) ? '' : dateFormat.format(time)}</small>
+      <strong>{textOf(author) || 'Anonymous'}</strong>{' '}
+      <small>{Number.isNaN(time) ? '' : dateFormat.format(time)}</small>
       <p dir="auto">{textOf(text)}</p>
     </div>
   );
@@ -139,7 +178,16 @@ function Composer({ label, takesFocus, onDone }: ComposerProps): VNode {
 
   return (
     <div class="composer">
-      <textarea ref={field} class="field" dir="auto" aria-label={label} placeholder={`${label}…`} value={text} onInput={(event) => setText(event.currentTarget.value)} onKeyDown={onKeyDown} />
+      <textarea
+        ref={field}
+        class="field"
+        dir="auto"
+        aria-label={label}
+        placeholder={`${label}…`}
+        value={text}
+        onInput={(event) => setText(event.currentTarget.value)}
+        onKeyDown={onKeyDown}
+      />
       {(takesFocus ?? text !== '') && (
         <div class="form-buttons">
           <button class="button primary" disabled={!text.trim()} onClick={() => finish(true)}>

@@ -53,7 +53,9 @@ export function Outline({ page: { session, view } }: { page: Shown }): VNode {
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    const index = { ArrowUp: current - 1, ArrowDown: current + 1, Home: 0, End: headings.length - 1 }[event.key];
+    const index = { ArrowUp: current - 1, ArrowDown: current + 1, Home: 0, End: headings.length - 1 }[
+      event.key
+    ];
     if (index !== undefined) goTo(index);
     else if (event.key === 'Enter' || event.key === 'Escape') view.focus();
     else return;

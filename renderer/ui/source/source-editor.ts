@@ -31,16 +31,31 @@ const COLOURS = HighlightStyle.define([
 const THEME = EditorView.theme({
   '&': { height: '100%', color: 'var(--text)' },
   '&.cm-focused': { outline: 'none' },
-  '.cm-scroller': { font: '14px/1.65 var(--mono-font)', paddingInline: 'max(8px, (100% - var(--page-width)) / 2 - 90px)' },
+  '.cm-scroller': {
+    font: '14px/1.65 var(--mono-font)',
+    paddingInline: 'max(8px, (100% - var(--page-width)) / 2 - 90px)',
+  },
   '.cm-content': { padding: '40px 0 30vh' },
-  '.cm-gutters': { border: 'none', background: 'none', color: 'var(--muted)', paddingInlineEnd: '14px', fontSize: '12px' },
+  '.cm-gutters': {
+    border: 'none',
+    background: 'none',
+    color: 'var(--muted)',
+    paddingInlineEnd: '14px',
+    fontSize: '12px',
+  },
   '.cm-cursor': { borderColor: 'var(--text)' },
   '.cm-selectionBackground': { background: 'var(--selection) !important' },
   '.cm-searchMatch': { background: 'var(--match)' },
   '.cm-searchMatch-selected': { background: 'var(--current-match)' },
   '.cm-panels': { borderColor: 'var(--border)', background: 'var(--page)', color: 'inherit' },
   '.cm-panel.cm-search': { padding: '6px 16px', '& input, & button, & label': { font: 'inherit' } },
-  '.cm-textfield, .cm-button': { border: '1px solid var(--border)', borderRadius: '6px', background: 'var(--raised)', color: 'inherit', textTransform: 'capitalize' },
+  '.cm-textfield, .cm-button': {
+    border: '1px solid var(--border)',
+    borderRadius: '6px',
+    background: 'var(--raised)',
+    color: 'inherit',
+    textTransform: 'capitalize',
+  },
   '.cm-textfield': { textTransform: 'none' },
 });
 
@@ -74,7 +89,12 @@ export class SourceEditor {
     });
     const anchor = state.toText(text.slice(0, caret)).length;
     const scrollTo = EditorView.scrollIntoView(anchor, { y: 'center' });
-    this.view = new EditorView({ state: state.update({ selection: { anchor } }).state, parent: root, root, scrollTo });
+    this.view = new EditorView({
+      state: state.update({ selection: { anchor } }).state,
+      parent: root,
+      root,
+      scrollTo,
+    });
     this.view.focus();
   }
 

@@ -61,11 +61,13 @@ export function replaceRanges(model: Model, ranges: readonly ModelRange[], texts
       if (!range) continue;
       const { parent } = range.start;
       const { from, to, text } = narrow(parent, range, texts[index] ?? '');
-      const { attributes } = parent.getChildAtOffset(from < to || from === range.start.offset ? from : from - 1) ?? {};
+      const { attributes } =
+        parent.getChildAtOffset(from < to || from === range.start.offset ? from : from - 1) ?? {};
       const nodes = text.split('\n').flatMap((line, row) => {
         const run = writer.createText(line, attributes);
         if (row === 0) return [run];
-        const hasBreaks = model.schema.isRegistered('softBreak') && model.schema.checkChild(parent, 'softBreak');
+        const hasBreaks =
+          model.schema.isRegistered('softBreak') && model.schema.checkChild(parent, 'softBreak');
         return [hasBreaks ? writer.createElement('softBreak') : writer.createText(' ', attributes), run];
       });
       writer.insert(nodes, parent, to);
@@ -75,7 +77,11 @@ export function replaceRanges(model: Model, ranges: readonly ModelRange[], texts
 }
 
 /** Leaves out what stays the same at either end, which so keeps its own formatting and comments. */
-function narrow(parent: ModelParent, { start, end }: ModelRange, text: string): { from: number; to: number; text: string } {
+function narrow(
+  parent: ModelParent,
+  { start, end }: ModelRange,
+  text: string,
+): { from: number; to: number; text: string } {
   const old = parent.getFlatText(start.offset, end.offset);
   const isInPair = (index: number): boolean => /[\uDC00-\uDFFF]/.test(old[index] ?? '');
   const shorter = Math.min(old.length, text.length);

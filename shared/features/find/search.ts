@@ -45,7 +45,9 @@ export function search(texts: readonly string[], query: Query): MatchTable {
 /** What each match becomes. With a regular expression the template may use `$1`, `$<name>`, `$&`, `\n` and `\t`. */
 export function replacementsFor(texts: readonly string[], query: Query, template: string): string[] {
   const replacements: string[] = [];
-  forEachMatch(texts, query, (match) => replacements.push(query.isRegExp ? expand(template, match) : template));
+  forEachMatch(texts, query, (match) =>
+    replacements.push(query.isRegExp ? expand(template, match) : template),
+  );
   return replacements;
 }
 

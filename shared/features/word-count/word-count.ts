@@ -53,7 +53,8 @@ export class WordCount {
   private *countIn({ start, end }: ModelRange, blocks: readonly ModelElement[]): Generator<void, number> {
     const { schema } = this.model;
     const isInText = schema.holdsText(end.parent);
-    if (isInText && start.hasSameParentAs(end)) return countWords(end.parent.getFlatText(start.offset, end.offset));
+    if (isInText && start.hasSameParentAs(end))
+      return countWords(end.parent.getFlatText(start.offset, end.offset));
     const first = schema.holdsText(start.parent) ? start.parent.getFlatText(start.offset) : '';
     const last = isInText ? end.parent.getFlatText(0, end.offset) : '';
     const between = blocks.slice(countBefore(blocks, start), countBefore(blocks, end) - Number(isInText));

@@ -57,7 +57,12 @@ describe('finding', () => {
 
 describe('replacing', () => {
   test.each([
-    ['John Smith', String.raw`(\w+) (?<last>\w+)`, '$<last>, $1 $$ $& $3 $10', 'Smith, John $ John Smith $3 John0'],
+    [
+      'John Smith',
+      String.raw`(\w+) (?<last>\w+)`,
+      '$<last>, $1 $$ $& $3 $10',
+      'Smith, John $ John Smith $3 John0',
+    ],
     [`foo ${bold('bar')}`, 'foo bar', 'foo baz!', `foo ${bold('baz!')}`],
     [`${bold('cat')} cat`, 'cat', 'cats', `${bold('cats')} cats`],
     [`a ${bold('cat')}`, 'cat', 'bobcat', `a ${bold('bobcat')}`],
