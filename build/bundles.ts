@@ -14,6 +14,10 @@ function nodeBundle(name: string, input: Record<string, string>): InlineConfig {
     ...common,
     root: projectRoot,
     ssr: { noExternal: true },
+    // The ES module builds of these call namespaces as functions.
+    resolve: {
+      alias: [{ find: /^(hunspell-asm|emscripten-wasm-loader)$/, replacement: '$1/dist/cjs/index.js' }],
+    },
     build: {
       ssr: true,
       target: 'node20',

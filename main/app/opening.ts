@@ -46,7 +46,10 @@ export async function openFiles(context: Context, window: string, paths: readonl
 
 async function openNewFile(context: Context, window: string, path: string): Promise<void> {
   const { documents, workspace } = context;
-  const [onlyTab, ...others] = workspace.tabs.filter((tab) => tab.window === window);
+  // A file that is still being read may yet fail, and take its tab with it.
+  const isOpenOrBlank = ({ document }: LocatedTab): boolean =>
+    documents.get(document) !== undefined || workspace.state.documents[document]?.path === null;
+  const [onlyTab, ...others] = workspace.tabs.filter((tab) => tab.window === window && isOpenOrBlank(tab));
   const { document } = addTab(context, window, documents.open({ path }));
   if (!(await documents.whenLoaded(document))) return;
   rememberFile(context, path);

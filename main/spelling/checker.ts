@@ -1,5 +1,5 @@
-import { loadModule, type Hunspell, type HunspellFactory } from 'hunspell-asm';
 import { readFile } from 'node:fs/promises';
+import { loadModule, type Hunspell, type HunspellFactory } from 'hunspell-asm';
 
 const MAX_SUGGESTIONS = 5;
 

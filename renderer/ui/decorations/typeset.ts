@@ -1,5 +1,5 @@
 import temml from 'temml';
-import 'temml/dist/Temml-Local.css';
+import '../styles/math.css';
 
 /** Temml builds MathML nodes, never markup, and without `trust` it makes no links and loads no images. */
 export function typeset(element: HTMLElement, source: string, displayMode: boolean): void {

@@ -51,7 +51,9 @@ function matching(entries: readonly Entry[], text: string): Entry[] {
   const wanted = text.trim().toLowerCase();
   const rank = ({ label, isEnabled = true }: Entry): number => {
     const name = label.toLowerCase().replace('…', '');
-    const closeness = [name === wanted, name.startsWith(wanted), name.includes(wanted), true].indexOf(true);
+    const closeness = [name === wanted, name.startsWith(wanted), name.includes(` ${wanted}`), true].indexOf(
+      true,
+    );
     return (isEnabled ? 0 : 4) + closeness;
   };
   return entries

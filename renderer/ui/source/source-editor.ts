@@ -33,6 +33,8 @@ const THEME = EditorView.theme({
   '&.cm-focused': { outline: 'none' },
   '.cm-scroller': {
     font: '14px/1.65 var(--mono-font)',
+    scrollbarColor: '#8885 transparent',
+    scrollbarWidth: 'thin',
     paddingInline: 'max(8px, (100% - var(--page-width)) / 2 - 90px)',
   },
   '.cm-content': { padding: '40px 0 30vh' },

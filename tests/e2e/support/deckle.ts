@@ -163,9 +163,10 @@ export class Deckle {
   /** Ends the app as a crash would. */
   async kill() {
     if (!this.isRunning) return;
-    const process = this.app.process();
-    const exited = once(process, 'exit');
-    process.kill('SIGKILL');
+    const child = this.app.process();
+    const exited = once(child, 'exit');
+    // The whole group, or its helpers would go on writing to the folder.
+    process.kill(process.platform === 'win32' ? child.pid! : -child.pid!, 'SIGKILL');
     await exited;
   }
 }
