@@ -5,7 +5,7 @@ export default defineConfig({
   // The windows of parallel workers would share one clipboard and one keyboard focus.
   workers: 1,
   timeout: 90_000,
-  expect: { timeout: 15_000 },
+  expect: { timeout: 10_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
 });

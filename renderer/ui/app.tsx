@@ -23,9 +23,9 @@ export function App(): VNode {
     document.title = info ? `${info.status?.isModified ? '• ' : ''}${info.name} – Deckle` : 'Deckle';
   });
   useSignalEffect(() => {
-    const { theme, font, pageWidth } = settings.value;
+    const { font, pageWidth } = settings.value;
     const format = activeDocument.value?.status?.format ?? '';
-    Object.assign(document.documentElement.dataset, { theme, font, pageWidth, format });
+    Object.assign(document.documentElement.dataset, { font, pageWidth, format });
   });
 
   return (

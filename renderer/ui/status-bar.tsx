@@ -37,7 +37,7 @@ export function StatusBar(): VNode {
       {status?.encoding && (
         <MenuButton
           class="encoding"
-          label="Reopen with encoding"
+          label={`${status.encoding.toUpperCase()}: Reopen with Encoding`}
           disabled={!path}
           items={() => encodingItems(status.encoding)}
         >

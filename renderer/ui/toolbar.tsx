@@ -118,7 +118,7 @@ function ChoiceButton({ choice: { label, entries, shows } }: { choice: Choice })
   return (
     <MenuButton
       class={shows === 'name' ? 'tool tool-named' : 'tool'}
-      label={label}
+      label={`${label}: ${commandOf(current).label}`}
       disabled={!states.some(({ isEnabled }) => isEnabled)}
       tabIndex={-1}
       items={() => commandItems(entries)}

@@ -1,22 +1,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { linkSync, readFileSync, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import type { Page } from '@playwright/test';
+import { linkSync, statSync } from 'node:fs';
 import { electronBinary } from '../../build/runtime.ts';
+import { seriousViolations } from './support/axe.ts';
 import { editorOf, expect, test } from './support/deckle.ts';
 
 const LONG = Array.from(
   { length: 6000 },
   (_, index) => `<p>Paragraph ${index} of a document that is read in a worker.</p>\n`,
 ).join('');
-
-async function seriousViolations(page: Page) {
-  await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
-  return page.evaluate(`axe.run().then(({ violations }) => violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .flatMap(({ id, nodes }) => nodes.map(({ target }) => id + ' ' + target)))`);
-}
 
 test('tabs keep their own history and place, and the session comes back', async ({ deckle }) => {
   await deckle.launch(deckle.write('long.html', LONG), deckle.write('b.html', '<p>b</p>'));
@@ -140,7 +132,7 @@ test('settings, toolbar and dialogs work, and can be used by everyone', async ({
   await expect(page.getByRole('contentinfo')).toContainText('110%');
   await deckle.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]?.setSize(460, 600));
   await expect(page.getByRole('button', { name: 'Block Quote' })).toBeHidden();
-  await deckle.press('Alt+F10', 'End', 'Enter');
+  await deckle.press('Alt+F10', 'End', 'ArrowLeft', 'ArrowLeft', 'ArrowLeft', 'Enter');
   await page.getByRole('menuitemcheckbox', { name: 'Block Quote' }).press('Enter');
   await expect(deckle.editor.locator('blockquote')).toHaveText('text');
 });

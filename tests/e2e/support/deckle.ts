@@ -84,6 +84,26 @@ export class Deckle {
     await this.page.keyboard.type(text);
   }
 
+  /** The texts that a highlight, such as `match` or `misspelled`, covers. */
+  highlighted(name: string) {
+    return expect.poll(() =>
+      this.page.evaluate((key) => Array.from(CSS.highlights.get(key) ?? [], String), name),
+    );
+  }
+
+  /** Runs a command from the palette. */
+  async command(label: string) {
+    await this.press('Mod+Shift+p');
+    await this.page.keyboard.insertText(label);
+    await this.press('Enter');
+  }
+
+  /** Saves, and gives what the file then holds. */
+  async saved(name: string) {
+    await this.save();
+    return this.read(name);
+  }
+
   async expectModified(isModified: boolean) {
     await expect(this.activeTab).toHaveAttribute('data-modified', String(isModified));
   }

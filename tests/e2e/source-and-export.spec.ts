@@ -1,0 +1,96 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { projectRoot } from '../../build/script.ts';
+import { seriousViolations } from './support/axe.ts';
+import { expect, test } from './support/deckle.ts';
+
+test('the source view shows what would be saved, and shares the undo history', async ({ deckle }) => {
+  const text = '<div style="color:red">a_b</div>\r\n\r\n*x*\r\n\r\nend\r\n';
+  await deckle.open('a.md', text);
+  const source = deckle.page.getByRole('textbox', { name: 'Source' });
+  const toggle = async (to = source) => {
+    await deckle.press('Mod+/');
+    await expect(to).toBeFocused();
+  };
+  await deckle.press('Mod+End');
+  await deckle.type('a');
+  await toggle();
+  expect(await seriousViolations(deckle.page)).toEqual([]);
+  await expect(deckle.page.getByRole('button', { name: 'Bold' })).toBeDisabled();
+  await deckle.page.keyboard.insertText(' **b**');
+  await toggle(deckle.editor);
+  await expect(deckle.editor.locator('strong')).toHaveText('b');
+  await deckle.press('Mod+z');
+  await expect(deckle.editor.locator('p').last()).toHaveText('enda');
+  await deckle.press('Mod+z');
+  await deckle.expectModified(false);
+
+  // Another spelling of the same content is an edit too.
+  await toggle();
+  await source.getByText('x', { exact: true }).click();
+  await deckle.press('Home', 'Shift+End');
+  await deckle.page.keyboard.insertText('_x_');
+  await deckle.press('Mod+s');
+  await expect.poll(() => deckle.read('a.md')).toBe(text.replace('*x*', '_x_'));
+  await deckle.press('Mod+z');
+  await expect(source).toContainText('*x*');
+  expect(await deckle.saved('a.md')).toBe(text);
+
+  await deckle.press('Mod+Shift+z');
+  await expect(source).toContainText('_x_');
+  await deckle.kill();
+  await deckle.launch();
+  await expect(deckle.editor).toBeFocused();
+  expect(await deckle.saved('a.md')).toBe(text.replace('*x*', '_x_'));
+});
+
+test('Export tells what a format cannot hold, and leaves the document with its own file', async ({
+  deckle,
+}) => {
+  await deckle.open('a.html', '<h1>Title</h1><p style="text-align:center">text</p>');
+  await deckle.answerFileDialogs('out');
+  await deckle.command('export as markdown');
+  await expect(deckle.page.getByRole('alertdialog')).toContainText(/alignment/i);
+  expect(existsSync(deckle.path('out.md'))).toBe(false);
+  await deckle.answer('Save Anyway');
+  await expect(() => expect(deckle.read('out.md')).toBe('# Title\n\ntext\n')).toPass();
+  await expect(deckle.page.getByRole('tab')).toHaveText(['a.html']);
+});
+
+test('a PDF has the whole document, on the paper chosen', async ({ deckle }) => {
+  deckle.write('p.png', readFileSync(join(projectRoot, 'build/icons/32x32.png')));
+  const sections = Array.from(
+    { length: 150 },
+    (_, index) => `## Part ${index}\n\n${'Some text. '.repeat(20)}\n\n`,
+  );
+  await deckle.open('a.md', `${sections.join('')}$x^2$ ![](p.png)\n`);
+  await deckle.answerFileDialogs('a.pdf');
+  await deckle.command('export as pdf');
+  await deckle.page.getByRole('radio', { name: 'Legal' }).click();
+  await deckle.page.getByRole('button', { name: 'Export…' }).click();
+  await expect(deckle.page.getByRole('dialog')).toBeHidden();
+  const pdf = readFileSync(deckle.path('a.pdf'), 'latin1');
+  for (const part of [
+    '%PDF-',
+    '/MediaBox [0 0 612 1008]',
+    '/Title (Part 149)',
+    '/Subtype /Image',
+    'STIXTwoMath',
+  ])
+    expect(pdf.includes(part), part).toBe(true);
+});
+
+test('Print hands the whole document to the system, and tells of a failure', async ({ deckle }) => {
+  await deckle.open('a.txt', 'line\n'.repeat(2000));
+  await deckle.app.evaluate(({ app }) => {
+    app.once('web-contents-created', (_event, contents) => {
+      contents.print = async (_options, done) =>
+        done?.(
+          false,
+          `No printer for ${await contents.executeJavaScript('document.querySelectorAll("p").length')} lines`,
+        );
+    });
+  });
+  await deckle.press('Mod+p');
+  await expect(deckle.page.getByRole('alert')).toContainText(/Could not print. No printer for 200[01] lines/);
+});
