@@ -1,5 +1,14 @@
 export type FormatErrorCode =
-  'unknown-format' | 'unknown-encoding' | 'binary' | 'too-large' | 'too-deep' | 'unencodable' | 'unwritable';
+  | 'unknown-format'
+  | 'unknown-encoding'
+  | 'binary'
+  | 'damaged'
+  | 'protected'
+  | 'old-format'
+  | 'too-large'
+  | 'too-deep'
+  | 'unencodable'
+  | 'unwritable';
 
 /** A document cannot be read or written. The message is for the user and names the cause. */
 export class FormatError extends Error {

@@ -16,6 +16,8 @@ export interface DocumentSource {
   readonly lineEnding: LineEnding;
   /** The document's own CSS. */
   readonly styleSheets: readonly string[];
+  /** What the user should be told on opening it. */
+  readonly notices?: readonly string[];
   /** The first origin that this read did not use. */
   readonly nextOrigin: number;
   /** Files inside the document, such as a package's images, by the `src` that the model names them with. */

@@ -6,6 +6,7 @@ import { ModelElement } from '../../shared/model/element.ts';
 import type { Model } from '../../shared/model/model.ts';
 import type { Snapshot } from '../../shared/model/snapshot.ts';
 import { convert } from './convert/index.ts';
+import { docxFormat } from './docx/index.ts';
 import { FormatError } from './format-error.ts';
 import type {
   Content,
@@ -29,13 +30,15 @@ export const MAX_FILE_BYTES = 128 * 1024 * 1024;
 export const FORMATS: ReadonlyMap<DocumentFormat, Format> = new Map<DocumentFormat, Format>([
   ['markdown', markdownFormat],
   ['html', htmlFormat],
+  ['docx', docxFormat],
   ['text', textFormat],
 ]);
 
 /** By the extension, in any letter case. Any other file is taken for text. */
 export function formatOfPath(path: string): DocumentFormat {
   const extension = extname(path).slice(1).toLowerCase();
-  if (extension === 'docx') return 'docx';
+  // The reader tells an old Word file from a renamed new one, and says what to do about it.
+  if (extension === 'doc') return 'docx';
   return [...FORMATS].find(([, format]) => format.extensions.includes(extension))?.[0] ?? 'text';
 }
 

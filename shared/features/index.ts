@@ -23,13 +23,15 @@ import { keptContent, keptStructure } from './opaque/index.ts';
 import { paragraph, softBreak } from './paragraph/index.ts';
 import { table } from './table/index.ts';
 import { tableLayout } from './table/layout.ts';
+import { trackedChanges } from './tracked-changes/index.ts';
 import { typing } from './typing/index.ts';
+import { word } from './word/index.ts';
 
 export type DocumentFormat = 'html' | 'markdown' | 'text' | 'docx';
 
 const PLAIN: readonly Feature[] = [paragraph, typing, history, clipboard, carets, indent];
 
-const MARKED_UP: readonly Feature[] = [
+const FORMATTED: readonly Feature[] = [
   ...PLAIN,
   softBreak,
   heading,
@@ -44,26 +46,17 @@ const MARKED_UP: readonly Feature[] = [
   math,
   footnote,
   comment,
-  keptContent,
   autoformat,
 ];
 
-const RICH: readonly Feature[] = [
-  ...MARKED_UP,
-  font,
-  blockFormat,
-  listStyle,
-  tableLayout,
-  caption,
-  keptStructure,
-];
+const LAID_OUT: readonly Feature[] = [...FORMATTED, font, blockFormat, listStyle, tableLayout];
 
 /** What a format cannot hold is not in its schema, which disables the commands that would make it. */
 const FEATURES: Readonly<Record<DocumentFormat, readonly Feature[]>> = {
   text: PLAIN,
-  markdown: MARKED_UP,
-  html: RICH,
-  docx: RICH,
+  markdown: [...FORMATTED, keptContent],
+  html: [...LAID_OUT, keptContent, caption, keptStructure],
+  docx: [...LAID_OUT, word, trackedChanges],
 };
 
 export function createEditor(format: DocumentFormat, snapshot?: Snapshot): Editor {

@@ -74,9 +74,16 @@ export class Adapter {
       ];
     }
     if (format === 'text') this.lost.add(name);
-    if (format !== 'markdown' || (name !== 'table' && name !== 'imageBlock')) return [this.copy(element)];
+    if (this.schema.isRegistered('caption') || (name !== 'table' && name !== 'imageBlock')) {
+      return [this.copy(format === 'docx' ? withWordSpelling(element) : element)];
+    }
     const captions = childElementsOf(element).filter((child) => child.name === 'caption');
-    const bare = name === 'table' ? asPipeTable(element, this.lost) : { name, attributes };
+    const uncaptioned = {
+      ...element,
+      children: element.children?.filter((child) => !captions.some((each) => each === child)),
+    };
+    const bare =
+      name === 'table' && format === 'markdown' ? asPipeTable(uncaptioned, this.lost) : uncaptioned;
     return [this.copy(bare), ...captions.flatMap((caption) => this.adaptElement(caption))];
   }
 
@@ -87,11 +94,14 @@ export class Adapter {
     const children = this.blocksOf(element);
     const needsParagraph =
       children.length === 0 && element.children && this.schema.checkChild([name], 'paragraph');
-    return elementOf(
+    const copy = elementOf(
       name,
       src === undefined ? attributes : { ...attributes, src: this.placeImage(src) },
       needsParagraph ? [{ name: 'paragraph' }] : children,
     );
+    // A paragraph that was read from a file is written with its tags, as that of a loose list must be.
+    if (element.origin !== undefined && this.format === 'html') copy.origin = element.origin;
+    return copy;
   }
 
   private leaveOut(name: string): [] {
@@ -122,4 +132,19 @@ export class Adapter {
     if (wrappers.length < kept.keptWrappers.length) this.lost.add('keptWrappers');
     return withAttribute(kept, 'keptWrappers', wrappers.length > 0 ? wrappers : undefined);
   }
+}
+
+/** Word has no task boxes, and aligns paragraphs and not cells. */
+function withWordSpelling(element: ElementJSON): ElementJSON {
+  const { checked, cellAlignment, ...attributes } = element.attributes ?? NO_ATTRIBUTES;
+  if (checked === undefined && cellAlignment === undefined) return element;
+  const children = childElementsOf(element).map((block, index) => {
+    if (block.name !== 'paragraph') return block;
+    if (cellAlignment !== undefined)
+      return { ...block, attributes: { alignment: cellAlignment, ...block.attributes } };
+    return index > 0
+      ? block
+      : { ...block, children: [{ data: checked ? '☒ ' : '☐ ' }, ...(block.children ?? [])] };
+  });
+  return { name: element.name, attributes, children };
 }

@@ -1,6 +1,7 @@
 import type { DocumentFormat } from '../../../shared/features/index.ts';
 import { ModelElement } from '../../../shared/model/element.ts';
 import type { Snapshot } from '../../../shared/model/snapshot.ts';
+import { portableOf } from '../docx/portable.ts';
 import type { Content } from '../format.ts';
 import { elementOf } from '../nodes.ts';
 import { plainLinesOf } from '../text/plain-lines.ts';
@@ -24,10 +25,10 @@ export function convert(
   const markers = snapshot.markers.filter(({ name }) => name.startsWith('comment:'));
   const kept = format === 'text' ? [] : markers;
   if (kept.length < markers.length) adapter.lost.add('comment');
-  const adapted = withoutMarkerEdges(
-    adapter.adapt(withMarkerEdges({ root: snapshot.root, markers: kept })),
-    kept,
-  );
+  const portable = snapshot.root.attributes?.wordStyles
+    ? portableOf(snapshot, kept.length > 0, adapter.lost)
+    : withMarkerEdges({ root: snapshot.root, markers: kept });
+  const adapted = withoutMarkerEdges(adapter.adapt(portable), kept);
   const root = ModelElement.fromJSON(adapted.root);
   return {
     content: { root: format === 'text' ? asLines(root) : root, markers: adapted.markers },

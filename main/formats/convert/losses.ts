@@ -20,6 +20,7 @@ const NAMES: Readonly<Record<string, RegExp>> = {
   'blocks inside table cells': /^cellBlocks$/,
   captions: /^caption$/,
   'image sizes': /^(?:width|height)$/,
+  'the languages of code blocks': /^language$/,
   'front matter': /^frontMatter$/,
   'the page’s head and style sheets': /^pageStart$/,
   'HTML classes, styles and attributes':

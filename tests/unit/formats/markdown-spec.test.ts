@@ -2,7 +2,15 @@ import { parseFragment, type DefaultTreeAdapterMap } from 'parse5';
 import { describe, expect, test } from 'vitest';
 import { hasCorpus, open, specExamples } from './support.ts';
 
-const MARKS: Record<string, string> = { strong: 'b', b: 'b', em: 'i', i: 'i', del: 's', s: 's', code: 'code' };
+const MARKS: Record<string, string> = {
+  strong: 'b',
+  b: 'b',
+  em: 'i',
+  i: 'i',
+  del: 's',
+  s: 's',
+  code: 'code',
+};
 
 /** What a browser would show: blocks, and each character with its marks and link. */
 function shown(html: string) {
@@ -18,26 +26,46 @@ function shown(html: string) {
     }
     if (!('tagName' in node)) return;
     const { tagName: name } = node;
-    const attribute = (key: string) => unescape(encodeURI(node.attrs.find((each) => each.name === key)?.value ?? '').replace(/%25(?=[\dA-F]{2})/gi, '%'));
+    const attribute = (key: string) =>
+      unescape(
+        encodeURI(node.attrs.find((each) => each.name === key)?.value ?? '').replace(
+          /%25(?=[\dA-F]{2})/gi,
+          '%',
+        ),
+      );
     const mark = name === 'a' ? `link ${attribute('href')} ${attribute('title')}` : MARKS[name];
     const facts = ['src', 'alt', 'start', 'class'].map(attribute).join('');
     if (!mark) output += `<${name} ${facts}>`;
-    for (const child of node.childNodes) visit(child, mark ? [...marks, mark] : marks, isCode || name === 'pre');
+    for (const child of node.childNodes)
+      visit(child, mark ? [...marks, mark] : marks, isCode || name === 'pre');
     if (!mark) output += `</${name}>`;
   };
   for (const node of parseFragment(html).childNodes) visit(node, [], false);
-  return output.replace(/\s+/g, ' ').replace(/ ?(<[^<>]*>) ?/g, '$1').replace(/<p ><\/p>/g, '').trim();
+  return output
+    .replace(/\s+/g, ' ')
+    .replace(/ ?(<[^<>]*>) ?/g, '$1')
+    .replace(/<p ><\/p>/g, '')
+    .trim();
 }
 
 /** The examples that come out otherwise, by cause. docs/formats.md has the same list. */
-const EXCEPTIONS: Record<string, string[]> = {};
+const EXCEPTIONS = {
+  'a bare address is a link, as in GFM': [
+    'commonmark 604',
+    'commonmark 610',
+    'commonmark 613',
+    'commonmark 614',
+  ],
+  'a tab is put in a span that keeps it from collapsing': ['commonmark 13', 'commonmark 40'],
+  'raw HTML is mixed with Markdown': ['commonmark 148', 'commonmark 170'],
+  'footnotes keep their labels and their places': ['gfm 44'],
+};
 
 describe.skipIf(!hasCorpus)('the CommonMark and GFM examples', () => {
   test('give the structure and text that the specifications expect', () => {
     const differing = specExamples().filter(({ markdown, html, name }) => {
       const page = open(markdown, 'markdown').as('html').toString();
       const body = page.slice(page.indexOf('<body>') + '<body>'.length, page.lastIndexOf('</body>'));
-      if (shown(body) !== shown(html)) console.log(name, JSON.stringify([markdown,shown(body),shown(html)].map(x=>x.slice(0,150))));
       return shown(body) !== shown(html);
     });
     expect(differing.map(({ name }) => name).sort()).toEqual(Object.values(EXCEPTIONS).flat().sort());

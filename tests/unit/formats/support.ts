@@ -19,7 +19,10 @@ export function corpus(folder: string, pattern = /./) {
 
 export function specExamples(): { name: string; markdown: string; html: string }[] {
   return corpus('markdown', /examples\.json$/).flatMap(({ name, bytes }) =>
-    JSON.parse(bytes.toString()).map((example: object, index: number) => ({ ...example, name: `${name.split('-')[0]} ${index + 1}` })),
+    JSON.parse(bytes.toString()).map((example: object, index: number) => ({
+      ...example,
+      name: `${name.split('-')[0]} ${index + 1}`,
+    })),
   );
 }
 
@@ -30,7 +33,10 @@ export function textBlocksOf(parent: ModelElement): ModelElement[] {
 
 /** A document as the app has it between opening and saving. */
 export function open(content: string | Uint8Array, format: DocumentFormat) {
-  const { snapshot, source } = readDocument(typeof content === 'string' ? Buffer.from(content) : content, format);
+  const { snapshot, source } = readDocument(
+    typeof content === 'string' ? Buffer.from(content) : content,
+    format,
+  );
   const editor = createEditor(format, snapshot);
   const { model } = editor;
   const find = (text: string) => {
@@ -53,7 +59,8 @@ export function open(content: string | Uint8Array, format: DocumentFormat) {
       return document;
     },
     /** Selects from the start of one text to the end of another. */
-    select: (text: string, last = text) => document.selectRange(new ModelRange(find(text).start, find(last).end)),
+    select: (text: string, last = text) =>
+      document.selectRange(new ModelRange(find(text).start, find(last).end)),
     after: (text: string) => document.selectRange(find(text).end),
     before: (text: string) => document.selectRange(find(text).start),
     run(...command: Parameters<typeof editor.execute>) {
@@ -65,7 +72,9 @@ export function open(content: string | Uint8Array, format: DocumentFormat) {
       model.change((writer) => {
         const { start } = model.selection.getRanges()[0];
         const neighbour = start.parent.getChildAtOffset(start.offset - 1);
-        writer.setSelection(writer.insertText(text, neighbour?.is('$text') ? neighbour.attributes : undefined, start).end);
+        writer.setSelection(
+          writer.insertText(text, neighbour?.is('$text') ? neighbour.attributes : undefined, start).end,
+        );
       });
       return document;
     },

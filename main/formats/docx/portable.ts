@@ -1,0 +1,183 @@
+// A Word document in the terms that all formats share: changes accepted, and styles turned into structure.
+import { textOf } from '../../../shared/features/values.ts';
+import { wordValue, type WordStyle } from '../../../shared/features/word/values.ts';
+import { escapeHtml } from '../../../shared/html/write.ts';
+import { filterAttributes, NO_ATTRIBUTES, type Attributes } from '../../../shared/model/attributes.ts';
+import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
+import type { Snapshot } from '../../../shared/model/snapshot.ts';
+import { MARKER_EDGE, withMarkerEdges } from '../convert/marker-nodes.ts';
+import { appendNode, childElementsOf, elementOf, plainTextOf } from '../nodes.ts';
+import { markDataOf } from './write/edges.ts';
+
+/** The result has the edges of comments in it as nodes. What is left out is added to `lost`. */
+export function portableOf(
+  { root, markers }: Snapshot,
+  keepsComments: boolean,
+  lost: Set<string>,
+): ElementJSON {
+  const targets = new Set<unknown>();
+  const collect = ({ attributes, ...node }: NodeJSON): void => {
+    targets.add(attributes?.linkHref);
+    if ('children' in node) node.children?.forEach(collect);
+  };
+  const bookmarks = markers.filter((marker) => markDataOf(marker)?.bookmark !== undefined);
+  if (bookmarks.length > 0) collect(root);
+  const anchors = new Map(bookmarks.map((marker) => [marker.name, markDataOf(marker)?.bookmark ?? '']));
+  const kept = markers.filter(({ name }) =>
+    name.startsWith('comment:')
+      ? keepsComments
+      : targets.has(`#${anchors.get(name) ?? ''}`) && anchors.has(name),
+  );
+  const styles = new Map(wordValue(root, 'wordStyles')?.map((style) => [style.id, style]));
+  const children = new Porter(styles, anchors, lost).blocksOf(withMarkerEdges({ root, markers: kept }));
+  return { name: root.name, children: children.length > 0 ? children : [{ name: 'paragraph' }] };
+}
+
+class Porter {
+  private readonly plainAttributes = new Map<Attributes, Attributes>();
+
+  constructor(
+    private readonly styles: ReadonlyMap<unknown, WordStyle>,
+    /** The bookmarks whose start has not been passed, by marker. */
+    private readonly anchors: Map<unknown, string>,
+    private readonly lost: Set<string>,
+  ) {}
+
+  blocksOf(parent: ElementJSON): ElementJSON[] {
+    const blocks: ElementJSON[] = [];
+    let joinsNext = false;
+    for (const child of childElementsOf(parent)) {
+      const [first, ...others] = this.port(child, parent);
+      const last = blocks.at(-1);
+      const isJoined =
+        last &&
+        first &&
+        (joinsNext
+          ? /^(?:paragraph|heading\d)$/.test(first.name)
+          : first.name === 'codeBlock' && last.name === first.name);
+      if (isJoined)
+        blocks[blocks.length - 1] = {
+          ...(last.children ? last : first),
+          children: [...(last.children ?? []), ...(first.children ?? [])],
+        };
+      else if (first) blocks.push(first);
+      for (const other of others) blocks.push(other);
+      joinsNext =
+        blocks.at(-1)?.name !== 'codeBlock' &&
+        childElementsOf(child).some(isDeletedParagraphMark) &&
+        others.length === 0;
+    }
+    return blocks;
+  }
+
+  private port(element: ElementJSON, parent: ElementJSON): ElementJSON[] {
+    const { name } = element;
+    if (wordValue(element, 'revision')?.kind === 'deletion') return this.leaveOut('revisions');
+    if (name === MARKER_EDGE)
+      return String(element.attributes?.marker).startsWith('comment:') ? [element] : [];
+    if (name === 'wordContainer') return this.blocksOf(element);
+    if (name === 'wordBlock') return [...this.leaveOut('wordObject'), ...paragraphsOf(element)];
+    if (/^(?:paragraph|heading\d|codeLine)$/.test(name)) return this.portText(element, parent);
+    const children = this.blocksOf(element);
+    if (name === 'table' && children.length === 0) return [];
+    const [head, ...body] = children;
+    if (head && body.length > 0 && wordValue(element, 'wordTable')?.hasHeadRow) {
+      children[0] = {
+        ...head,
+        children: childElementsOf(head).map((cell) => ({
+          ...cell,
+          attributes: { ...cell.attributes, header: true },
+        })),
+      };
+    }
+    return [elementOf(name, this.plain(element.attributes), children)];
+  }
+
+  private portText(block: ElementJSON, parent: ElementJSON): ElementJSON[] {
+    const style = this.styles.get(block.attributes?.wordStyle);
+    const number = textOf(block.attributes?.wordNumber);
+    const children: NodeJSON[] = number ? [{ data: `${number} ` }] : [];
+    const boxes: ElementJSON[] = [];
+    if (style) this.lost.add('wordStyle');
+    for (const node of block.children ?? []) {
+      if (wordValue(node, 'wordWrappers')?.some(({ revision }) => revision)) this.lost.add('revisions');
+      if ('name' in node && node.attributes?.kind === 'box') boxes.push(...paragraphsOf(node));
+      else for (const each of this.portInline(node)) appendNode(children, each);
+    }
+    const [first] = children;
+    if (parent.name === 'footnote' && first && 'data' in first && first.data.trim())
+      children[0] = { ...first, data: first.data.trimStart() };
+    if (style?.role === 'code' && children.every((node) => 'data' in node || node.name === 'softBreak')) {
+      const lines = children
+        .map((node) => ('data' in node ? node.data : '\n'))
+        .join('')
+        .split('\n');
+      return [
+        {
+          name: 'codeBlock',
+          children: lines.map((data) => elementOf('codeLine', undefined, data ? [{ data }] : [])),
+        },
+      ];
+    }
+    const name = style?.name === 'Title' && block.name === 'paragraph' ? 'heading1' : block.name;
+    return [
+      ...(children.length > 0 || boxes.length === 0
+        ? [elementOf(name, this.plain(block.attributes), children)]
+        : []),
+      ...boxes,
+    ];
+  }
+
+  private portInline(node: NodeJSON): NodeJSON[] {
+    const attributes = this.plain(node.attributes);
+    if ('data' in node)
+      return [attributes === NO_ATTRIBUTES ? { data: node.data } : { data: node.data, attributes }];
+    if (node.name === 'trackedChange') return this.leaveOut('revisions');
+    if (node.name === 'wordObject') {
+      if (attributes.kind === 'shape') this.lost.add('wordObject');
+      return attributes.kind === 'symbol'
+        ? [{ data: textOf(attributes.text)?.replaceAll('\n', ' ') ?? '' }]
+        : [];
+    }
+    if (node.name !== MARKER_EDGE || String(attributes.marker).startsWith('comment:'))
+      return [elementOf(node.name, attributes, [])];
+    const anchor = this.anchors.get(attributes.marker);
+    this.anchors.delete(attributes.marker);
+    return anchor === undefined
+      ? []
+      : [
+          {
+            name: 'keptInline',
+            attributes: { tag: 'a', source: `<a id="${escapeHtml(anchor).replaceAll('"', '&quot;')}"></a>` },
+          },
+        ];
+  }
+
+  private plain(attributes = NO_ATTRIBUTES): Attributes {
+    const plain =
+      this.plainAttributes.get(attributes) ??
+      filterAttributes(attributes, (key) => !key.startsWith('word') && key !== 'revision');
+    this.plainAttributes.set(attributes, plain);
+    return plain;
+  }
+
+  private leaveOut(name: string): [] {
+    this.lost.add(name);
+    return [];
+  }
+}
+
+function isDeletedParagraphMark(node: ElementJSON): boolean {
+  return (
+    node.name === 'trackedChange' &&
+    node.attributes?.content === undefined &&
+    wordValue(node, 'revision')?.kind === 'deletion'
+  );
+}
+
+function paragraphsOf(object: ElementJSON): ElementJSON[] {
+  const lines = (textOf(object.attributes?.text) ?? plainTextOf(object))
+    .split('\n')
+    .filter((line) => line.trim());
+  return lines.map((data) => ({ name: 'paragraph', children: [{ data }] }));
+}

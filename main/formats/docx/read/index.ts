@@ -1,0 +1,131 @@
+import { revisionsOf } from '../../../../shared/features/tracked-changes/changes.ts';
+import { romanOf, type WordStyle } from '../../../../shared/features/word/values.ts';
+import type { ElementJSON, NodeJSON } from '../../../../shared/model/element.ts';
+import { FormatError } from '../../format-error.ts';
+import type { ReadResult } from '../../format.ts';
+import { elementOf } from '../../nodes.ts';
+import { WordDocument, type DocxSource } from '../document.ts';
+import { ListCounter } from '../look/numbering.ts';
+import { settingsOf, switchIn } from '../look/settings.ts';
+import { styleSheetOf } from '../look/style-sheet.ts';
+import type { XmlElement } from '../package/xml.ts';
+import { BlockReader, type ReadContext } from './blocks.ts';
+import { readThreads } from './comments.ts';
+import { MarkCollector } from './marks.ts';
+import { visibleTextOf } from './objects.ts';
+
+export const NOTE_KINDS = ['footnote', 'endnote'] as const;
+
+const TRACKING_NOTICE = 'This document asks for changes to be tracked. Your edits in Deckle are not tracked.';
+
+export function readDocx(bytes: Uint8Array, firstOrigin: number): ReadResult<DocxSource> {
+  const document = new WordDocument(bytes);
+  const body = document.parts.root(document.mainPart)?.child('w:body');
+  if (!body) throw new FormatError('damaged', 'This is an Office file, but not a Word document.');
+  const noteIds = new NoteIds();
+  const marks = new MarkCollector(readThreads(document));
+  const context: ReadContext = {
+    document,
+    part: document.mainPart,
+    marks,
+    firstOrigin,
+    spans: [],
+    counter: new ListCounter(),
+    formats: new Map(),
+    moves: new Map(),
+    noteIdOf: (kind, id) => noteIds.of(kind, id),
+  };
+  const { blocks, start, end } = new BlockReader(context, 'body').readBlocks(body);
+  const notes = NOTE_KINDS.flatMap((kind) => readNotes(kind, context));
+  const children = [...blocks, ...notes];
+  const attributes = {
+    wordStyles: stylesOf(document),
+    ...(children.some(hasTrackedChange) && { hasTrackedChanges: true }),
+  };
+  const snapshot = marks.finish({ name: '$root', attributes, children });
+  const isTracking = switchIn(settingsOf(document.companion('settings')), 'w:trackRevisions');
+  const pageTexts = {
+    header: pageTextOf('header', body, document),
+    footer: pageTextOf('footer', body, document),
+  };
+  const source: DocxSource = {
+    format: 'docx',
+    encoding: 'utf-8',
+    hasBom: false,
+    lineEnding: '\n',
+    styleSheets: [styleSheetOf(document.styles, pageTexts)],
+    embedded: document.images,
+    notices: isTracking ? [TRACKING_NOTICE] : [],
+    nextOrigin: firstOrigin + context.spans.length,
+    firstOrigin,
+    bytes,
+    snapshot,
+    spans: context.spans,
+    body: [start, end],
+    threads: marks.threads,
+  };
+  return { snapshot, source };
+}
+
+function hasTrackedChange(node: NodeJSON): boolean {
+  return revisionsOf(node).length > 0 || ('name' in node && (node.children?.some(hasTrackedChange) ?? false));
+}
+
+/** Notes are numbered as Word shows them: in the order of their references, endnotes in Roman numerals. */
+class NoteIds {
+  private readonly numbers = new Map<string, Map<string, number>>();
+
+  of(kind: string, id: string): string {
+    const known = this.numbers.get(kind) ?? new Map<string, number>();
+    const number = known.get(id) ?? known.size + 1;
+    this.numbers.set(kind, known.set(id, number));
+    return kind === 'endnote' ? romanOf(number) : String(number);
+  }
+}
+
+/** Leaves out the separator lines, which Word keeps among the notes. */
+export function notesIn(root: XmlElement | undefined): XmlElement[] {
+  return root?.children.filter(({ attributes }) => (attributes['w:type'] ?? 'normal') === 'normal') ?? [];
+}
+
+function readNotes(kind: (typeof NOTE_KINDS)[number], outer: ReadContext): ElementJSON[] {
+  const { parts, mainPart } = outer.document;
+  const part = parts.related(mainPart, `${kind}s`);
+  if (part === undefined) return [];
+  const reader = new BlockReader({ ...outer, part, counter: new ListCounter() }, 'note');
+  return notesIn(parts.root(part)).map((note) => {
+    const id = note.attributes['w:id'] ?? '';
+    return elementOf(
+      'footnote',
+      { noteId: outer.noteIdOf(kind, id), wordNote: { kind, id } },
+      reader.readBlocks(note).blocks,
+    );
+  });
+}
+
+function stylesOf({ styles }: WordDocument): WordStyle[] {
+  return styles.paragraphStyles.map((style) => {
+    const role = style.role === 'link' ? 'body' : style.role;
+    const name = style.name.charAt(0).toUpperCase() + style.name.slice(1);
+    return { id: style.id, name, role, isUsual: style === styles.usualFor(role), isOffered: style.isOffered };
+  });
+}
+
+/** The different headers, or footers, of all sections. */
+function pageTextOf(kind: string, body: XmlElement, { parts, mainPart }: WordDocument): string {
+  const sections = body.children.flatMap((child) =>
+    child.name === 'w:sectPr' ? child : (child.child('w:pPr')?.child('w:sectPr') ?? []),
+  );
+  const texts = sections
+    .flatMap((section) => section.all(`w:${kind}Reference`))
+    .flatMap(
+      ({ attributes }) =>
+        parts.root(parts.relationshipsOf(mainPart).get(attributes['r:id'] ?? '')?.target) ?? [],
+    )
+    .map((root) =>
+      visibleTextOf(root)
+        .replace(/\s*\n\s*/g, '\n')
+        .trim(),
+    );
+  return [...new Set(texts)].filter(Boolean).join('\n');
+}

@@ -1,0 +1,182 @@
+import { textOf } from '../../../../shared/features/values.ts';
+import { wordValue, type WordRole } from '../../../../shared/features/word/values.ts';
+import type { ModelElement } from '../../../../shared/model/element.ts';
+import { ListCounter } from '../look/numbering.ts';
+import { parseXml } from '../package/xml.ts';
+import { paragraphFormatOf, POINTS_PER_INDENT, type ListPlace } from '../read/paragraph-format.ts';
+import type { Baseline } from './baseline.ts';
+import { RULE_PROPERTIES } from './built-in-styles.ts';
+import type { EdgesByBlock } from './edges.ts';
+import { imageXmlOf } from './image.ts';
+import { formulaXmlOf, InlineWriter, textXmlOf } from './inline.ts';
+import type { ListPlanner } from './lists.ts';
+import { paragraphPropertiesOf, standsAsRead, type Placement } from './paragraph-properties.ts';
+import type { PartSaving } from './saving.ts';
+import { tableXmlOf } from './table.ts';
+
+export interface DocumentPlan {
+  readonly baseline: Baseline;
+  readonly edges: EdgesByBlock;
+  readonly lists: ListPlanner;
+}
+
+/** The list item that blocks stand in. */
+interface ItemContext {
+  readonly place: ListPlace;
+  readonly depth: number;
+  /** Of the paragraph that has the item's number, once that is written. */
+  indent?: number;
+}
+
+/** Writes the blocks of one part. A block that is as it was read is copied from the part's text. */
+export class BlockWriter {
+  private readonly inline: InlineWriter;
+  private readonly counter = new ListCounter();
+  private readonly text: string;
+  private readonly plainProperties = new Map<string, string>();
+  private readonly written = new Set<number | undefined>();
+
+  constructor(
+    readonly part: PartSaving,
+    private readonly plan: DocumentPlan,
+    private readonly plainRole: WordRole,
+  ) {
+    this.inline = new InlineWriter(part);
+    this.text = part.saving.editor.textOf(part.part);
+  }
+
+  /** The content of a body, a cell or a note. */
+  write(blocks: readonly ModelElement[], role = this.plainRole, item?: ItemContext): string {
+    let xml = '';
+    blocks.forEach((block, index) => {
+      // Word takes two tables with nothing between them for one.
+      const previous = blocks[index - 1];
+      if (block.name === 'table' && previous?.name === 'table' && !this.stoodTogether(previous, block))
+        xml += '<w:p/>';
+      xml += this.leadOf(block) + this.writeBlock(block, role, item);
+    });
+    return xml;
+  }
+
+  /** The marks and the white space that stood before the element. */
+  leadOf(element: ModelElement): string {
+    const span = this.plan.baseline.spanOf(element, this.part.part);
+    if (!span || this.written.has(element.origin)) return '';
+    this.written.add(element.origin);
+    return this.text.slice(span[1], span[2]);
+  }
+
+  private stoodTogether(...pair: ModelElement[]): boolean {
+    const [first, second] = pair.map((block) => this.plan.baseline.spanOf(block, this.part.part));
+    return first !== undefined && first[3] === second?.[1];
+  }
+
+  private writeBlock(block: ModelElement, role: WordRole, item: ItemContext | undefined): string {
+    const children = (): ModelElement[] => block.getChildElements();
+    const attribute = (key: string): string => textOf(block.getAttribute(key)) ?? '';
+    switch (block.name) {
+      case 'paragraph':
+        return this.writeParagraph(block, item ? this.placementIn(item, block) : { role });
+      case 'codeLine':
+        return this.writeParagraph(block, { role: 'code' });
+      case 'list':
+        return this.writeList(block, role, item);
+      case 'blockQuote':
+        return this.write(children(), 'quote');
+      case 'codeBlock':
+        return this.write(children());
+      case 'table':
+        return tableXmlOf(block, this);
+      case 'wordContainer': {
+        const open = this.part.kept(attribute('open'));
+        return (open ?? '') + this.write(children(), role, item) + (open ? attribute('close') : '');
+      }
+      case 'wordBlock':
+        return (
+          this.part.kept(attribute('xml')) ??
+          `<w:p><w:r>${textXmlOf(attribute('text').replaceAll('\n', ' '))}</w:r></w:p>`
+        );
+      case 'horizontalLine':
+        return this.unchangedXmlOf(block) ?? `<w:p>${RULE_PROPERTIES}</w:p>`;
+      case 'mathBlock':
+        return this.unchangedXmlOf(block) ?? `<w:p>${formulaXmlOf(block.attributes, true, this.part)}</w:p>`;
+      case 'imageBlock':
+        return `<w:p><w:pPr><w:jc w:val="center"/></w:pPr><w:r>${imageXmlOf(block.attributes, this.part)}</w:r></w:p>`;
+      default:
+        return this.writeHeading(block, item);
+    }
+  }
+
+  private writeList(list: ModelElement, role: WordRole, outer: ItemContext | undefined): string {
+    const depth = outer ? outer.depth + 1 : 0;
+    const place = this.plan.lists.placeOf(list, outer?.place, depth, this.counter);
+    const items = list.getChildElements().map((item) => {
+      const blocks = item.getChildElements();
+      return this.write(blocks, role, { place, depth });
+    });
+    return items.join('');
+  }
+
+  private placementIn(item: ItemContext, block: ModelElement): Placement {
+    if (item.indent !== undefined) return { role: 'list', continuesAt: item.indent };
+    const { numId, level, definition } = item.place;
+    const placement = { role: 'list', item: { numId, level } } as const;
+    const hasOwnIndent = block.nextSibling?.name === 'paragraph' && standsAsRead(block, placement);
+    item.indent =
+      (hasOwnIndent ? this.formatOf(block).leftIndent : undefined) ??
+      definition.levels[level]?.indent ??
+      (level + 1) * POINTS_PER_INDENT;
+    this.counter.count(definition, level);
+    return placement;
+  }
+
+  private writeHeading(heading: ModelElement, item: ItemContext | undefined): string {
+    const role = heading.name as WordRole;
+    if (item && item.indent === undefined)
+      return this.writeParagraph(heading, { ...this.placementIn(item, heading), role });
+    const { place } = heading.hasAttribute('wordNumber') ? this.formatOf(heading) : {};
+    if (place) this.counter.count(place.definition, place.level);
+    return this.writeParagraph(heading, { role });
+  }
+
+  private formatOf(block: ModelElement): ReturnType<typeof paragraphFormatOf> {
+    const { part } = this;
+    return paragraphFormatOf(
+      parseXml(part.kept(wordValue(block, 'wordParagraph')?.xml) ?? '', part.scope)[0],
+      part.saving.document,
+    );
+  }
+
+  private originalXmlOf(block: ModelElement): string | undefined {
+    const span = this.plan.baseline.spanOf(block, this.part.part);
+    return span && this.text.slice(span[2], span[3]);
+  }
+
+  private unchangedXmlOf(block: ModelElement): string | undefined {
+    const xml = this.originalXmlOf(block);
+    return xml !== undefined && this.plan.baseline.isUnchanged(block, this.plan.edges.get(block) ?? [])
+      ? xml
+      : undefined;
+  }
+
+  private writeParagraph(block: ModelElement, placement: Placement): string {
+    const unchanged = standsAsRead(block, placement) ? this.unchangedXmlOf(block) : undefined;
+    if (unchanged !== undefined) return unchanged;
+    const xml = this.originalXmlOf(block);
+    const original =
+      xml === undefined ? undefined : parseXml(xml, this.part.scope).find(({ name }) => name === 'w:p');
+    const content = this.inline.write(block, this.plan.edges.get(block) ?? [], original);
+    const start = original?.headTo(original.child('w:pPr')?.start ?? original.contentStart) ?? '<w:p>';
+    return start + this.propertiesOf(block, placement) + content + (original?.endTag ?? '</w:p>');
+  }
+
+  /** Most paragraphs of a converted document have the same few. */
+  private propertiesOf(block: ModelElement, placement: Placement): string {
+    if (block.hasAttribute('wordParagraph') || block.getChildElements().length > 0)
+      return paragraphPropertiesOf(block, placement, this.part);
+    const key = JSON.stringify([block.attributes, placement]);
+    const xml = this.plainProperties.get(key) ?? paragraphPropertiesOf(block, placement, this.part);
+    this.plainProperties.set(key, xml);
+    return xml;
+  }
+}

@@ -1,0 +1,143 @@
+// What only Word documents have. Most of it is XML that travels with a node so that a save can write it back.
+import type { Conversion } from '../../conversion/conversion.ts';
+import type { Feature } from '../../editor.ts';
+import type { ViewElement } from '../../view/element.ts';
+import { StylesMap } from '../../view/styles/styles-map.ts';
+import { isText, textOf } from '../values.ts';
+import { keepNumbersInStep } from './numbering.ts';
+import { addStyleCommand } from './styles.ts';
+import { listKind, wordValue } from './values.ts';
+
+/** Word has no place for these. */
+const UNSUPPORTED = [
+  'checked',
+  'language',
+  'verbatim',
+  'codeAttributes',
+  'cellAlignment',
+  'imageAttributes',
+  'linkAttributes',
+];
+
+export const word: Feature = {
+  name: 'word',
+  schema(schema) {
+    schema.register('wordObject', {
+      inheritAllFrom: '$inlineObject',
+      allowAttributes: ['kind', 'text', 'xml', 'isInRun'],
+    });
+    schema.register('wordBlock', { inheritAllFrom: '$blockObject', allowAttributes: ['text', 'xml'] });
+    schema.register('wordContainer', { inheritAllFrom: '$container', allowAttributes: ['open', 'close'] });
+    const attributes = {
+      $root: ['wordStyles'],
+      $text: ['wordRun', 'wordWrappers'],
+      $block: ['wordStyle', 'wordParagraph'],
+      list: ['wordList'],
+      table: ['wordTable'],
+      tableRow: ['wordRow', 'wordWrappers'],
+      tableCell: ['wordCell', 'wordWrappers'],
+      footnote: ['wordNote'],
+    };
+    for (const [name, allowAttributes] of Object.entries(attributes))
+      schema.extend(name, { allowAttributes });
+    for (const name of ['imageInline', 'imageBlock', 'mathInline', 'mathBlock', 'footnoteReference']) {
+      schema.extend(name, { allowAttributes: 'wordSource' });
+    }
+    schema.addAttributeCheck(({ last }) => last.name.startsWith('heading'), 'wordNumber');
+    for (const key of UNSUPPORTED) schema.addAttributeCheck(() => false, key);
+    schema.setAttributeProperties('wordRun', { isFormatting: true });
+    schema.setAttributeProperties('wordWrappers', { growsAtEdges: false });
+    schema.setAttributeProperties('wordStyle', { values: isText });
+    schema.setAttributeProperties('wordNumber', { copyOnSplit: false, values: isText });
+  },
+  converters(conversion) {
+    showObjects(conversion);
+    showLooks(conversion);
+    conversion.for('dataDowncast').elementToElement({
+      model: 'wordObject',
+      view: (object, { writer }) =>
+        writer.createDocumentFragment([
+          writer.createText(
+            object.getAttribute('kind') === 'symbol' || object.getAttribute('kind') === 'box'
+              ? (textOf(object.getAttribute('text')) ?? '')
+              : '',
+          ),
+        ]),
+    });
+  },
+  editing(editor) {
+    addStyleCommand(editor);
+    keepNumbersInStep(editor.model);
+  },
+};
+
+function showObjects(conversion: Conversion): void {
+  for (const [model, tag] of Object.entries({ wordObject: 'span', wordBlock: 'div' })) {
+    conversion.for('editingDowncast').elementToElement({
+      model,
+      view(object, { writer }) {
+        const kind = textOf(object.getAttribute('kind')) ?? 'box';
+        const text = textOf(object.getAttribute('text')) ?? '';
+        const label = `Kept as it is${text && `: ${text.slice(0, 200)}`}`;
+        const view = writer.createRawElement(
+          tag,
+          { class: 'word-object', 'data-kind': kind },
+          { kind: 'text', source: text },
+        );
+        view.setCustomProperty('label', label);
+        return view;
+      },
+    });
+  }
+  conversion.for('downcast').elementToElement({
+    model: 'wordContainer',
+    view: (_, { writer, pipeline }) =>
+      writer.createContainerElement('div', pipeline === 'editing' ? { class: 'word-control' } : undefined),
+  });
+}
+
+/** What features have set on the element wins. */
+function addCss(view: ViewElement, css: string | undefined): void {
+  if (css) view.setStyles(new StylesMap().setTo(css).mergeFrom(view.getStyles()));
+}
+
+function showLooks(conversion: Conversion): void {
+  const downcast = conversion.for('editingDowncast');
+  for (const model of ['wordTable', 'wordCell', 'wordSource'] as const) {
+    downcast.attributeToAttribute({
+      model,
+      view(_, view, __, element) {
+        addCss(view, wordValue(element, model)?.css);
+        view.addClass('word');
+      },
+    });
+  }
+  downcast
+    .attributeToAttribute({ model: 'wordStyle', view: 'data-style' })
+    .attributeToAttribute({ model: 'wordNumber', view: 'data-number' })
+    .attributeToAttribute({
+      model: 'wordParagraph',
+      view(_, view, __, element) {
+        const read = wordValue(element, 'wordParagraph');
+        addCss(view, read?.css);
+        // An item that was read without the list style is not given it.
+        if (read?.role === 'list' && !read.xml.includes('pStyle')) view.setAttribute('data-unstyled', '');
+      },
+    })
+    .attributeToAttribute({
+      model: 'wordList',
+      view(_, view, __, list) {
+        const read = wordValue(list, 'wordList');
+        if (!read?.label || read.kind !== listKind(list.attributes)) return;
+        view.addClass('word-labelled');
+        view.setStyle('--word-label', read.label);
+      },
+    })
+    .attributeToElement({
+      model: 'wordRun',
+      view(_, { writer }, node) {
+        const style = wordValue(node, 'wordRun')?.css;
+        return style ? writer.createAttributeElement('span', { style }, { priority: 7 }) : [];
+      },
+    });
+}

@@ -1,0 +1,73 @@
+import type { DocumentFormat } from '../../../shared/features/index.ts';
+import type { ModelElement } from '../../../shared/model/element.ts';
+import type { Model } from '../../../shared/model/model.ts';
+import type { ModelChild } from '../../../shared/model/node.ts';
+import { textBlocksOf } from './support.ts';
+
+const SHOWN =
+  `bold italic underline strikethrough code subscript superscript highlight linkHref linkTitle fontColor fontSize
+  alignment direction listType listStart checked language colspan rowspan header cellAlignment tex alt source text`.split(
+    /\s+/,
+  );
+
+function attributesOf({ attributes }: ModelChild, keys = SHOWN) {
+  return keys
+    .filter((key) => attributes[key] !== undefined && attributes[key] !== '')
+    .map((key) => ` ${key}=${attributes[key]}`)
+    .join('');
+}
+
+/** What a reader sees in a line. The kind of a space, its weight and a space at the very end cannot be seen. */
+function lineOf(block: ModelElement) {
+  let [line, format] = ['', ''];
+  for (const node of block.getChildren()) {
+    // Word keeps these among a paragraph's properties, so they come back at its end.
+    if (
+      node.getAttribute('kind') === 'section' ||
+      (node.name === 'trackedChange' && !node.hasAttribute('content'))
+    )
+      continue;
+    if (node.is('element'))
+      line +=
+        node.name === 'softBreak' ? '⏎' : `‹${node.name}${attributesOf(node, ['alt', 'source', 'text'])}›`;
+    for (const part of node.is('$text') ? node.data.split(/(\s+)/) : []) {
+      if (part.trim() && attributesOf(node) !== format) line += `{${(format = attributesOf(node))}}`;
+      line += part.replaceAll('\u00A0', ' ');
+    }
+  }
+  return block.name === 'codeLine' ? line : line.trimEnd();
+}
+
+/**
+ * The document as lines, each with the containers it stands in. It leaves out what docs/formats.md says that the
+ * format does not keep: in Markdown empty paragraphs, and in Word any nesting but that of lists and tables.
+ */
+export function onScreen(model: Model, format: DocumentFormat) {
+  const lines: string[] = [];
+  const visit = (element: ModelElement, path: string) => {
+    const { name } = element;
+    const own = `${format === 'docx' && name === 'codeLine' ? 'paragraph' : name}${attributesOf(element)}`;
+    if (element.getAttribute('verbatim')) {
+      lines.push(`${path} raw ${textBlocksOf(element).map(lineOf).join(' ').trim()}`);
+    } else if (name === 'tableCell' && format === 'markdown') {
+      lines.push(`${path}/${own} ${element.getChildElements().map(lineOf).join('⏎')}`);
+    } else if (textBlocksOf(element)[0] === element) {
+      if (lineOf(element) || (format !== 'markdown' && element.parent!.childCount > 1 && format !== 'docx'))
+        lines.push(`${path}/${own} ${lineOf(element)}`);
+    } else {
+      const isFlattened = format === 'docx' && /^(list|listItem|blockQuote|codeBlock)$/.test(name);
+      if (!isFlattened) lines.push(`${path}/${own}`);
+      for (const child of element.getChildElements()) visit(child, isFlattened ? path : `${path}/${name}`);
+    }
+  };
+  // Word keeps footnotes and endnotes apart from the body and from each other.
+  const rank = (block: ModelElement) =>
+    format === 'docx' && block.name === 'footnote'
+      ? 1 + Number(/^[ivx]/.test(`${block.getAttribute('noteId')}`))
+      : 0;
+  for (const child of model.root.getChildElements().sort((a, b) => rank(a) - rank(b))) visit(child, '');
+  const comments = [...model.markers]
+    .filter(({ name }) => name.startsWith('comment:'))
+    .map(({ data }) => JSON.stringify(data));
+  return [...lines, ...comments.sort()];
+}
