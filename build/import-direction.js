@@ -5,9 +5,9 @@ const PROCESSES = ['main', 'preload', 'renderer', 'shared'];
 
 /** The layers of `shared`, top first. A file belongs to the first that matches; helpers lie below them all. */
 const LAYERS = [
-  /^shared\/(index\.ts|protocol\/)/,
+  /^shared\/(index\.ts|protocol\/|vim\/)/,
   /^shared\/features\//,
-  /^shared\/(editor\.ts|commands|sync|vim)/,
+  /^shared\/(editor\.ts|commands|sync)/,
   /^shared\/(editing|conversion)\//,
   /^shared\/model\/(model|writer)\.ts/,
   /^shared\/(selection|view)\//,

@@ -1,7 +1,6 @@
 import type { Editor } from '../shared/editor.ts';
 import { Emitter, type Dispose } from '../shared/emitter.ts';
 import type { ModelElement } from '../shared/model/element.ts';
-import type { ModelParent } from '../shared/model/parent.ts';
 import type { ModelPosition } from '../shared/model/position.ts';
 import type { RenderOptions } from './dom/dom-renderer.ts';
 import './dom/page.css';
@@ -11,13 +10,15 @@ import { listenToClipboard, type ImageStore } from './input/clipboard.ts';
 import { handleKey } from './input/keys.ts';
 import { Navigation } from './input/navigation.ts';
 import { Pointer } from './input/pointer.ts';
-import { listenToText, type TextTarget } from './input/text-input.ts';
+import { listenToText } from './input/text-input.ts';
+import { VimKeys, type WindowHost } from './input/vim-keys.ts';
 
 export interface EditorViewOptions extends RenderOptions {
   /** The element that scrolls, into which the caller puts `dom`. */
   readonly scroller: HTMLElement;
   readonly storeImage: ImageStore;
   readonly openLink: (href: string) => void;
+  readonly host: WindowHost;
 }
 
 export interface ViewStatus {
@@ -32,6 +33,7 @@ export class EditorView {
   /** Tells once a frame that the DOM or the viewport has changed. */
   readonly onRender: (listener: () => void) => Dispose;
   private readonly page: Page;
+  private readonly vim: VimKeys;
   private readonly lifetime = new AbortController();
   private readonly statuses = new Emitter<ViewStatus>();
   private lastStatus = '';
@@ -45,10 +47,7 @@ export class EditorView {
     const page = (this.page = new Page(editor, options.scroller, options));
     const { signal } = this.lifetime;
     const navigation = new Navigation(editor, page);
-    const target: TextTarget = {
-      takesText: () => true,
-      run: (name, argument) => editor.execute(name, argument),
-    };
+    const target = (this.vim = new VimKeys(editor, page, options.host));
     this.surface = page.surface;
     this.onRender = page.onRender;
 
@@ -58,7 +57,7 @@ export class EditorView {
     const onKeyDown = (event: KeyboardEvent): void => {
       if (event.isComposing || page.isComposing) return;
       page.sync();
-      if (handleKey(event, navigation, target)) event.preventDefault();
+      if (target.handleKey(event) || handleKey(event, navigation, target)) event.preventDefault();
     };
     this.dom.addEventListener('keydown', onKeyDown, { signal });
     page.onRender(() => this.reportStatus());
@@ -82,24 +81,12 @@ export class EditorView {
     return this.page.rectOf(position);
   }
 
-  /** The text blocks and objects that are in the viewport, in document order. */
   visibleBlocks(): ModelElement[] {
-    const { surface, editor, page } = this;
-    const { mapper } = surface.view;
-    page.flush();
-    const { top, bottom } = page.scroller.getBoundingClientRect();
-    const visit = (parent: ModelParent): ModelElement[] =>
-      (mapper.toSlot(parent)?.children ?? []).flatMap((view) => {
-        const block = mapper.toModelElement(view);
-        const rect = block && surface.domElement(block)?.getBoundingClientRect();
-        if (!block || !rect || rect.bottom <= top || rect.top >= bottom) return [];
-        return editor.schema.holdsText(block) || block.isEmpty ? [block] : visit(block);
-      });
-    return visit(editor.model.root);
+    return this.page.visibleBlocks();
   }
 
   setVim(isOn: boolean): void {
-    this.dom.toggleAttribute('data-vim', isOn);
+    this.vim.setEnabled(isOn);
   }
 
   setScreenReader(isOn: boolean): void {
@@ -110,11 +97,12 @@ export class EditorView {
 
   destroy(): void {
     this.lifetime.abort();
+    this.vim.setEnabled(false);
     this.page.destroy();
   }
 
   private reportStatus(): void {
-    const status = { caretCount: this.editor.model.selection.regions.length };
+    const status = { ...this.vim.status, caretCount: this.editor.model.selection.regions.length };
     const summary = JSON.stringify(status);
     if (summary !== this.lastStatus) this.statuses.emit(status);
     this.lastStatus = summary;

@@ -1,7 +1,13 @@
 import type { ViewElement, ViewRawElement } from '../../shared/view/element.ts';
 import { ViewParent, ViewText, type ViewChild, type ViewNode } from '../../shared/view/node.ts';
 import { ViewPosition } from '../../shared/view/position.ts';
-import { createBlockFiller, INLINE_FILLER, isBlockFiller, startsWithFiller } from './fillers.ts';
+import {
+  createBlockFiller,
+  INLINE_FILLER,
+  isBlockFiller,
+  isInlineFiller,
+  startsWithFiller,
+} from './fillers.ts';
 import { safeAttributesOf, safeTagOf, type ImageResolver } from './safe-dom.ts';
 
 /** Fills the element of a raw view of one kind, such as TeX. */
@@ -42,7 +48,8 @@ export class DomRenderer {
   /** `caret` gets an inline filler if it has no text to stand in; `extra` is kept as the root's last child. */
   render(caret: ViewPosition | null, extra: Node | null): { hasChanged: boolean } {
     this.distrust(this.foreignChanges.takeRecords());
-    this.inlineFiller?.remove();
+    // One that a composition has written into is swept away with the rest of the browser's work.
+    if (isInlineFiller(this.inlineFiller)) this.inlineFiller.remove();
     this.inlineFiller = null;
     this.patchChildren(this.viewRoot, this.domRoot, extra);
     if (caret && needsInlineFiller(caret)) {

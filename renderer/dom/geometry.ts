@@ -63,16 +63,26 @@ export function visualLineAt(surface: Surface, { head, affinity }: Region): Visu
   return { start: at(start), end };
 }
 
-/** The caret of the line that is nearest to `x`. Each is measured, since mixed directions have no order. */
-export function caretAtX(surface: Surface, { start, end }: VisualLine, x: number): Region {
-  let best = { position: end.head, affinity: end.affinity, distance: Infinity };
-  for (let position = start; ; position = stepInText(position, 'forward', 'character')) {
-    const isLast = !position.isBefore(end.head);
-    const affinity = isLast ? end.affinity : 'downstream';
-    const distance = Math.abs((caretRect(surface, position, affinity)?.left ?? Infinity) - x);
-    if (distance < best.distance) best = { position, affinity, distance };
-    if (isLast) return new Region(best.position, best.position, { affinity: best.affinity, goalX: x });
+/** Every caret of the line with its x coordinate. Each is measured, since mixed directions have no order. */
+export function caretsOf(surface: Surface, { start, end }: VisualLine): { region: Region; x: number }[] {
+  const regions: Region[] = [];
+  for (
+    let position = start;
+    position.isBefore(end.head);
+    position = stepInText(position, 'forward', 'character')
+  ) {
+    regions.push(new Region(position));
   }
+  return [...regions, end].map((region) => ({
+    region,
+    x: caretRect(surface, region.head, region.affinity)?.left ?? Infinity,
+  }));
+}
+
+export function caretAtX(surface: Surface, line: VisualLine, goalX: number): Region {
+  const [nearest] = caretsOf(surface, line).sort((a, b) => Math.abs(a.x - goalX) - Math.abs(b.x - goalX));
+  const { head, affinity } = nearest?.region ?? line.end;
+  return new Region(head, head, { affinity, goalX });
 }
 
 function isOnLineOf(rect: DOMRect, other: DOMRect): boolean {

@@ -1,6 +1,8 @@
 import type { Editor } from '../../shared/editor.ts';
 import { Emitter, type Dispose } from '../../shared/emitter.ts';
+import type { ModelElement } from '../../shared/model/element.ts';
 import type { Model } from '../../shared/model/model.ts';
+import type { ModelParent } from '../../shared/model/parent.ts';
 import { ModelPosition } from '../../shared/model/position.ts';
 import type { RenderOptions } from './dom-renderer.ts';
 import { DrawnSelection } from './drawn-selection.ts';
@@ -145,6 +147,22 @@ export class Page {
     const rect = node?.is('element') ? surface.domElement(node)?.getBoundingClientRect() : undefined;
     if (!rect || !isHead || !selection.main.gap) return rect ?? null;
     return new DOMRect(rect.left, selection.main.gap === 'before' ? rect.top : rect.bottom, 0, 1);
+  }
+
+  /** The text blocks and objects that are in the viewport, in document order. */
+  visibleBlocks(): ModelElement[] {
+    const { surface } = this;
+    const { mapper } = surface.view;
+    this.flush();
+    const { top, bottom } = this.scroller.getBoundingClientRect();
+    const visit = (parent: ModelParent): ModelElement[] =>
+      (mapper.toSlot(parent)?.children ?? []).flatMap((view) => {
+        const block = mapper.toModelElement(view);
+        const rect = block && surface.domElement(block)?.getBoundingClientRect();
+        if (!block || !rect || rect.bottom <= top || rect.top >= bottom) return [];
+        return surface.model.schema.holdsText(block) || block.isEmpty ? [block] : visit(block);
+      });
+    return visit(surface.model.root);
   }
 
   requestFrame(): void {

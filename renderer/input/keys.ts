@@ -47,7 +47,8 @@ export function handleKey(event: KeyboardEvent, navigation: Navigation, target: 
     }
     const kind = isArrow ? (isVertical ? 'vertical' : 'sideways') : isVertical ? 'page' : 'edge';
     const stride = STRIDES[`${isMod ? 'Mod ' : ''}${altKey ? 'Alt ' : ''}${kind}`];
-    return stride !== undefined && navigation.move(side, stride, shiftKey);
+    if (stride) navigation.move(side, stride, shiftKey);
+    return stride !== undefined;
   }
   if (isMod || altKey) return false;
   if (key === 'Escape') return navigation.keepMainRegion();

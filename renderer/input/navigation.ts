@@ -1,5 +1,11 @@
 import { isRightToLeft } from '../../shared/editing/direction.ts';
-import { edgeOfDocument, extendByUnit, moveByParagraph, moveByUnit } from '../../shared/editing/movement.ts';
+import {
+  edgeOfDocument,
+  extendByUnit,
+  moveByParagraph,
+  moveByUnit,
+  stopAtEdge,
+} from '../../shared/editing/movement.ts';
 import type { Editor } from '../../shared/editor.ts';
 import { extendCells, getSelectedCells, type Side } from '../../shared/features/table/selection.ts';
 import { ModelPosition } from '../../shared/model/position.ts';
@@ -7,13 +13,10 @@ import type { Direction } from '../../shared/model/tree-walker.ts';
 import { RegionSet, type ReadonlyRegionSet } from '../../shared/selection/region-set.ts';
 import { Region } from '../../shared/selection/region.ts';
 import { cellAt, RowSelection } from '../../shared/selection/row-selection.ts';
-import { isInlineFiller } from '../dom/fillers.ts';
 import type { Page } from '../dom/page.ts';
-import { moveByLine, moveByPage, moveToLineEdge } from './visual-movement.ts';
+import { moveByCharacter, moveByLine, moveByPage, moveToLineEdge } from './visual-movement.ts';
 
 export type Stride = 'character' | 'word' | 'lineEdge' | 'line' | 'paragraph' | 'page' | 'document';
-
-const MIXED_TEXT = /[\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u;
 
 /** What the keys that move and select do, at every region. */
 export class Navigation {
@@ -25,16 +28,13 @@ export class Navigation {
     private readonly page: Page,
   ) {}
 
-  /** Returns false when it leaves the key to the browser. */
-  move(side: Side, stride: Stride, isExtending: boolean): boolean {
+  move(side: Side, stride: Stride, isExtending: boolean): void {
     const { model } = this.editor;
     const { main, regionSet } = model.selection;
     const isSideways = stride === 'character' || stride === 'word';
     const direction = directionOf(main, side, isSideways);
     const isAtEdge = main.empty && (direction === 'forward' ? main.head.isAtEnd : main.head.isAtStart);
-    if (stride === 'character' && !isExtending && isAtEdge && this.editor.execute('leaveFormatting'))
-      return true;
-    if (isSideways && this.isInMixedText()) return false;
+    if (stride === 'character' && !isExtending && isAtEdge && this.editor.execute('leaveFormatting')) return;
 
     const cells =
       isExtending && stride !== 'document' && this.leavesCell(side, stride) && extendCells(model, side);
@@ -42,7 +42,6 @@ export class Navigation {
     const step = (region: Region): Region =>
       this[isExtending ? 'extend' : 'step'](region, directionOf(region, side, isSideways), stride);
     this.select(cells || regions.transform(step));
-    return true;
   }
 
   addCaret(direction: Direction): void {
@@ -86,8 +85,9 @@ export class Navigation {
 
   private step(region: Region, direction: Direction, stride: Stride): Region {
     const { schema, root } = this.editor.model;
-    if (stride === 'character' || stride === 'word') return moveByUnit(schema, region, direction, stride);
-    if (stride === 'document') return Region.of(edgeOfDocument(schema, root, direction));
+    if (stride === 'character') return moveByCharacter(this.page, region, direction);
+    if (stride === 'word') return moveByUnit(schema, region, direction, stride);
+    if (stride === 'document') return stopAtEdge(schema, root, direction) ?? region;
     if (stride === 'paragraph') return moveByParagraph(schema, region, direction);
     const edge = direction === 'forward' ? region.to : region.from;
     const start = region.empty || !schema.holdsText(edge.parent) ? region : new Region(edge);
@@ -99,7 +99,13 @@ export class Navigation {
     const { schema } = this.editor;
     const { anchor, head, affinity, goalX } = region;
     if (stride === 'character' || stride === 'word') return extendByUnit(schema, region, direction, stride);
-    const isShort = stride !== 'document' && stride !== 'page';
+    if (stride === 'document') {
+      return new Region(
+        anchor,
+        edgeOfDocument(schema, this.editor.model.root, direction)[direction === 'forward' ? 'end' : 'start'],
+      );
+    }
+    const isShort = stride !== 'page';
     if (isShort && !schema.holdsText(head.parent))
       return extendByUnit(schema, region, direction, 'character');
     const target = this.step(new Region(head, head, { affinity, goalX }), direction, stride);
@@ -127,15 +133,6 @@ export class Navigation {
       stride,
     );
     return !target.from.getAncestors().includes(cell);
-  }
-
-  /** Where two directions meet, only the browser knows which character is to the left of which. */
-  private isInMixedText(): boolean {
-    const { regions, main } = this.editor.model.selection;
-    const { parent, offset, isAtStart, isAtEnd } = main.head;
-    if (regions.length > 1 || isAtStart || isAtEnd || isInlineFiller(getSelection()?.focusNode ?? null))
-      return false;
-    return MIXED_TEXT.test(parent.getFlatText(offset - 2, offset + 2)) !== isRightToLeft(parent);
   }
 }
 

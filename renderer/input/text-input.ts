@@ -27,6 +27,8 @@ const COMMANDS: Readonly<Record<string, readonly [name: string, argument?: JsonV
 export interface TextTarget {
   /** False while keys are commands, as in Vim's normal mode. */
   takesText(): boolean;
+  /** Gets what was composed meanwhile. */
+  offerText(text: string): void;
   /** Runs a command that a key stands for. */
   run(name: string, argument?: JsonValue): void;
 }
@@ -83,6 +85,7 @@ export function listenToText(editor: Editor, page: Page, target: TextTarget, sig
     page.hold(null);
     lastTime = timeStamp;
     if (data && target.takesText()) target.run('input', data);
+    else target.offerText(data);
     page.flush();
   }
 

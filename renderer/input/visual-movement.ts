@@ -1,15 +1,32 @@
 // Movement by the lines on screen. Where a region is too far away to have any, its rows stand in for them.
-import { leaveBlock } from '../../shared/editing/movement.ts';
+import { hasMixedDirections, isRightToLeft } from '../../shared/editing/direction.ts';
+import { leaveBlock, moveByUnit } from '../../shared/editing/movement.ts';
 import { leaveCellVertically } from '../../shared/features/table/selection.ts';
 import { ModelPosition } from '../../shared/model/position.ts';
 import type { Direction } from '../../shared/model/tree-walker.ts';
 import { Region } from '../../shared/selection/region.ts';
 import { Row } from '../../shared/selection/row.ts';
-import { caretAtX, caretRect, visualLineAt } from '../dom/geometry.ts';
+import { caretAtX, caretRect, caretsOf, visualLineAt } from '../dom/geometry.ts';
 import type { Page } from '../dom/page.ts';
 
 /** How much of the old page stays in view after Page Up or Page Down. */
 const PAGE_OVERLAP = 80;
+
+/** Where two directions meet, the next character on screen is not the next in the text. */
+export function moveByCharacter({ surface }: Page, region: Region, direction: Direction): Region {
+  const { schema } = surface.model;
+  const { parent } = region.head;
+  const line = region.empty && hasMixedDirections(parent) && visualLineAt(surface, region);
+  const x = line && caretRect(surface, region.head, region.affinity)?.left;
+  if (!line || typeof x !== 'number') return moveByUnit(schema, region, direction, 'character');
+  const sign = (direction === 'forward') === isRightToLeft(parent) ? -1 : 1;
+  const ahead = caretsOf(surface, line).filter((caret) => (caret.x - x) * sign > 0.5);
+  const [nearest] = ahead.sort((a, b) => (a.x - b.x) * sign);
+  return (
+    nearest?.region ??
+    moveByUnit(schema, direction === 'forward' ? line.end : new Region(line.start), direction, 'character')
+  );
+}
 
 export function moveToLineEdge({ surface }: Page, region: Region, direction: Direction): Region {
   const { schema } = surface.model;

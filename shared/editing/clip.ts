@@ -23,7 +23,23 @@ export function copyRanges(
   ranges: readonly ModelRange[],
   kind: RowSelectionKind = 'char',
 ): Clip {
-  return { kind, pieces: ranges.map((range) => getSelectedContent(model, range)) };
+  return { kind, pieces: ranges.map((range) => copyWithBreaks(model, range)) };
+}
+
+/** A block that the range only touches adds nothing but the break before or after it, which is an empty block. */
+function copyWithBreaks(model: Model, range: ModelRange): ModelDocumentFragment {
+  const { schema } = model;
+  const { start, end, isFlat } = range;
+  const content = getSelectedContent(model, range);
+  if (isFlat || content.markers.size || start.parent.parent !== end.parent.parent) return content;
+  const first = content.getChild(0);
+  const holder = first?.is('element') && !schema.checkChild(content, start.parent) ? first : content;
+  const isTouched = ({ parent }: ModelPosition): boolean =>
+    schema.holdsText(parent) && !parent.isEmpty && schema.checkChild(holder, parent);
+  if (start.isAtEnd && isTouched(start)) holder.insertChildren(0, new ModelElement(start.parent.name));
+  if (end.isAtStart && isTouched(end))
+    holder.appendChild(new ModelElement(start.parent.name === end.parent.name ? end.parent.name : PARAGRAPH));
+  return content;
 }
 
 /** Inserting uses a fragment up, so a clip hands out copies. */

@@ -110,3 +110,10 @@ export function moveByParagraph(schema: Schema, region: Region, direction: Direc
   const next = leaveBlock(schema, isInText ? new Region(region.head) : region, direction) ?? region;
   return next.empty ? edgeOf(next) : next;
 }
+
+/** Where Ctrl+Home and Ctrl+End lead: into a table's cell, but beside an image. */
+export function stopAtEdge(schema: Schema, root: ModelPosition['root'], direction: Direction): Region | null {
+  const edge = ModelPosition.at(root, direction === 'forward' ? 'end' : 0);
+  const stop = findStop(schema, edge, direction === 'forward' ? 'backward' : 'forward', false);
+  return stop?.empty ? stop : (gapAt(schema, edge) ?? stop);
+}

@@ -7,6 +7,7 @@ import { DocumentSelection } from '../selection/document-selection.ts';
 import { fixSelection } from '../selection/post-fixer.ts';
 import { RegionSet, type ReadonlyRegionSet, type SelectionJSON } from '../selection/region-set.ts';
 import { Region } from '../selection/region.ts';
+import { Row } from '../selection/row.ts';
 import { attributesEqual } from './attributes.ts';
 import { Batch, type BatchJSON } from './batch.ts';
 import type { Changes } from './changes.ts';
@@ -77,7 +78,7 @@ export class Model {
     this.root = ModelRootElement.fromJSON(needsBlock ? { ...json, children: [{ name: PARAGRAPH }] } : json);
     this.markers = new MarkerCollection(this.root);
     for (const { name, ...state } of snapshot?.markers ?? []) this.markers.set(name, state);
-    const start = new RegionSet([new Region(ModelPosition.at(this.root))]);
+    const start = new RegionSet([firstCaret(schema, this.root)]);
     this.selection = new DocumentSelection(schema, fixSelection(schema, start));
   }
 
@@ -270,4 +271,11 @@ export class Model {
     this.currentVersion++;
     this.changes.emit({ batch, isLocal });
   }
+}
+
+/** Never a selected object, which the first key would replace. */
+function firstCaret(schema: Schema, root: ModelRootElement): Region {
+  const start = ModelPosition.at(root);
+  const row = Row.beyond(schema, start, 'forward');
+  return row?.isObject ? new Region(row.start, row.end, { gap: 'before' }) : new Region(row?.start ?? start);
 }

@@ -8,7 +8,7 @@ import type { ModelRange } from '../model/range.ts';
 import { Region } from './region.ts';
 
 export interface SelectionJSON {
-  readonly regions: readonly { readonly anchor: Path; readonly head: Path }[];
+  readonly regions: readonly { readonly anchor: Path; readonly head: Path; readonly gap?: Region['gap'] }[];
   readonly main: number;
 }
 
@@ -39,7 +39,8 @@ export class RegionSet implements Iterable<Region> {
 
   static fromJSON(json: SelectionJSON, root: ModelParent): RegionSet {
     const regions = json.regions.map(
-      ({ anchor, head }) => new Region(new ModelPosition(root, anchor), new ModelPosition(root, head)),
+      ({ anchor, head, gap }) =>
+        new Region(new ModelPosition(root, anchor), new ModelPosition(root, head), { gap }),
     );
     return new RegionSet(regions, json.main);
   }
@@ -158,7 +159,11 @@ export class RegionSet implements Iterable<Region> {
   }
 
   toJSON(): SelectionJSON {
-    const regions = this.items.map(({ anchor, head }) => ({ anchor: anchor.path, head: head.path }));
+    const regions = this.items.map(({ anchor, head, gap }) => ({
+      anchor: anchor.path,
+      head: head.path,
+      ...(gap && { gap }),
+    }));
     return { regions, main: this.mainIndex };
   }
 

@@ -4,6 +4,7 @@ import { OBJECT_CHARACTER, type ModelParent } from '../model/parent.ts';
 import { ModelPosition } from '../model/position.ts';
 import { ModelRange } from '../model/range.ts';
 import type { Direction } from '../model/tree-walker.ts';
+import { SOFT_BREAK } from '../schema/definitions.ts';
 import type { Schema } from '../schema/schema.ts';
 import { splitGraphemes } from './text-units.ts';
 
@@ -45,7 +46,8 @@ export class Row {
     return new Row(schema, block, from, text.slice(from, to < 0 ? undefined : to));
   }
 
-  private static beyond(schema: Schema, from: ModelPosition, direction: Direction): Row | null {
+  /** The first row in the direction from a place between blocks. */
+  static beyond(schema: Schema, from: ModelPosition, direction: Direction): Row | null {
     const isForward = direction === 'forward';
     let { parent } = from;
     let node = isForward ? from.nodeAfter : from.nodeBefore;
@@ -66,6 +68,11 @@ export class Row {
 
   get isObject(): boolean {
     return !this.schema.holdsText(this.block);
+  }
+
+  /** A line of a text file or of code, which is never broken within its block. */
+  get isPlain(): boolean {
+    return !this.isObject && !this.schema.checkChild(this.block, SOFT_BREAK);
   }
 
   get cells(): readonly string[] {

@@ -9,7 +9,7 @@ import type { ModelChild } from '../../model/node.ts';
 import type { ModelParent } from '../../model/parent.ts';
 import { ModelText } from '../../model/text.ts';
 import type { ModelWriter } from '../../model/writer.ts';
-import { PARAGRAPH } from '../../schema/definitions.ts';
+import { PARAGRAPH, SOFT_BREAK } from '../../schema/definitions.ts';
 import type { Schema } from '../../schema/schema.ts';
 import type { Region } from '../../selection/region.ts';
 import { cellAt } from '../../selection/row-selection.ts';
@@ -30,7 +30,7 @@ export function paste(editor: Editor, data: ClipboardData): void {
   if (isOverText && ADDRESS.test(href) && editor.execute('link', { href })) return;
 
   // Code and plain files take the text, whose lines and spaces the HTML beside it may not keep.
-  const takesMarkup = schema.checkChild(main.from, 'softBreak') || !schema.holdsText(main.from.parent);
+  const takesMarkup = schema.checkChild(main.from, SOFT_BREAK) || !schema.holdsText(main.from.parent);
   const clip = data.html ? importClip(editor, data) : null;
   model.change((writer) => {
     if (clip && (takesMarkup || clip.pieces.length > 1 || !data.text)) pasteClip(writer, clip);
@@ -77,7 +77,11 @@ function pasteAt(writer: ModelWriter, region: Region, content: ModelDocumentFrag
 }
 
 /** Blocks become lines in a place that holds only lines, and are run together in one that holds only text. */
-function fitTo(schema: Schema, target: ModelParent, content: ModelDocumentFragment): ModelDocumentFragment {
+export function fitTo(
+  schema: Schema,
+  target: ModelParent,
+  content: ModelDocumentFragment,
+): ModelDocumentFragment {
   const hasBlocks = content.getChildren().some((node) => !schema.isInline(node));
   if (!hasBlocks || !schema.holdsText(target) || !target.parent) return content;
   if (schema.isLimit(target)) return new ModelDocumentFragment(runTogether(schema, content));

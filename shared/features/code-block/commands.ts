@@ -68,8 +68,9 @@ export function makeCodeBlock(writer: ModelWriter, run: Run): ModelElement {
   return code;
 }
 
-/** What the lines nearby are indented with. */
+/** What the code nearby is indented with; in prose, a tab. */
 export function indentUnitOf(line: ModelElement): string {
+  if (line.name !== 'codeLine') return '\t';
   const index = line.index ?? 0;
   const nearby = line.parent?.getChildren(Math.max(index - 50, 0), index + 50) ?? [];
   const indents = nearby.flatMap((other) =>

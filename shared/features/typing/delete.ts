@@ -50,7 +50,8 @@ function step(caret: ModelPosition, direction: Direction, unit: Unit): ModelPosi
 
 function deleteSelected(writer: ModelWriter, range: ModelRange, direction: Direction): EditResult {
   const { schema } = writer.model;
-  const caret = deleteContent(writer, range, { doNotAutoparagraph: true });
+  const exact = range.end.isAtStart && !range.end.parent.isEmpty;
+  const caret = deleteContent(writer, range, { doNotAutoparagraph: true, exact });
   return schema.getNearestSelectionRange(caret, direction) ?? caret;
 }
 
