@@ -50,7 +50,9 @@ const operation: SchemaOf<OperationJSON> = v.variant('type', [
 ]);
 
 const selection = v.strictObject({
-  regions: v.array(v.strictObject({ anchor: path, head: path })),
+  regions: v.array(
+    v.strictObject({ anchor: path, head: path, gap: v.optional(v.picklist(['before', 'after'])) }),
+  ),
   main: count,
 });
 
