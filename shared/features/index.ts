@@ -16,6 +16,7 @@ import { history } from './history/index.ts';
 import { horizontalLine } from './horizontal-line/index.ts';
 import { image } from './image/index.ts';
 import { indent } from './indent/index.ts';
+import { autolink } from './link/autolink.ts';
 import { link } from './link/index.ts';
 import { list, listStyle } from './list/index.ts';
 import { math } from './math/index.ts';
@@ -23,6 +24,7 @@ import { keptContent, keptStructure } from './opaque/index.ts';
 import { paragraph, softBreak } from './paragraph/index.ts';
 import { table } from './table/index.ts';
 import { tableLayout } from './table/layout.ts';
+import { pipeTable } from './table/pipe-table.ts';
 import { trackedChanges } from './tracked-changes/index.ts';
 import { typing } from './typing/index.ts';
 import { word } from './word/index.ts';
@@ -54,7 +56,7 @@ const LAID_OUT: readonly Feature[] = [...FORMATTED, font, blockFormat, listStyle
 /** What a format cannot hold is not in its schema, which disables the commands that would make it. */
 const FEATURES: Readonly<Record<DocumentFormat, readonly Feature[]>> = {
   text: PLAIN,
-  markdown: [...FORMATTED, keptContent],
+  markdown: [...FORMATTED, keptContent, autolink, pipeTable],
   html: [...LAID_OUT, keptContent, caption, keptStructure],
   docx: [...LAID_OUT, word, trackedChanges],
 };

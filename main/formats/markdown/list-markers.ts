@@ -76,7 +76,13 @@ export class ListMarkers {
     const previous = this.previousOf(list);
     if (previous) return previous.name === 'list' ? this.mannerOf(previous).sign : undefined;
     const outer = list.parent?.name === 'listItem' ? list.parent.parent : undefined;
-    return outer?.is('element') && !(original && list.revision === 0) ? this.mannerOf(outer).sign : undefined;
+    const isBare = list
+      .getChildElements()[0]
+      ?.getChildElements()
+      .every((block) => block.name === 'paragraph' && block.getFlatText().trim() === '');
+    return outer?.is('element') && isBare && !(original && list.revision === 0)
+      ? this.mannerOf(outer).sign
+      : undefined;
   }
 }
 

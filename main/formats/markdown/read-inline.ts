@@ -16,6 +16,9 @@ const MARKS: Readonly<Record<string, string>> = {
   s_open: 'strikethrough',
 };
 
+/** How many start tags that nothing closes an end tag may reach past. */
+const MAX_UNCLOSED = 20;
+
 export function readInline(text: string, definitions: Definitions): NodeJSON[] {
   if (text.search(INLINE_MARKUP) < 0 && !text.includes('@')) return text === '' ? [] : [{ data: text }];
   return new InlineReader(parseInline(text, definitions)).read();
@@ -49,7 +52,7 @@ class InlineReader {
     else if (type === 'softbreak') this.addText(' ');
     else if (type === 'hardbreak') this.addElement({ name: 'softBreak' });
     else if (type === 'code_inline') this.addText(content, { code: true });
-    else if (type === 'bare_link') this.addText(content, { linkHref: token.info });
+    else if (type === 'bare_link') this.addText(content, autolinkTo(token.info, true));
     else if (type === 'math') this.addElement({ name: 'mathInline', attributes: { tex: content } });
     else if (type === 'note_reference')
       this.addElement({ name: 'footnoteReference', attributes: { noteId: content } });
@@ -62,7 +65,7 @@ class InlineReader {
     const mayLink = text.includes('@') && this.attributes.linkHref === undefined;
     for (const { 0: address, index } of mayLink ? text.matchAll(MAIL_ADDRESS) : []) {
       this.addText(text.slice(end, index));
-      this.addText(address, { linkHref: `mailto:${address}` });
+      this.addText(address, autolinkTo(`mailto:${address}`, true));
       end = index + address.length;
     }
     this.addText(text.slice(end));
@@ -111,7 +114,12 @@ class InlineReader {
   }
 }
 
+function autolinkTo(href: string, isBare: boolean): Attributes {
+  return { linkHref: href, autolink: { isBare, href } };
+}
+
 function linkOf(token: Token): Attributes {
+  if (token.markup === 'autolink') return autolinkTo(String(token.attrGet('href')), false);
   const linkTitle = token.attrGet('title');
   return { linkHref: token.attrGet('href') ?? '', ...(linkTitle !== null && { linkTitle }) };
 }
@@ -139,7 +147,8 @@ function pairTags(tokens: readonly Token[]): Map<number, number> {
     if (!name || !open || VOID_ELEMENTS.has(name) || INERT_ELEMENTS.has(name) || content.endsWith('/>'))
       return;
     if (!content.startsWith('</')) return void open.push({ name, index });
-    const start = open.at(-1)?.name === name ? open.pop() : undefined;
+    const at = open.slice(-MAX_UNCLOSED).findLastIndex((each) => each.name === name);
+    const [start] = at < 0 ? [] : open.splice(Math.max(open.length - MAX_UNCLOSED, 0) + at);
     if (start && start.index < index - 1) pairs.set(start.index, index);
   });
   return pairs;

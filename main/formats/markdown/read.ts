@@ -3,7 +3,7 @@ import type { DraftElement } from '../../../shared/conversion/upcast-builder.ts'
 import { LINK_DEFINITION } from '../../../shared/features/opaque/index.ts';
 import type { Attributes } from '../../../shared/model/attributes.ts';
 import type { ElementJSON } from '../../../shared/model/element.ts';
-import { elementOf } from '../nodes.ts';
+import { elementOf, plainTextOf } from '../nodes.ts';
 import type { SpanRecorder } from '../source/original.ts';
 import { parseBlocks, unescapeText, type Blocks, type Definitions } from './block-parser.ts';
 import { readInline } from './read-inline.ts';
@@ -64,7 +64,7 @@ class BlockReader {
   }
 
   private endOfLine(line: number): number {
-    return this.blocks.lineEnds[line] ?? this.text.length;
+    return line < 0 ? -1 : (this.blocks.lineEnds[line] ?? this.text.length);
   }
 
   private placed(element: DraftElement, start: number, end: number): DraftElement {
@@ -117,12 +117,15 @@ class BlockReader {
           start,
           end,
         );
-      case 'html_block':
+      case 'html_block': {
+        const indent = /^ */.exec(token.content)?.[0] ?? '';
+        const from = this.text.startsWith(indent, start - indent.length) ? start - indent.length : start;
         return this.placed(
-          this.readHtml(token.content),
-          start,
+          this.readHtml(token.content.slice(indent.length - (start - from))),
+          from,
           start + this.text.slice(start, end).trimEnd().length,
         );
+      }
       default:
         return this.placed(this.readDefinition(start, end), start, end);
     }
@@ -175,18 +178,24 @@ class BlockReader {
     if (content === '') return block;
     block.children?.forEach((line, index) => {
       const end = this.endOfLine(firstLine + index);
-      const [text] = 'name' in line ? (line.children ?? []) : [];
-      const length = text && 'data' in text ? text.data.length : 0;
-      // Half a tab of indentation is read as spaces that the file does not have.
-      if ('name' in line)
-        this.record(line, Math.max(end - length, this.endOfLine(firstLine + index - 1) + 1), end);
+      if ('name' in line) this.record(line, this.startOfCode(plainTextOf(line), end), end);
     });
     return block;
   }
 
+  /** What is left of a tab of indentation is read as spaces that the file does not have. */
+  private startOfCode(line: string, end: number): number {
+    let rest = line;
+    while (rest.startsWith(' ') && !this.text.startsWith(rest, end - rest.length)) rest = rest.slice(1);
+    return end - rest.length;
+  }
+
   private readIndentedCode(token: Token, firstLine: number, end: number): DraftElement {
-    const lineStart = firstLine === 0 ? 0 : this.endOfLine(firstLine - 1) + 1;
-    const textStart = Math.max(this.endOfLine(firstLine) - token.content.indexOf('\n'), lineStart);
+    const lineStart = this.endOfLine(firstLine - 1) + 1;
+    const textStart = this.startOfCode(
+      token.content.slice(0, token.content.indexOf('\n')),
+      this.endOfLine(firstLine),
+    );
     const indent = /(?: {4}|\t| *)$/.exec(this.text.slice(lineStart, textStart))?.[0] ?? '';
     return this.placed(this.readCode(token, firstLine), textStart - Math.min(indent.length, 4), end);
   }
@@ -194,7 +203,7 @@ class BlockReader {
   private readHtml(html: string): DraftElement {
     if (LONE_INLINE_TAG.test(html))
       return elementOf('paragraph', undefined, readInline(html.trim(), this.definitions));
-    return verbatim(html.trim(), { verbatim: 'html' });
+    return verbatim(html.trimEnd(), { verbatim: 'html' });
   }
 
   private readDefinition(start: number, end: number): DraftElement {

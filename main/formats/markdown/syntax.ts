@@ -1,6 +1,6 @@
 import { textOf } from '../../../shared/features/values.ts';
 import type { ElementJSON, ModelElement, NodeJSON } from '../../../shared/model/element.ts';
-import { childElementsOf } from '../nodes.ts';
+import { childElementsOf, plainTextOf } from '../nodes.ts';
 import type { Original, OriginalTree } from '../source/original.ts';
 import type { Frame, KeptFrame, Seam, Syntax } from '../source/syntax.ts';
 import { noDefinitions } from './block-parser.ts';
@@ -37,6 +37,8 @@ export class MarkdownSyntax implements Syntax {
   }
 
   write(element: ModelElement, margin: string, was?: Original): string {
+    if (element.name === 'codeLine')
+      return element.getFlatText().slice(this.restOfTab(was ?? this.tree?.find(element)).length);
     const frame = element.name === 'codeBlock' ? undefined : this.freshFrame(element, margin);
     if (!frame) return moveToMargin(this.leaves.write(element, was ?? this.tree?.find(element)), '', margin);
     const children = element.getChildElements().filter((child) => !this.omits(child));
@@ -119,7 +121,10 @@ export class MarkdownSyntax implements Syntax {
 
   readElement(text: string, element: ModelElement, margin: string): readonly NodeJSON[] {
     const own = moveToMargin(text, margin, '');
-    if (element.name === 'codeLine') return [{ name: 'codeLine', ...(own && { children: [{ data: own }] }) }];
+    if (element.name === 'codeLine') {
+      const data = this.restOfTab(this.tree?.find(element)) + own;
+      return [{ name: 'codeLine', ...(data && { children: [{ data }] }) }];
+    }
     if (element.name === 'listItem') return this.leaves.read(own).flatMap(childElementsOf);
     if (element.name !== 'tableRow') return this.leaves.read(own);
     const header = element.parent?.getChild(0);
@@ -163,9 +168,11 @@ export class MarkdownSyntax implements Syntax {
     const fence = FENCE.exec(kept.open)?.[0];
     const lines = block.getChildElements();
     const isBlank = (line: ModelElement | undefined): boolean => !line?.getFlatText().trim();
-    if (!fence) return isSame && !isBlank(lines[0]) && !isBlank(lines.at(-1)) ? kept : undefined;
-    if (lines.some((line) => line.revision > 0 && line.getFlatText().trimStart().startsWith(fence)))
+    const changed = lines.filter((line) => line.revision > 0);
+    if (changed.some((line) => !line.getFlatText().startsWith(this.restOfTab(this.tree?.find(line)))))
       return undefined;
+    if (!fence) return isSame && !isBlank(lines[0]) && !isBlank(lines.at(-1)) ? kept : undefined;
+    if (changed.some((line) => line.getFlatText().trimStart().startsWith(fence))) return undefined;
 
     // An empty first line says nothing of the margin, but the fence does.
     const margin = /\n([ \t>]*)[`~]+[ \t]*$/.exec(kept.close)?.[1] ?? kept.margin;
@@ -178,6 +185,11 @@ export class MarkdownSyntax implements Syntax {
     return language.includes('`')
       ? undefined
       : { ...kept, open: open.replace(/^([`~]+ *)(?:[^\r\n]*)/, (_, start: string) => start + language) };
+  }
+
+  /** The spaces at the start of a line of code that stand for part of a tab in its margin. */
+  private restOfTab(line: Original | undefined): string {
+    return line ? ' '.repeat(Math.max(plainTextOf(line.json).length - line.text.length, 0)) : '';
   }
 
   private previousOf(element: ModelElement): ModelElement | undefined {

@@ -2,7 +2,7 @@ import { decodeHTML } from 'entities';
 import type { Token } from '../source/syntax.ts';
 
 const TOKEN =
-  /(?<lineBreak>(?: {2,}|\\)(?:\r\n?|\n)[ \t>]*|<br ?\/?>(?:\r?\n[ \t>]*)?)|[ \t]?(?:\r\n?|\n)[ \t>]*|\\[!-/:-@[-`{-~]|&#?[a-z\d]+;|(?<target>\](?:\((?:[^()\n]|\([^()\n]*\))*\)|\[[^[\]\n]*\]))|[a-z\d]+|[^]/giu;
+  /(?<lineBreak>(?: {2,}|\\)(?:\r\n?|\n)[ \t>]*|<br ?\/?>(?:\r?\n[ \t>]*)?)|[ \t]?(?:\r\n?|\n)[ \t>]*|\\[!-/:-@[-`{-~]|&#?[a-z\d]+;|(?<target>\](?:\((?:[^\s()]|\([^\s()]*\))*(?: "[^"\n]*")?\)|\[[^[\]\n]*\]))|[a-z\d]+|[^]/giu;
 
 export function tokenizeMarkdown(markdown: string): Token[] {
   return Array.from(markdown.matchAll(TOKEN), ({ 0: text, groups }) => ({

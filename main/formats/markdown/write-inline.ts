@@ -1,6 +1,6 @@
-import { hrefOfBareAddress } from '../../../shared/features/link/bare-address.ts';
+import { hrefOfAngledAddress, hrefOfBareAddress } from '../../../shared/features/link/bare-address.ts';
 import { keptAttributesFor } from '../../../shared/features/opaque/attributes.ts';
-import { textOf } from '../../../shared/features/values.ts';
+import { fieldsOf, textOf } from '../../../shared/features/values.ts';
 import { writeStartTag } from '../../../shared/html/write.ts';
 import { isJsonObject, type JsonValue } from '../../../shared/json.ts';
 import type { Attributes } from '../../../shared/model/attributes.ts';
@@ -138,8 +138,9 @@ class InlineWriter {
     const [only, other] = content;
     const text = only && !other && 'data' in only && !only.attributes?.code ? only.data : undefined;
     if (text !== undefined && title === '') {
-      if (this.manner === 'usual' && hrefOfBareAddress(text) === href) return this.add(text);
-      if (text === href && /^[a-z][a-z\d+.-]{1,31}:[^\s<>]*$/i.test(href)) return this.add(`<${href}>`);
+      const wasAngled = only && 'data' in only && fieldsOf(only.attributes?.autolink).isBare === false;
+      if (this.manner === 'usual' && !wasAngled && hrefOfBareAddress(text) === href) return this.add(text);
+      if (hrefOfAngledAddress(text) === href) return this.add(`<${text}>`);
     }
     this.add('[');
     const start = this.pieces.length;
@@ -183,7 +184,7 @@ class InlineWriter {
     }
     if (name === 'footnoteReference') return `[^${text('noteId')}]`;
     if (name === 'mathInline') return this.manner === 'usual' ? `$${text('tex')}$` : `$\`${text('tex')}\`$`;
-    if (name !== 'imageInline') return text('source');
+    if (name !== 'imageInline') return mayBreakLines ? text('source') : text('source').replaceAll('\n', ' ');
     const { width, height, imageAttributes } = attributes;
     if ((width ?? height ?? imageAttributes) !== undefined) return imageTagOf(attributes);
     const alt = text('alt').replace(this.manner === 'usual' ? /[[\]]/g : /[\\`*_[\]<&~$]/g, '\\$&');

@@ -40,8 +40,6 @@ export class LeafWriter {
         return text('tag') === LINK_DEFINITION ? text('source') : this.html(text('source').trim(), false);
       case 'codeBlock':
         return this.code(element);
-      case 'codeLine':
-        return element.getFlatText();
       case 'tableRow':
         return this.row(element, (element.index ?? original?.index) === 0);
       default:
@@ -93,7 +91,8 @@ export class LeafWriter {
     if (level <= 2 && (own === undefined ? this.habits.underlinesHeadings : ownUnderline)) {
       const sign = level === 1 ? '=' : '-';
       const text = this.inline(nodes, false, (each) => this.readOnly(`${each}\n${sign.repeat(3)}`, name));
-      if (text) return `${text}\n${ownUnderline ?? sign.repeat(Math.max(text.length, 3))}`;
+      const underlined = `${text}\n${ownUnderline ?? sign.repeat(Math.max(text.length, 3))}`;
+      if (this.readOnly(underlined, name)) return underlined;
     }
     const marks = '#'.repeat(level);
     const text = this.inline(nodes, false, (each) => this.readOnly(`${marks} ${each}`, name));
@@ -105,7 +104,13 @@ export class LeafWriter {
     const language = textOf(block.getAttribute('language')) ?? '';
     const kind = block.getAttribute('verbatim');
     if (kind === 'html')
-      return this.html(lines.join('\n').trim(), block.parent?.parent === null && !block.nextSibling);
+      return this.html(
+        lines
+          .join('\n')
+          .trimEnd()
+          .replace(/^\s*\n| {4,}(?<=^ +)/, ''),
+        block.parent?.parent === null && !block.nextSibling,
+      );
     if (kind === 'frontMatter' && !block.previousSibling && !block.parent?.parent) {
       const fence = language === 'toml' ? '+++' : '---';
       const text = [fence, ...lines, fence].join('\n');

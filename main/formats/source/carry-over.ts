@@ -13,6 +13,8 @@ export function* carryOver(
   after: readonly Token[],
 ): Generator<string> {
   const inSource = align(keysOf(before), keysOf(source));
+  // Most edits need none of the escapes that the writer would add or take away around them.
+  yield* combine(source, before, after, inSource, align(keysOf(before), keysOf(after)));
   const inAfter = align(textsOf(before), textsOf(after));
   for (const reach of REACHES)
     yield* combine(source, before, after, inSource, widened(inAfter, after.length, reach));
@@ -43,22 +45,27 @@ function combine(
     const sourceEnd = inSource[index] ?? source.length;
     const afterEnd = inAfter[index] ?? after.length;
     if (sourceEnd < 0 || afterEnd < 0) continue;
-    const own = join(source, sourceAt, sourceEnd);
-    const old = join(before, beforeAt, index);
-    const now = join(after, afterAt, afterEnd);
-    const shared = source[sourceEnd]?.text ?? '';
-    const ways =
-      old === now && !inAfter.subarray(beforeAt, index).includes(-1)
-        ? [own]
-        : old === now
-          ? [now]
-          : resolve(
-              own,
-              old,
-              now,
-              unmatched(source, sourceAt, sourceEnd, inSource.subarray(beforeAt, index)),
-            );
-    results.forEach((result, way) => (results[way] = result + (ways[way] ?? ways[0] ?? '') + shared));
+    // At either end of the stretch, tokens that were not edited and are only spelled otherwise stay the file's.
+    let [first, last] = [beforeAt, index];
+    while (first < last && inAfter[first] === afterAt + first - beforeAt) first++;
+    while (first < last && inAfter[last - 1] === afterEnd - (index - last) - 1) last--;
+    const isUnedited = first === index && index - beforeAt === afterEnd - afterAt;
+    if (first === last || (inSource[first] ?? -1) < 0) first = beforeAt;
+    if (first === last || (inSource[last - 1] ?? -1) < 0) last = index;
+    const from = first > beforeAt ? (inSource[first] ?? 0) : sourceAt;
+    const to = last < index ? (inSource[last - 1] ?? 0) + 1 : sourceEnd;
+    const own = join(source, from, to);
+    const now = join(after, afterAt + first - beforeAt, afterEnd - (index - last));
+    const ways = isUnedited
+      ? [own]
+      : resolve(
+          own,
+          join(before, first, last),
+          now,
+          unmatched(source, from, to, inSource.subarray(first, last)),
+        );
+    const [head, tail] = [join(source, sourceAt, from), join(source, to, sourceEnd + 1)];
+    results.forEach((result, way) => (results[way] = result + head + (ways[way] ?? ways[0] ?? '') + tail));
     [sourceAt, beforeAt, afterAt] = [sourceEnd + 1, index + 1, afterEnd + 1];
   }
   return [...new Set(results)];
@@ -76,6 +83,7 @@ function unmatched(
 }
 
 function resolve(own: string, old: string, now: string, edges: [string, string] | null): string[] {
+  if (old === now) return [now];
   if (old === '') return [now + own, own + now, now];
   if (edges) return [edges[0] + now + edges[1], edges[0] + now, now];
   // The two spell this stretch differently, but the edit may only have added to one of its ends.

@@ -36,14 +36,28 @@ export function lettersOf(lines: readonly string[]): string {
     .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
-function describe(node: NodeJSON): string {
-  const attributes = node.attributes ? JSON.stringify(node.attributes, canonical) : '{}';
-  if ('data' in node) return `${attributes}\0${node.data}\0`;
-  return `${node.name}${attributes}(${node.children?.map(describe).join('') ?? ''})`;
+function describe({ name, attributes, children = [] }: ElementJSON): string {
+  let [content, format] = ['', ''];
+  for (const child of children) {
+    if ('name' in child) {
+      content += describe(child);
+      format = '';
+    } else {
+      const own = attributesOf(child);
+      content =
+        own === format ? `${content.slice(0, -1)}${child.data}\0` : `${content}${own}\0${child.data}\0`;
+      format = own;
+    }
+  }
+  return `${name}${attributesOf({ attributes })}(${content})`;
+}
+
+function attributesOf({ attributes }: Pick<NodeJSON, 'attributes'>): string {
+  return attributes ? JSON.stringify(attributes, canonical) : '{}';
 }
 
 function canonical(key: string, value: JsonValue): JsonValue | undefined {
-  if (key === 'bare') return undefined;
+  if (key === 'bare' || key === 'autolink') return undefined;
   if (key === 'style' && typeof value === 'string') return new StylesMap().setTo(value).toString();
   if (!isJsonObject(value)) return value;
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));

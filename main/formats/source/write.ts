@@ -4,7 +4,7 @@ import { align } from './align.ts';
 import { Doubts } from './doubts.ts';
 import { Draft } from './draft.ts';
 import type { OriginalTree } from './original.ts';
-import { lettersOf, outline } from './outline.ts';
+import { CLOSE, lettersOf, outline } from './outline.ts';
 import type { Syntax } from './syntax.ts';
 
 const MAX_ATTEMPTS = 14;
@@ -48,7 +48,10 @@ function suspectsOf({ expected, owners }: Draft, found: readonly string[]): Set<
   for (let index = 0; index <= expected.length; index++) {
     const previous = index === 0 ? -1 : (partners[index - 1] ?? -1);
     const followsMatch = index === 0 || previous >= 0;
-    const owner = owners[index] ?? owners.at(-1);
+    // A container that does not end where it should has taken in what follows it.
+    let culprit = index;
+    while (expected[culprit] === CLOSE) culprit++;
+    const owner = owners[culprit] ?? owners[index] ?? owners.at(-1);
     if (owner && followsMatch && (partners[index] ?? found.length) !== previous + 1) suspects.add(owner);
   }
   return suspects;

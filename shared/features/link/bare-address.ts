@@ -27,6 +27,12 @@ export function hrefOfBareAddress(text: string): string | undefined {
   return text.match(MAIL_ADDRESS)?.[0] === text ? `mailto:${text}` : undefined;
 }
 
+/** Where the text would lead between `<` and `>`. */
+export function hrefOfAngledAddress(text: string): string | undefined {
+  if (/^[a-z][a-z\d+.-]{1,31}:[^\s<>\uFFFC]*$/i.test(text)) return text;
+  return /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d]+(?:[.-][a-z\d]+)*$/i.test(text) ? `mailto:${text}` : undefined;
+}
+
 function withoutTrailingPunctuation(address: string): string {
   const count = (character: string): number => address.split(character).length - 1;
   const surplus = new Map(

@@ -3,6 +3,7 @@ import type { ModelElement } from '../../../shared/model/element.ts';
 import type { Model } from '../../../shared/model/model.ts';
 import type { ModelChild } from '../../../shared/model/node.ts';
 import { textBlocksOf } from './support.ts';
+import { findCounterpart } from '../../../shared/features/footnote/commands.ts';
 
 const SHOWN =
   `bold italic underline strikethrough code subscript superscript highlight linkHref linkTitle fontColor fontSize
@@ -12,6 +13,7 @@ const SHOWN =
 
 function attributesOf({ attributes }: ModelChild, keys = SHOWN) {
   return keys
+    .filter((key) => key !== 'listStart' || attributes.listType === 'numbered')
     .filter((key) => attributes[key] !== undefined && attributes[key] !== '')
     .map((key) => ` ${key}=${attributes[key]}`)
     .join('');
@@ -27,7 +29,9 @@ function lineOf(block: ModelElement) {
       (node.name === 'trackedChange' && !node.hasAttribute('content'))
     )
       continue;
-    if (node.is('element'))
+    if (node.name === 'footnoteReference' && !findCounterpart(node as ModelElement))
+      line += `[^${node.getAttribute('noteId')}]`;
+    else if (node.is('element'))
       line +=
         node.name === 'softBreak' ? '⏎' : `‹${node.name}${attributesOf(node, ['alt', 'source', 'text'])}›`;
     for (const part of node.is('$text') ? node.data.split(/(\s+)/) : []) {
@@ -70,4 +74,11 @@ export function onScreen(model: Model, format: DocumentFormat) {
     .filter(({ name }) => name.startsWith('comment:'))
     .map(({ data }) => JSON.stringify(data));
   return [...lines, ...comments.sort()];
+}
+
+/** Raw HTML and front matter are source text, which after an edit may mean something else. */
+export function hasEditedSource(parent: ModelElement): boolean {
+  return parent
+    .getChildElements()
+    .some((child) => child.revision > 0 && (child.hasAttribute('verbatim') || hasEditedSource(child)));
 }
