@@ -63,5 +63,12 @@ export const bundles: readonly InlineConfig[] = [
 ];
 
 export async function buildAll(): Promise<void> {
-  await Promise.all(bundles.map((config) => build(config)));
+  await Promise.all(
+    [...bundles, nodeBundle('cli', { deckle: 'build/command.ts' })].map((config) => build(config)),
+  );
+}
+
+export async function buildEngine(): Promise<void> {
+  const options = { ssr: 'shared/index.ts', target: 'es2023', outDir: join('dist', 'engine') };
+  await build({ ...common, root: projectRoot, build: options });
 }

@@ -2,11 +2,11 @@
 import { buildAll } from './bundles.ts';
 import { electronBinary } from './runtime.ts';
 import { run, runScript, tool } from './script.ts';
-import { ensureSystemPackages, withDisplay } from './system.ts';
+import { ensureSystemPackages, hasDisplay, withDisplay } from './system.ts';
 
 await runScript(async () => {
   const binary = await electronBinary();
-  await ensureSystemPackages(binary);
+  await ensureSystemPackages(binary, { needsXvfb: !hasDisplay() });
   await buildAll();
   await run(withDisplay(tool('@playwright/test', 'playwright', 'test', ...process.argv.slice(2))), {
     env: { ...process.env, DECKLE_ELECTRON: binary },

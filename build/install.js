@@ -24,7 +24,7 @@ const isComplete = Object.entries(lockedPackages('package-lock.json')).every(
 if (!isComplete) {
   console.log('Installing npm packages...');
   const { status } = spawnSync(
-    'npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error',
+    'npm ci --global=false --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error',
     {
       cwd: fileURLToPath(root),
       shell: true,

@@ -13,7 +13,11 @@ export async function prepareLaunch(): Promise<CommandLine> {
         'or on a virtual display with `xvfb-run -a npm start`.',
     );
   }
+  return appCommandLine();
+}
+
+export async function appCommandLine(flags: readonly string[] = []): Promise<CommandLine> {
   const binary = await electronBinary();
   await ensureSystemPackages(binary);
-  return [binary, ...electronFlags(), projectRoot, ...process.argv.slice(2)];
+  return [binary, ...electronFlags(), ...flags, projectRoot, ...process.argv.slice(2)];
 }

@@ -1,10 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { createRequire } from 'node:module';
+import { dirname, join, resolve } from 'node:path';
 import { FALLBACK_VERSION, fallbackBinary, installFallback } from './fallback-runtime.ts';
-import { projectRoot, SetupError } from './script.ts';
+import { SetupError } from './script.ts';
 
-const OFFICIAL_PACKAGE = join(projectRoot, 'node_modules', 'electron');
+const requireHere = createRequire(import.meta.url);
 const RELEASES = 'https://github.com/electron/electron/releases';
 const PROBE_TIMEOUT_MS = 5000;
 
@@ -20,7 +21,7 @@ export async function electronBinary(): Promise<string> {
       installedOfficial() ?? (existsSync(fallbackBinary) ? undefined : await downloadOfficial());
     if (official) return official;
   }
-  console.log(`Using the fallback Electron ${FALLBACK_VERSION} (for development and tests only).`);
+  console.error(`Using the fallback Electron ${FALLBACK_VERSION} (for development and tests only).`);
   await installFallback();
   return fallbackBinary;
 }
@@ -30,17 +31,21 @@ export function electronFlags(): string[] {
   return process.getuid?.() === 0 ? ['--no-sandbox'] : [];
 }
 
+function officialPackage(): string {
+  return dirname(requireHere.resolve('electron/package.json'));
+}
+
 function installedOfficial(): string | undefined {
-  const record = join(OFFICIAL_PACKAGE, 'path.txt');
+  const record = join(officialPackage(), 'path.txt');
   if (!existsSync(record)) return undefined;
-  const binary = join(OFFICIAL_PACKAGE, 'dist', readFileSync(record, 'utf8'));
+  const binary = join(officialPackage(), 'dist', readFileSync(record, 'utf8'));
   return existsSync(binary) ? binary : undefined;
 }
 
 async function downloadOfficial(): Promise<string | undefined> {
   if (!(await mayReachDownloads())) return undefined;
-  console.log('Downloading Electron...');
-  spawnSync(process.execPath, [join(OFFICIAL_PACKAGE, 'install.js')], { stdio: 'ignore' });
+  console.error('Downloading Electron...');
+  spawnSync(process.execPath, [join(officialPackage(), 'install.js')], { stdio: 'ignore' });
   return installedOfficial();
 }
 

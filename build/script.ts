@@ -1,9 +1,11 @@
 import { spawn, type SpawnOptions } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const projectRoot = fileURLToPath(new URL('..', import.meta.url));
+const here = dirname(fileURLToPath(import.meta.url));
+/** This file runs from build/, and as part of the `deckle` command from dist/cli/. */
+export const projectRoot = resolve(here, basename(here) === 'build' ? '..' : '../..');
 
 /** A failure whose message tells the user what to do; it is printed without a stack. */
 export class SetupError extends Error {}

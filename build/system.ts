@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { spawnSync, type StdioOptions } from 'node:child_process';
 import { run, SetupError, type CommandLine } from './script.ts';
 
 /** The packages that bring in everything Electron links against, by the library that shows their absence. */
@@ -17,19 +17,21 @@ export function withDisplay(commandLine: CommandLine): CommandLine {
   return hasDisplay() ? commandLine : ['xvfb-run', '-a', '-s', '-screen 0 1440x1000x24', ...commandLine];
 }
 
-/** Installs what Electron (and Xvfb, without a display) lacks when that is allowed, or says how to. */
-export async function ensureSystemPackages(binary: string): Promise<void> {
+/** Installs what Electron lacks when that is allowed, or says how to. */
+export async function ensureSystemPackages(binary: string, { needsXvfb = false } = {}): Promise<void> {
   if (process.platform !== 'linux') return;
   const linked = spawnSync('ldd', [binary], { encoding: 'utf8' }).output.join('').split('\n');
   const missing = Object.entries(LIBRARY_PACKAGES)
     .filter(([library]) => linked.some((line) => line.includes(library) && line.includes('not found')))
     .map(([, names]) => names);
-  if (!hasDisplay() && !hasCommand('xvfb-run')) missing.push(['xvfb']);
-  if (!hasDisplay() && !hasCommand('xauth')) missing.push(['xauth']);
+  if (needsXvfb && !hasCommand('xvfb-run')) missing.push(['xvfb']);
+  if (needsXvfb && !hasCommand('xauth')) missing.push(['xauth']);
   if (missing.length === 0) return;
 
   const mayInstall = process.getuid?.() === 0 && hasCommand('apt-get');
-  if (mayInstall) await run(['apt-get', 'update', '-qq']);
+  // Standard output may be where a converted document goes.
+  const stdio: StdioOptions = ['ignore', 2, 2];
+  if (mayInstall) await run(['apt-get', 'update', '-qq'], { stdio });
   const packages = missing.flatMap((names) => names.find(isKnownToApt) ?? names.slice(-1));
   if (!mayInstall) {
     throw new SetupError(
@@ -38,6 +40,7 @@ export async function ensureSystemPackages(binary: string): Promise<void> {
     );
   }
   await run(['apt-get', 'install', '-y', '-qq', ...packages], {
+    stdio,
     env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
   });
 }

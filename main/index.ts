@@ -1,10 +1,25 @@
-import { app } from 'electron';
-import { parseArguments } from './app/arguments.ts';
+import { app, Menu } from 'electron';
+import { HELP, parseArguments } from './app/arguments.ts';
+import { registerScheme } from './app/origin.ts';
+import { confineContents } from './app/security.ts';
 import { startApp } from './app/start.ts';
+import { convertAndExit } from './print/convert-command.ts';
 
 const options = parseArguments(process.argv, { hasAppFolder: process.defaultApp, folder: process.cwd() });
 if (options.userData !== undefined) app.setPath('userData', options.userData);
+registerScheme();
+confineContents();
+// Spares Electron from building its default menu.
+Menu.setApplicationMenu(null);
 
-// A second launch hands its files to the first, which alone may touch the journals.
-if (app.requestSingleInstanceLock({ files: options.files })) startApp(options);
-else app.exit();
+if (options.convert) {
+  void convertAndExit(options.convert);
+} else if (options.asks) {
+  console.log(options.asks === 'help' ? HELP : app.getVersion());
+  app.exit();
+} else if (app.requestSingleInstanceLock({ files: options.files })) {
+  startApp(options);
+} else {
+  // A second launch has handed its files to the first, which alone may touch the journals.
+  app.exit();
+}

@@ -5,7 +5,30 @@ export interface LaunchOptions {
   readonly files: readonly string[];
   readonly userData: string | undefined;
   readonly vim: boolean;
+  readonly asks?: 'help' | 'version';
+  /** The arguments of `deckle convert`. */
+  readonly convert?: readonly string[];
 }
+
+export const HELP = `Usage: deckle [options] [FILE...]
+       deckle convert [options] IN OUT
+
+Opens Markdown, HTML, Word and text files. See deckle convert --help for converting them.
+
+  --vim                 use Vim keys in this run
+  --user-data-dir=DIR   keep settings and unsaved work in DIR
+  -h, --help
+  -v, --version`;
+
+/** With these, Electron on Linux needs no display and keeps quiet. They work only on its command line. */
+export const HEADLESS_FLAGS = ['--ozone-platform=headless', '--disable-gpu', '--log-level=3'];
+
+const QUESTIONS: Readonly<Record<string, LaunchOptions['asks']>> = {
+  '--help': 'help',
+  '-h': 'help',
+  '--version': 'version',
+  '-v': 'version',
+};
 
 const USER_DATA = '--user-data-dir=';
 
@@ -18,7 +41,10 @@ export function parseArguments(
   const leading = argv.slice(1, end);
   const names = [...leading.filter((argument) => !argument.startsWith('-')), ...argv.slice(end + 1)];
   const userData = leading.findLast((argument) => argument.startsWith(USER_DATA))?.slice(USER_DATA.length);
+  const firstName = leading.filter((argument) => !argument.startsWith('-'))[hasAppFolder ? 1 : 0];
   return {
+    asks: leading.map((argument) => QUESTIONS[argument]).find((question) => typeof question === 'string'),
+    convert: firstName === 'convert' ? argv.slice(argv.indexOf('convert', 1) + 1) : undefined,
     // File managers may pass URLs.
     files: names
       .slice(hasAppFolder ? 1 : 0)

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { app, Menu } from 'electron';
+import { app } from 'electron';
 import * as v from 'valibot';
 import { DEFAULT_SETTINGS, settingsSchema } from '../../shared/protocol/settings.ts';
 import { makePrivateFolder } from '../files/private-files.ts';
@@ -14,8 +14,8 @@ import { findImage } from './images.ts';
 import { localDefaults, userName } from './local-defaults.ts';
 import { AppMenu } from './menu.ts';
 import { openBlank, openFiles, openWelcome } from './opening.ts';
-import { registerScheme, serveOrigin } from './origin.ts';
-import { confineContents, confineRequests } from './security.ts';
+import { serveOrigin } from './origin.ts';
+import { confineRequests } from './security.ts';
 import { describeSession, restoreSession, sessionSchema } from './session.ts';
 import { StoredFile } from './stored-file.ts';
 import { followWorkspace } from './system-state.ts';
@@ -27,11 +27,6 @@ const wordsSchema = v.object({ words: v.array(v.string()) });
 const secondLaunch = v.object({ files: v.array(v.string()) });
 
 export function startApp(options: LaunchOptions): void {
-  registerScheme();
-  confineContents();
-  // Spares Electron from building its default menu.
-  Menu.setApplicationMenu(null);
-
   const files = [...options.files];
   const running = app.whenReady().then(() => run({ ...options, files }));
   const show = (paths: readonly string[]): void =>

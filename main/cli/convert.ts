@@ -1,20 +1,16 @@
 import { resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import manifest from '../../package.json' with { type: 'json' };
-import type { DocumentFormat } from '../../shared/features/index.ts';
 import { causeOf, codeOf } from '../files/file-error.ts';
 import { readRegularFile } from '../files/read-file.ts';
 import { safeWrite } from '../files/safe-write.ts';
 import { exportDocument } from '../formats/export.ts';
-import { readDocument } from '../formats/index.ts';
+import { readDocument, type ReadResult } from '../formats/index.ts';
 import { parseConvertOptions, USAGE, type ConvertOptions, type PageSetup } from './options.ts';
 
-export type RenderPdf = (job: {
-  readonly bytes: Uint8Array;
-  readonly format: DocumentFormat;
-  readonly path: string | null;
-  readonly setup: PageSetup;
-}) => Promise<Uint8Array>;
+export type RenderPdf = (
+  job: ReadResult & { readonly path: string | null; readonly setup: PageSetup },
+) => Promise<Uint8Array>;
 
 const EXIT = { done: 0, failed: 1, misused: 2 };
 
@@ -37,17 +33,26 @@ export async function runConvert(args: readonly string[], renderPdf: RenderPdf):
   }
 }
 
+export function makesPdf(args: readonly string[]): boolean {
+  try {
+    const options = parseConvertOptions(args);
+    return typeof options === 'object' && options.to === 'pdf';
+  } catch {
+    return false;
+  }
+}
+
 async function convertFile(options: ConvertOptions, renderPdf: RenderPdf): Promise<void> {
   const { input, output, from, to, encoding, setup } = options;
   const path = input === null ? null : resolve(input);
-  const { bytes, snapshot, source } = await explained(`read ${input ?? 'standard input'}`, async () => {
+  const { snapshot, source } = await explained(`read ${input ?? 'standard input'}`, async () => {
     const content = path === null ? await buffer(process.stdin) : await readRegularFile(path);
-    return { bytes: content, ...readDocument(content, from, { encoding }) };
+    return readDocument(content, from, { encoding });
   });
   await explained(`write ${output ?? 'standard output'}`, async () => {
     const result =
       to === 'pdf'
-        ? { bytes: await renderPdf({ bytes, format: from, path, setup }), losses: [] }
+        ? { bytes: await renderPdf({ snapshot, source, path, setup }), losses: [] }
         : await exportDocument({
             snapshot,
             source,

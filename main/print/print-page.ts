@@ -1,5 +1,5 @@
 // The whole document in a hidden window, whatever part of it a visible one has drawn.
-import { BrowserWindow, type WebContents } from 'electron';
+import { app, BrowserWindow, type WebContents } from 'electron';
 import { APP_ORIGIN } from '../../shared/protocol/bridge.ts';
 import { PRINT_FUNCTION, type PrintJob } from '../../shared/protocol/print.ts';
 import type { PageSetup } from '../../shared/protocol/settings.ts';
@@ -54,9 +54,11 @@ export async function printJob(job: PrintJob): Promise<void> {
 }
 
 async function withPage<Result>(job: PrintJob, use: (page: WebContents) => Promise<Result>): Promise<Result> {
+  // Without a display, only a window that is drawn off screen can be made.
+  const isOffscreen = app.commandLine.getSwitchValue('ozone-platform') === 'headless';
   const window = new BrowserWindow({
     show: false,
-    webPreferences: { sandbox: true, contextIsolation: true, spellcheck: false, backgroundThrottling: false },
+    webPreferences: { sandbox: true, contextIsolation: true, spellcheck: false, offscreen: isOffscreen },
   });
   const { webContents } = window;
   const crashed = new Promise<never>((_resolve, reject) =>

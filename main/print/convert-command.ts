@@ -1,0 +1,49 @@
+// `deckle convert` inside Electron, which a PDF needs and which is all that the installers bring.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, parse } from 'node:path';
+import { app } from 'electron';
+import { ModelElement } from '../../shared/model/element.ts';
+import { DEFAULT_SETTINGS } from '../../shared/protocol/settings.ts';
+import { HEADLESS_FLAGS } from '../app/arguments.ts';
+import { serveOrigin } from '../app/origin.ts';
+import { confineRequests } from '../app/security.ts';
+import type { RenderPdf } from '../cli/convert.ts';
+import { imageSourcesOf, readImage } from '../documents/images.ts';
+import { inlineImages, makePdf } from './print-page.ts';
+
+/** Must be called before the app is ready. It keeps out of the user's data, which a running Deckle owns. */
+export async function convertAndExit(args: readonly string[]): Promise<void> {
+  if (process.platform === 'linux' && !HEADLESS_FLAGS.every((flag) => process.argv.includes(flag))) {
+    // At once and synchronously: without a display, this process would end as soon as it returned to Chromium.
+    const { status } = spawnSync(process.execPath, [...HEADLESS_FLAGS, ...process.argv.slice(1)], {
+      stdio: 'inherit',
+    });
+    app.exit(status ?? 1);
+    return;
+  }
+  const profile = mkdtempSync(join(tmpdir(), 'deckle-convert-'));
+  app.setPath('userData', profile);
+  app.on('window-all-closed', () => undefined);
+  app.on('quit', () => rmSync(profile, { recursive: true, force: true, maxRetries: 3 }));
+  app.dock?.hide();
+  const { runConvert } = await import('../cli/convert.ts');
+  app.exit(await runConvert(args, renderPdf));
+}
+
+const renderPdf: RenderPdf = async ({ snapshot, source, path, setup }) => {
+  await app.whenReady();
+  confineRequests(() => false);
+  serveOrigin(() => Promise.resolve(null));
+  const sources = imageSourcesOf(ModelElement.fromJSON(snapshot.root));
+  const job = {
+    title: parse(path ?? 'Untitled').name,
+    format: source.format,
+    snapshot,
+    styleSheets: source.styleSheets,
+    font: DEFAULT_SETTINGS.font,
+    images: await inlineImages(sources, (src) => readImage(path ?? join(process.cwd(), '-'), source, src)),
+  };
+  return makePdf(job, { ...DEFAULT_SETTINGS, hasPageNumbers: false, ...setup });
+};
