@@ -2,7 +2,7 @@ import { app } from 'electron';
 import type { MainAction } from '../../shared/protocol/command.ts';
 import { ZOOM_STEPS, type Settings } from '../../shared/protocol/settings.ts';
 import { causeOf } from '../files/file-error.ts';
-import { closeTab, closeWindow, quit } from './closing.ts';
+import { closeTab, closeWindow, dropTab, quit } from './closing.ts';
 import type { Context } from './context.ts';
 import { openBlank, openChosen, openWelcome, reopenClosed } from './opening.ts';
 import { print } from './printing.ts';
@@ -58,6 +58,8 @@ const ACTIONS: Record<MainAction, Action> = {
   exportText: onActiveTab((context, tab) => exportAs(context, tab, 'text')),
   print: onActiveTab(print),
   closeTab: onActiveTab(closeTab),
+  discardTab: onActiveTab(dropTab),
+  saveAndCloseTab: onActiveTab(async (context, tab) => (await save(context, tab)) && closeTab(context, tab)),
   closeWindow,
   quit,
 

@@ -66,7 +66,8 @@ async function confirmClosing(context: Context, tabs: readonly LocatedTab[]): Pr
   return abandoned;
 }
 
-function dropTab(context: Context, tab: LocatedTab): void {
+/** Closes a tab with no question asked. */
+export function dropTab(context: Context, tab: LocatedTab): void {
   const path = context.workspace.state.documents[tab.document]?.path;
   removeTab(context, tab);
   if (!path) return;

@@ -135,6 +135,7 @@ export class Documents {
       );
     };
     publish();
+    for (const notice of document.source.notices ?? []) this.services.report(id, notice);
     document.onChange(() => {
       publish();
       this.changed.emit(id);

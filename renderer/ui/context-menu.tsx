@@ -17,6 +17,7 @@ const CLIPBOARD: readonly CommandId[] = ['cut', 'copy', 'paste', 'pasteAndMatchS
 /** Of these only what applies is shown. */
 const GROUPS: readonly (readonly CommandId[])[] = [
   ['editLink', 'unlink', 'addComment'],
+  ['acceptChange', 'rejectChange'],
   IMAGE_ENTRIES,
   ['listStyle', 'listStart', 'codeLanguage'],
   [

@@ -1,6 +1,7 @@
 // The icons that the command list names. Only those imported here end up in the build.
 import {
   ALargeSmall,
+  ArrowDown,
   ArrowDownFromLine,
   ArrowLeftFromLine,
   ArrowRightFromLine,
@@ -9,6 +10,7 @@ import {
   Baseline,
   Bold,
   Captions,
+  Check,
   Code,
   FileCode,
   FilePlus,
@@ -53,6 +55,7 @@ import {
   Underline,
   Undo2,
   Unlink,
+  X,
   type IconNode,
 } from 'lucide';
 import { COMMANDS, type CommandId } from '../../shared/protocol/commands.ts';
@@ -61,13 +64,13 @@ type IconName = Extract<(typeof COMMANDS)[CommandId], { icon: string }>['icon'];
 
 // prettier-ignore
 const ICONS: Record<IconName, IconNode> = {
-  ALargeSmall, ArrowDownFromLine, ArrowLeftFromLine, ArrowRightFromLine, ArrowUpFromLine, Asterisk,
-  Baseline, Bold, Captions, Code, FileCode, FilePlus, FolderOpen, Highlighter, Image, Italic, Link, List,
-  ListIndentDecrease, ListIndentIncrease, ListOrdered, ListTodo, MessageSquarePlus, Minus, PaintBucket,
-  PanelLeft, PanelRight, Radical, Redo2, RemoveFormatting, Scaling, Search, Settings, Sigma, SquareCode,
-  Strikethrough, Subscript, Superscript, Table, TableCellsMerge, TableCellsSplit, TextAlignCenter,
-  TextAlignEnd, TextAlignJustify, TextAlignStart, TextCursorInput, TextQuote, TextWrap, Trash2, Type,
-  Underline, Undo2, Unlink,
+  ALargeSmall, ArrowDown, ArrowDownFromLine, ArrowLeftFromLine, ArrowRightFromLine, ArrowUpFromLine,
+  Asterisk, Baseline, Bold, Captions, Check, Code, FileCode, FilePlus, FolderOpen, Highlighter, Image,
+  Italic, Link, List, ListIndentDecrease, ListIndentIncrease, ListOrdered, ListTodo, MessageSquarePlus,
+  Minus, PaintBucket, PanelLeft, PanelRight, Radical, Redo2, RemoveFormatting, Scaling, Search, Settings,
+  Sigma, SquareCode, Strikethrough, Subscript, Superscript, Table, TableCellsMerge, TableCellsSplit,
+  TextAlignCenter, TextAlignEnd, TextAlignJustify, TextAlignStart, TextCursorInput, TextQuote, TextWrap,
+  Trash2, Type, Underline, Undo2, Unlink, X,
 };
 
 export function iconOf(id: CommandId): IconNode {

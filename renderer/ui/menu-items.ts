@@ -42,11 +42,16 @@ export function commandItems(ids: readonly (CommandId | '-')[]): MenuItems {
 }
 
 export function pickerItems(name: PickerName): MenuItem[] {
-  const current = activeSession.value?.editor.query(name).value;
-  return PICKERS[name].options.map(({ label, value, colour }) => ({
-    label,
-    colour,
-    isOn: jsonEquals(value, current),
-    run: () => execute(name, value),
-  }));
+  const editor = activeSession.value?.editor;
+  if (!editor) return [];
+  const { options } = PICKERS[name];
+  const current = editor.query(name).value;
+  return (typeof options === 'function' ? options(editor.model) : options).map(
+    ({ label, value, colour }) => ({
+      label,
+      colour,
+      isOn: jsonEquals(value, current),
+      run: () => execute(name, value),
+    }),
+  );
 }

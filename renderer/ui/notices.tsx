@@ -4,7 +4,7 @@ import { Icon } from './icon.tsx';
 import { keepFocus } from './roving-focus.ts';
 import { notices, send } from './state.ts';
 
-/** They stay until dismissed: each tells of something that did not work. */
+/** They stay until dismissed: each tells of something that the user must not miss. */
 export function Notices(): VNode {
   return (
     <div class="notices">

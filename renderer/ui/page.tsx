@@ -13,6 +13,7 @@ import { scrollToPlace } from './place.ts';
 import { rememberPlace, shown, type Session } from './sessions.ts';
 import { documents, isScreenReaderOn, send, settings } from './state.ts';
 import { viewStatus } from './status-bar.tsx';
+import { WINDOW_HOST } from './window-host.ts';
 
 const PLACE_DELAY_MS = 300;
 
@@ -47,6 +48,7 @@ function mount(session: Session, scroller: HTMLElement, sheet: HTMLElement): () 
   const { model } = session.editor;
   const view = new EditorView(session.editor, {
     scroller,
+    host: WINDOW_HOST,
     painters: PAINTERS,
     resolveImage: (src) => resolveImage(session, src),
     storeImage: (file) => storeImage(session, file),

@@ -1,5 +1,7 @@
 // The values on offer for the engine commands that take one.
+import { offeredStylesOf } from '../../shared/features/word/styles.ts';
 import type { JsonValue } from '../../shared/json.ts';
+import type { Model } from '../../shared/model/model.ts';
 import type { PickerName } from '../../shared/protocol/command.ts';
 
 export interface PickerOption {
@@ -11,7 +13,7 @@ export interface PickerOption {
 
 export interface Picker {
   readonly hint: string;
-  readonly options: readonly PickerOption[];
+  readonly options: readonly PickerOption[] | ((model: Model) => readonly PickerOption[]);
   /** Makes a value of typed text, where any will do. */
   readonly parse?: (text: string) => JsonValue | undefined;
 }
@@ -59,6 +61,10 @@ const LIST_STYLES = {
 };
 
 export const PICKERS: Record<PickerName, Picker> = {
+  paragraphStyle: {
+    hint: 'One of the document’s styles',
+    options: (model) => offeredStylesOf(model).map(({ id, name }) => ({ label: name, value: id })),
+  },
   fontColor: {
     hint: 'A colour, by name or as #rrggbb',
     options: [

@@ -2,6 +2,8 @@ import { useSignal } from '@preact/signals';
 import { ChevronDown, Ellipsis } from 'lucide';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Editor } from '../../shared/editor.ts';
+import { offeredStylesOf } from '../../shared/features/word/styles.ts';
 import type { PickerName } from '../../shared/protocol/command.ts';
 import { commandOf, type CommandId } from '../../shared/protocol/commands.ts';
 import { ALIGNMENTS, BLOCK_STYLES } from '../../shared/protocol/menus.ts';
@@ -13,6 +15,7 @@ import { MenuButton } from './menu.tsx';
 import { moveFocus } from './roving-focus.ts';
 import { shown } from './sessions.ts';
 import { CommandButton } from './tool-button.tsx';
+import { useModelValue } from './use-model-value.ts';
 
 /** A button with a menu. It shows the command that is on, or else the first, by its name or its icon. */
 interface Choice {
@@ -109,7 +112,36 @@ export function Toolbar(): VNode {
 
 function toButton(item: Item): VNode {
   if (typeof item === 'string') return <CommandButton id={item} tabIndex={-1} />;
-  return 'picker' in item ? <PickerButton name={item.picker} /> : <ChoiceButton choice={item} />;
+  if ('picker' in item) return <PickerButton name={item.picker} />;
+  return item.shows === 'name' ? <StyleButton choice={item} /> : <ChoiceButton choice={item} />;
+}
+
+/** A Word document has styles of its own, which take the place of the built-in ones. */
+function StyleButton({ choice }: { choice: Choice }): VNode {
+  const editor = shown.value?.session.editor;
+  const hasOwnStyles = editor && offeredStylesOf(editor.model).length > 0;
+  return hasOwnStyles ? (
+    <WordStyleButton label={choice.label} editor={editor} />
+  ) : (
+    <ChoiceButton choice={choice} />
+  );
+}
+
+function WordStyleButton({ label, editor }: { label: string; editor: Editor }): VNode {
+  const id = useModelValue(editor.model, () => editor.query('paragraphStyle').value);
+  const name = offeredStylesOf(editor.model).find((style) => style.id === id)?.name ?? 'Style';
+  return (
+    <MenuButton
+      class="tool tool-named"
+      label={`${label}: ${name}`}
+      disabled={!watchCommand('paragraphStyle').value.isEnabled}
+      tabIndex={-1}
+      items={() => pickerItems('paragraphStyle')}
+    >
+      <span>{name}</span>
+      <Icon node={ChevronDown} />
+    </MenuButton>
+  );
 }
 
 function ChoiceButton({ choice: { label, entries, shows } }: { choice: Choice }): VNode {

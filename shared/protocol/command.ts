@@ -2,7 +2,14 @@ import type { JsonValue } from '../json.ts';
 
 /** Engine commands whose argument the user picks from a list, or types. */
 export type PickerName =
-  'fontColor' | 'fontFamily' | 'fontSize' | 'codeLanguage' | 'listStyle' | 'listStart' | 'imageWidth';
+  | 'paragraphStyle'
+  | 'fontColor'
+  | 'fontFamily'
+  | 'fontSize'
+  | 'codeLanguage'
+  | 'listStyle'
+  | 'listStart'
+  | 'imageWidth';
 
 /** What main does: files, windows and settings. */
 export const MAIN_ACTIONS = [
@@ -21,6 +28,8 @@ export const MAIN_ACTIONS = [
   'exportText',
   'print',
   'closeTab',
+  'discardTab',
+  'saveAndCloseTab',
   'closeWindow',
   'reopenTab',
   'moveTabToWindow',

@@ -243,6 +243,7 @@ export const COMMANDS = {
     isToggle: true,
     run: { engine: 'heading', argument: 'heading6' },
   },
+  paragraphStyle: { label: 'Word Style…', run: { pick: 'paragraphStyle' } },
   alignLeft: {
     label: 'Align Left',
     icon: 'TextAlignStart',
@@ -376,6 +377,12 @@ export const COMMANDS = {
     isToggle: true,
     run: { engine: 'imageInline' },
   },
+
+  acceptChange: { label: 'Accept Change', icon: 'Check', run: { engine: 'acceptChange' } },
+  rejectChange: { label: 'Reject Change', icon: 'X', run: { engine: 'rejectChange' } },
+  nextChange: { label: 'Next Change', icon: 'ArrowDown', keys: ['F8'], run: { engine: 'nextChange' } },
+  acceptAllChanges: { label: 'Accept All Changes', run: { engine: 'acceptAllChanges' } },
+  rejectAllChanges: { label: 'Reject All Changes', run: { engine: 'rejectAllChanges' } },
 
   insertTable: {
     label: 'Insert Table',

@@ -52,6 +52,10 @@ export const MENUS: readonly MenuLayout[] = [
       'selectAll', 'selectLine', 'selectNextOccurrence', 'selectAllOccurrences', 'splitIntoLines', '-',
       'moveRowsUp', 'moveRowsDown', '-',
       'find', 'findNext', 'findPrevious', 'replace', '-',
+      {
+        label: 'Tracked Changes',
+        entries: ['nextChange', 'acceptChange', 'rejectChange', '-', 'acceptAllChanges', 'rejectAllChanges'],
+      },
       'toggleSpelling', 'toggleVim',
     ],
   },
@@ -68,7 +72,7 @@ export const MENUS: readonly MenuLayout[] = [
     entries: [
       'bold', 'italic', 'underline', 'strikethrough', 'code', 'highlight', 'subscript', 'superscript', '-',
       'fontFamily', 'fontSize', 'fontColor', '-',
-      { label: 'Style', entries: BLOCK_STYLES },
+      { label: 'Style', entries: [...BLOCK_STYLES, '-', 'paragraphStyle'] },
       { label: 'Alignment', entries: [...ALIGNMENTS, '-', 'leftToRight', 'rightToLeft'] },
       { label: 'List', entries: ['bulletedList', 'numberedList', 'taskList', 'toggleTask', '-', 'listStyle', 'listStart'] },
       { label: 'Image', entries: IMAGE_ENTRIES },

@@ -28,7 +28,11 @@ export function shortcutsOf(id: CommandId, isMac: boolean): readonly string[] {
 
 /** A command's first shortcut as the system writes it, or the empty string. */
 export function shortcutLabel(id: CommandId, isMac: boolean): string {
-  const parts = shortcutsOf(id, isMac)[0]?.split('+') ?? [];
+  return keysLabel(shortcutsOf(id, isMac)[0] ?? '', isMac);
+}
+
+export function keysLabel(keys: string, isMac: boolean): string {
+  const parts = keys.split('+');
   if (!isMac) return parts.map((part) => KEY_LABELS[part] ?? part).join('+');
   const modifiers = Object.entries(MAC_SYMBOLS).filter(([name]) => parts.includes(name));
   const key = parts.at(-1) ?? '';

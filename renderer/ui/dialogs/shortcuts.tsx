@@ -1,28 +1,23 @@
 import type { VNode } from 'preact';
-import { commandOf } from '../../../shared/protocol/commands.ts';
-import { commandsIn, MENUS, titleOf } from '../../../shared/protocol/menus.ts';
-import { shortcutLabel } from '../../../shared/protocol/shortcuts.ts';
+import { shortcutSheet } from '../../../shared/protocol/shortcut-sheet.ts';
 import { isMac } from '../../input/keys.ts';
 import { Dialog, type DialogProps } from '../dialog.tsx';
 
 export function ShortcutsDialog({ onClose }: DialogProps): VNode {
-  const sections = MENUS.map((menu) => ({
-    title: titleOf(menu),
-    commands: commandsIn(menu).filter((id) => shortcutLabel(id, isMac) !== ''),
-  })).filter(({ commands }) => commands.length > 0);
+  const sections = shortcutSheet(isMac);
   return (
     <Dialog title="Keyboard Shortcuts" class="shortcuts" onClose={onClose}>
       <div class="dialog-body" tabIndex={0}>
         <div class="columns">
-          {sections.map(({ title, commands }) => (
+          {sections.map(({ title, rows }) => (
             <section>
               <h3>{title}</h3>
               <dl>
-                {commands.map((id) => (
+                {rows.map(([label, keys]) => (
                   <div>
-                    <dt>{commandOf(id).label.replace('…', '')}</dt>
+                    <dt>{label}</dt>
                     <dd>
-                      <kbd>{shortcutLabel(id, isMac)}</kbd>
+                      <kbd>{keys}</kbd>
                     </dd>
                   </div>
                 ))}

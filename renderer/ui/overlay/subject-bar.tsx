@@ -23,6 +23,7 @@ const TABLE_BUTTONS: readonly CommandId[] = [
   'styleCells',
 ];
 const PLACES = {
+  change: { label: 'Tracked change', side: 'below', align: 'start' },
   link: { label: 'Link', side: 'below', align: 'start' },
   image: { label: 'Image', side: 'above', align: 'centre' },
   math: { label: 'Formula', side: 'below', align: 'centre' },
@@ -50,6 +51,13 @@ export function SubjectBar({ subject }: { subject: Subject }): VNode {
 function Controls({ subject }: { subject: Subject }): VNode {
   const buttons = (ids: readonly CommandId[]): VNode[] => ids.map((id) => <CommandButton id={id} />);
   switch (subject.kind) {
+    case 'change':
+      return (
+        <>
+          <span class="subject-note">{subject.description}</span>
+          {buttons(['acceptChange', 'rejectChange', 'nextChange'])}
+        </>
+      );
     case 'link':
       return (
         <>

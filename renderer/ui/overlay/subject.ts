@@ -1,5 +1,7 @@
 import { elementAround } from '../../../shared/commands/element-attribute.ts';
 import { linkAt } from '../../../shared/features/link/commands.ts';
+import { describeRevision } from '../../../shared/features/tracked-changes/index.ts';
+import type { Revision } from '../../../shared/features/word/values.ts';
 import type { ModelElement } from '../../../shared/model/element.ts';
 import type { Shown } from '../sessions.ts';
 
@@ -13,6 +15,7 @@ export interface Box {
 
 /** The thing at the selection that has controls of its own. */
 export type Subject = { readonly box: Box } & (
+  | { readonly kind: 'change'; readonly description: string }
   | { readonly kind: 'link'; readonly href: string }
   | { readonly kind: 'image' | 'math' | 'code' | 'table'; readonly element: ModelElement }
 );
@@ -38,6 +41,9 @@ export function subjectOf(page: Shown): Subject | null {
     const rect = ((kind === 'image' && dom?.querySelector('img')) || dom)?.getBoundingClientRect();
     return rect ? { kind, element, box: toBox(page, rect) } : null;
   };
+  const revision = page.session.editor.query('acceptChange').value as Revision | null;
+  if (revision && main.range.isFlat)
+    return { kind: 'change', description: describeRevision(revision), box: selectionBox(page) };
   if (selected?.name.startsWith('image')) return isOnePlace ? on('image', selected) : null;
   if (selected?.name.startsWith('math')) return isOnePlace ? on('math', selected) : null;
 
