@@ -16,6 +16,8 @@ import { getSelectedContent } from './selected-content.ts';
 export interface Clip {
   readonly kind: RowSelectionKind;
   readonly pieces: readonly ModelDocumentFragment[];
+  /** Of a rectangle that is wider than all its pieces. */
+  readonly width?: number;
 }
 
 export function copyRanges(
@@ -73,13 +75,13 @@ export function takeBlocks(schema: Schema, fragment: ModelDocumentFragment): Mod
  */
 export function insertRectangle(
   writer: ModelWriter,
-  { pieces }: Clip,
+  { pieces, width: least = 0 }: Clip,
   { row: top, column }: Cell,
   times = 1,
 ): ModelPosition {
   const { schema } = writer.model;
   const widthOf = (piece: ModelDocumentFragment): number => splitGraphemes(piece.getFlatText()).length;
-  const width = pieces.reduce((widest, piece) => Math.max(widest, widthOf(piece)), 0);
+  const width = pieces.reduce((widest, piece) => Math.max(widest, widthOf(piece)), least);
   const start = top.start;
   let row = top;
   for (const [index, piece] of pieces.entries()) {

@@ -9,7 +9,7 @@ import type { Insertion } from './insertion.ts';
 import { joinRows, mapText, swapCase } from './operators.ts';
 import { put } from './put.ts';
 import { createRowLike, insertRows, type Side } from './row-editing.ts';
-import { indentOf } from './scanner.ts';
+import { firstNonBlank, indentOf } from './scanner.ts';
 import type { VimState } from './state.ts';
 
 export interface ActionContext {
@@ -84,6 +84,7 @@ function replaceCharacters({ state, cursor: { row, column }, count, argument }: 
 }
 
 function swapCases({ state, cursor: { row, column }, count }: ActionContext): undefined {
+  if (!row.length) throw new VimError();
   const range = new ModelRange(row.positionAt(column), row.positionAt(column + count));
   state.model.change((writer) => mapText(writer, [range], swapCase));
   state.moveTo({ row: Row.at(state.model.schema, range.start), column: column + count });
@@ -99,7 +100,7 @@ const travel =
         throw new VimError(`Already at ${command === 'undo' ? 'oldest' : 'newest'} change`);
       const path = command === 'redo' ? model.history.peek('undo')?.selection.regions[0]?.head : undefined;
       const start = path && new ModelPosition(model.root, path);
-      state.moveTo(start?.isValid ? start : state.cursor);
+      state.moveTo(start?.isValid ? start : start ? firstNonBlank(state.cursor.row) : state.cursor);
     }
     return undefined;
   };

@@ -49,7 +49,7 @@ export function spanOfSelection(selection: RowSelection): Span {
   if (kind === 'line')
     return {
       kind,
-      start: first === head && first !== anchor ? head : { row: first.row, column: 0 },
+      start: head.row.isBefore(anchor.row) ? head : { row: first.row, column: 0 },
       end: last,
     };
   if (kind === 'block') {

@@ -124,7 +124,13 @@ const bySentences =
   (direction: Direction): Motion =>
   (context) => {
     let to = context.cursor;
-    for (let index = 0; index < context.count; index++) to = findSentence(to, direction);
+    for (let index = 0; index < context.count; index++) {
+      const { row, column } = to;
+      const isAtEdge =
+        direction === 'forward' ? !row.next && column >= row.length : !row.previous && column === 0;
+      if (index && isAtEdge && row.length) return null;
+      to = findSentence(to, direction);
+    }
     return jump(settle(context, { to, reach: 'exclusive' }));
   };
 
@@ -177,7 +183,12 @@ function searchFrom({ state, count }: MotionContext, from: Cell, isReversed: boo
   state.isSearchShown = true;
   let to = from;
   for (let index = 0; index < count; index++) {
-    const start = to.row.positionAt(to.column).getShiftedBy(Number(isForward));
+    const here = to.row.positionAt(to.column);
+    const start = !isForward
+      ? here
+      : to.column + 1 < to.row.length || !to.row.endsBlock
+        ? here.getShiftedBy(1)
+        : ModelPosition.after(to.row.block);
     const [match] = findAround(state.model.schema, pattern, start, isForward ? 'forward' : 'backward');
     if (!match) throw new VimError('Pattern not found');
     to = state.cellAt(match.start);

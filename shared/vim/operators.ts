@@ -32,7 +32,9 @@ function isEmpty(span: Span): boolean {
 export function copy({ model }: VimState, span: Span): Clip {
   if (span.kind === 'line') return { kind: 'line', pieces: [copyRows(model, span.start.row, span.end.row)] };
   const isWhole = span.kind === 'char' && areInOneLimit(model.schema, rangeOf(span));
-  return copyRanges(model, isWhole ? [rangeOf(span)] : partsOf(span), span.kind);
+  const clip = copyRanges(model, isWhole ? [rangeOf(span)] : partsOf(span), span.kind);
+  const width = span.end.column - span.start.column;
+  return span.kind === 'block' && width < Infinity ? { ...clip, width } : clip;
 }
 
 function keep({ state, span, register }: OperatorContext, isYank: boolean): void {
@@ -78,14 +80,8 @@ function change(context: OperatorContext): Insertion {
   const { state, span } = context;
   const { model } = state;
   keep(context, false);
-  const attributes = model.selection.getAttributes(
-    Region.of(
-      partsOf({
-        ...span,
-        end: span.kind === 'block' ? span.end : { row: span.start.row, column: Infinity },
-      })[0] ?? rangeOf(span),
-    ),
-  );
+  const attributes = model.selection.getAttributes(Region.of(rangeOf(span)));
+  const hasText = !isEmpty(span);
   model.change((writer) => {
     if (span.kind === 'block') {
       const rows = rowsOf(span).filter(
@@ -101,7 +97,7 @@ function change(context: OperatorContext): Insertion {
       state.editor.execute('input', '');
     } else {
       writer.setSelection(removeText(writer, span));
-      if (!isEmpty(span)) continueWith(writer, attributes);
+      if (hasText) continueWith(writer, attributes);
     }
   });
   return {};

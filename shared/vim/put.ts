@@ -86,8 +86,11 @@ function putText(state: VimState, writer: ModelWriter, clip: Clip, cell: Cell, c
     return;
   }
   const content = joinPieces(schema, clip);
-  if (content.isEmpty) return;
   const start = cell.row.positionAt(cell.column);
+  if (content.isEmpty) {
+    state.moveTo(start);
+    return;
+  }
   let end: ModelPosition = start;
   for (let left = count; left > 0; left--) {
     end = insertContent(writer, fitTo(schema, end.parent, cloneFragment(content)), new ModelRange(end))

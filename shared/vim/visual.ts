@@ -1,7 +1,7 @@
 // The commands of visual mode.
 import { isCellBefore, RowSelection, type Cell, type RowSelectionKind } from '../selection/row-selection.ts';
 import { VISUAL_KEYS, type ActionContext } from './actions.ts';
-import { rowsOf, type Extent, type Span } from './extent.ts';
+import { rowsOf, spanOfSelection, type Extent, type Span } from './extent.ts';
 import type { Insertion } from './insertion.ts';
 import { joinRows, mapping } from './operators.ts';
 import { putOver } from './put.ts';
@@ -30,12 +30,7 @@ export function widen(span: Span, widening: 'rows' | 'ends' | undefined, selecti
   if (!widening) return span;
   if (span.kind === 'block' && widening === 'ends')
     return { ...span, end: { row: span.end.row, column: Infinity } };
-  const [first, last] = selection.ends;
-  return {
-    kind: 'line',
-    start: first === selection.head && first !== selection.anchor ? first : { row: first.row, column: 0 },
-    end: last,
-  };
+  return spanOfSelection(new RowSelection('line', selection.anchor, selection.head));
 }
 
 type VisualChange = (context: ActionContext & { readonly span: Span }) => Insertion | undefined;
