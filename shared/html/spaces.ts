@@ -41,22 +41,17 @@ export function collapseSpaces(parent: ViewParent, verbatim: ReadonlySet<ViewChi
   for (const stretch of stretchesOf(parent)) {
     const [first, second] = stretch;
     if (first && !second && !isTextBlock && liftRawBlocks(first, parent)) continue;
+    // A break with nothing around it is the filler that gives an empty block its height.
+    const isFiller = stretch.length === 2 && stretch.every(isBlank) && !parent.children.some(isBlock);
     for (const line of stretch) collapseLine(line, verbatim);
-    if (
-      first?.lineBreak &&
-      stretch.length === 2 &&
-      stretch.every(isBlank) &&
-      !parent.children.some(isBlock)
-    ) {
-      first.lineBreak.remove();
-    }
+    if (isFiller) first?.lineBreak?.remove();
   }
   const isDropped = (child: ViewChild): boolean => child.is('$text') && child.data === '';
   if (parent.children.some(isDropped)) parent.replaceChildren(parent.children.filter((c) => !isDropped(c)));
 }
 
 function isBlank({ items }: Line): boolean {
-  return items.every((item) => item.is('$text') && item.data === '');
+  return items.every((item) => item.is('$text') && /^[ \t\n\r\f]*$/.test(item.data));
 }
 
 /** Scripts and comments with no text around them are blocks of their own. */

@@ -1,6 +1,11 @@
 // A block's content is flat, with attributes on each run. Markdown's marks must nest.
 import { isJsonArray, type JsonValue } from '../../../shared/json.ts';
-import { filterAttributes, NO_ATTRIBUTES, type Attributes } from '../../../shared/model/attributes.ts';
+import {
+  filterAttributes,
+  NO_ATTRIBUTES,
+  withAttribute,
+  type Attributes,
+} from '../../../shared/model/attributes.ts';
 import type { NodeJSON } from '../../../shared/model/element.ts';
 import { appendNode, withAttributes } from '../nodes.ts';
 
@@ -24,7 +29,7 @@ const SIMPLE = ['underline', 'highlight', 'subscript', 'superscript', ...DELIMIT
  * and only text can be code. None of that shows on the page.
  */
 export function asWritable(nodes: readonly NodeJSON[]): NodeJSON[] {
-  const parts = nodes.flatMap((node): NodeJSON[] => {
+  const parts = nodes.map(withoutStaleAutolink).flatMap((node): NodeJSON[] => {
     if ('name' in node)
       return [
         { name: node.name, attributes: filterAttributes(node.attributes ?? NO_ATTRIBUTES, isWritable) },
@@ -57,6 +62,12 @@ export function asWritable(nodes: readonly NodeJSON[]): NodeJSON[] {
   joined.pop();
   appendNode(joined, { data: last.data.slice(0, last.data.search(/(?<![ \t])[ \t]*$/)) });
   return joined;
+}
+
+function withoutStaleAutolink(node: NodeJSON): NodeJSON {
+  const { attributes } = node;
+  if (!attributes?.autolink || attributes.linkHref !== undefined) return node;
+  return withAttributes(node, withAttribute(attributes, 'autolink', undefined));
 }
 
 function isWritable(key: string, value: JsonValue): boolean {

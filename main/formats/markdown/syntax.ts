@@ -85,7 +85,14 @@ export class MarkdownSyntax implements Syntax {
     }
     if (own !== undefined && BLANK_LINE.test(own) && own.endsWith(`\n${margin}`)) return own;
     const list = parent.name === 'listItem' && parent.parent?.is('element') ? parent.parent : undefined;
-    if (list && before.name === 'paragraph' && this.canInterrupt(after) && !this.isLoose(list)) return tight;
+    if (
+      list &&
+      before.name === 'paragraph' &&
+      before.getChildren().some((node) => node.is('$text')) &&
+      this.canInterrupt(after) &&
+      !this.isLoose(list)
+    )
+      return tight;
     return before.name === 'keptBlock' && after.name === 'keptBlock' && own !== undefined ? tight : loose;
   }
 

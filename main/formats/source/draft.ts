@@ -215,10 +215,19 @@ export class Draft {
    */
   private findCut(siblings: Siblings, start: number): [from: number, to: number] {
     const end = this.options.abridges ? this.endOfRun(siblings, start) : Infinity;
-    const { children } = siblings;
+    const { anchors } = siblings;
+    const kindAt = (index: number): string => {
+      const { name, attributes } = anchors[index]?.json ?? {};
+      return JSON.stringify([
+        name,
+        attributes?.verbatim,
+        attributes?.listType,
+        anchors[index + 1]?.gapBefore,
+      ]);
+    };
     for (let to = end - CONTEXT; end < Infinity && to > end - CUT_SEARCH; to--) {
       for (let from = start + CONTEXT; from < Math.min(to, start + CUT_SEARCH); from++) {
-        if (children[from]?.name === children[to]?.name) return [from, to];
+        if (kindAt(from) === kindAt(to)) return [from, to];
       }
     }
     return [-1, end];

@@ -56,5 +56,10 @@ export function upcastAlignment(upcast: Upcast, key: string): void {
     block.getAttribute('align')?.toLowerCase();
   upcast
     .attributeToAttribute({ view: 'align', model: { key, value: fromAttribute } })
-    .attributeToAttribute({ view: { styles: 'text-align' }, model: key });
+    .attributeToAttribute({ view: { styles: 'text-align' }, model: key })
+    // Word writes both. Were one of them kept, it would come back when the alignment is removed.
+    .attributeToAttribute({
+      view: { styles: 'text-align', attributes: 'align' },
+      model: { key, value: (block) => block.getStyle('text-align') },
+    });
 }

@@ -25,13 +25,11 @@ function lineOf(block: ModelElement) {
   for (const node of block.getChildren()) {
     // Word keeps these among a paragraph's properties, so they come back at its end.
     if (
-      node.getAttribute('kind') === 'section' ||
+      /^(section|mark)$/.test(`${node.getAttribute('kind')}`) ||
       (node.name === 'trackedChange' && !node.hasAttribute('content'))
     )
       continue;
-    if (node.name === 'footnoteReference' && !findCounterpart(node as ModelElement))
-      line += `[^${node.getAttribute('noteId')}]`;
-    else if (node.is('element'))
+    if (node.is('element'))
       line +=
         node.name === 'softBreak' ? '⏎' : `‹${node.name}${attributesOf(node, ['alt', 'source', 'text'])}›`;
     for (const part of node.is('$text') ? node.data.split(/(\s+)/) : []) {
@@ -76,9 +74,18 @@ export function onScreen(model: Model, format: DocumentFormat) {
   return [...lines, ...comments.sort()];
 }
 
-/** Raw HTML and front matter are source text, which after an edit may mean something else. */
-export function hasEditedSource(parent: ModelElement): boolean {
-  return parent
-    .getChildElements()
-    .some((child) => child.revision > 0 && (child.hasAttribute('verbatim') || hasEditedSource(child)));
+/**
+ * Whether an edit has left something that no file can give back: raw HTML that may now mean something else, a lone
+ * tag where a paragraph was, or a reference whose note was deleted.
+ */
+export function hasLooseEnds(element: ModelElement): boolean {
+  if (element.name === 'footnoteReference') return !findCounterpart(element);
+  if (element.revision > 0 && element.hasAttribute('verbatim')) return true;
+  const isRaw = (node: ModelChild) =>
+    node.name === 'keptInline' && (node.index === 0 || `${node.getAttribute('source')}`.includes('\n'));
+  const isMarkdown = !element.root.hasAttribute('pageStart');
+  return (
+    (element.revision > 0 && isMarkdown && element.getChildren().some(isRaw)) ||
+    element.getChildElements().some(hasLooseEnds)
+  );
 }

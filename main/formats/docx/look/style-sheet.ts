@@ -20,6 +20,17 @@ const PLAIN: Css = {
   padding: '0',
 };
 
+/** In Word, lists, quotations and tables have no look but that of their paragraphs and cells. */
+const FRAMES = `
+ul,ol,blockquote{margin-block:0}
+ul,ol{padding-inline-start:30pt}
+li>p{margin-inline-start:0!important;text-indent:0!important}
+li::marker{color:inherit}
+blockquote{padding:0;border:0;color:inherit}
+table{font-size:inherit;margin-bottom:4pt}
+th.word{background:none;font-weight:inherit}
+a[href]{color:#0563c1}`;
+
 export interface PageTexts {
   readonly header: string;
   readonly footer: string;
@@ -42,6 +53,7 @@ export function styleSheetOf(styles: Styles, { header, footer }: PageTexts): str
   return [
     rule('body', { 'font-family': plain['font-family'], 'font-size': plain['font-size'] }),
     rule('p', plain),
+    FRAMES,
     ...usual.map((style) => rule(placeOf(style), cssOf(style, styles))),
     ...named.map(({ style, selector }) => rule(selector, cssOf(style, styles))),
     ...compact.map(({ style, selector }) =>

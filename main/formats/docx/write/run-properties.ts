@@ -18,13 +18,8 @@ const SWITCHES: Readonly<Record<string, readonly [on: string | true, ...names: s
 
 /** The run's own properties, changed only where its attributes are no longer what they gave. */
 export function runPropertiesOf(attributes: Attributes, part: PartSaving): string {
-  const { saving } = part;
-  const { styles } = saving.document;
-  const properties = Properties.parse(
-    'w:rPr',
-    part.kept(wordValue({ attributes }, 'wordRun')?.xml),
-    part.scope,
-  );
+  const { styles } = part.saving.document;
+  const properties = Properties.parse('w:rPr', withFittingStyle(attributes, part), part.scope);
   const was = runFormatOf(properties.original, styles);
   const changed = (key: string): boolean => was[key] !== attributes[key];
   const style = styles.get(properties.original?.valueOf('w:rStyle'));
@@ -56,13 +51,26 @@ export function runPropertiesOf(attributes: Attributes, part: PartSaving): strin
     });
   }
 
-  const wrappers = wordValue({ attributes }, 'wordWrappers') ?? [];
-  const isLink = attributes.linkHref !== undefined;
-  const isNewLink = isLink && !wrappers.some(({ href }) => href === attributes.linkHref);
-  if (changed('code'))
-    properties.setValue('w:rStyle', attributes.code ? saving.styleNamed('Verbatim Char') : undefined);
-  if (!attributes.code && isNewLink && !style)
+  return properties.toString();
+}
+
+/** A run has one character style. Code takes that place, and a new link does if it is free. */
+function withFittingStyle(attributes: Attributes, part: PartSaving): string {
+  const { saving } = part;
+  const properties = Properties.parse(
+    'w:rPr',
+    part.kept(wordValue({ attributes }, 'wordRun')?.xml),
+    part.scope,
+  );
+  const role = saving.document.styles.get(properties.original?.valueOf('w:rStyle'))?.role;
+  const { code, linkHref } = attributes;
+  const isNewLink =
+    linkHref !== undefined &&
+    !wordValue({ attributes }, 'wordWrappers')?.some(({ href }) => href === linkHref);
+  const isStale = role === 'code' || (role === 'link' && linkHref === undefined);
+  if (code && role !== 'code') properties.setValue('w:rStyle', saving.styleNamed('Verbatim Char'));
+  else if (!code && (isStale || !role) && isNewLink)
     properties.setValue('w:rStyle', saving.styleNamed('Hyperlink'));
-  if (!attributes.code && !isLink && style?.role === 'link') properties.setValue('w:rStyle', undefined);
+  else if (!code && isStale) properties.setValue('w:rStyle', undefined);
   return properties.toString();
 }
