@@ -128,6 +128,7 @@ function showLooks(conversion: Conversion): void {
       model: 'wordList',
       view(_, view, __, list) {
         const read = wordValue(list, 'wordList');
+        if (read) view.setStyle('padding-inline-start', `${read.padding}pt`);
         if (!read?.label || read.kind !== listKind(list.attributes)) return;
         view.addClass('word-labelled');
         view.setStyle('--word-label', read.label);

@@ -53,6 +53,7 @@ interface WordValues {
       start: number;
       sequence: string;
       continues: boolean;
+      padding: number;
       label?: string;
     }>;
   wordTable: Readonly<{ xml: string; tail: string; css: string; hasHeadRow: boolean; columns: number }>;

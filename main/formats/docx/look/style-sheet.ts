@@ -23,7 +23,8 @@ const PLAIN: Css = {
 /** In Word, lists, quotations and tables have no look but that of their paragraphs and cells. */
 const FRAMES = `
 ul,ol,blockquote{margin-block:0}
-ul,ol{padding-inline-start:30pt}
+body{tab-size:36pt}
+ul,ol{padding-inline-start:36pt}
 li>p{margin-inline-start:0!important;text-indent:0!important}
 li::marker{color:inherit}
 blockquote{padding:0;border:0;color:inherit}
@@ -57,13 +58,34 @@ export function styleSheetOf(styles: Styles, { header, footer }: PageTexts): str
     ...usual.map((style) => rule(placeOf(style), cssOf(style, styles))),
     ...named.map(({ style, selector }) => rule(selector, cssOf(style, styles))),
     ...compact.map(({ style, selector }) =>
-      rule(style.role === 'list' ? selector : `${selector}:has(+ ${selector})`, { 'margin-bottom': '0' }),
+      rule(
+        style.role === 'list'
+          ? `${selector}:not(li:last-child:not(li li) > :last-child)`
+          : `${selector}:has(+ ${selector})`,
+        { 'margin-bottom': '0' },
+      ),
     ),
+    ...sharedBorderRules(named),
     rule('body', {
       '--word-header': header ? cssString(header) : 'none',
       '--word-footer': footer ? cssString(footer) : 'none',
     }),
   ].join('\n');
+}
+
+/** Neighbours that have the same borders share one box. */
+function sharedBorderRules(named: readonly { style: Style; selector: string }[]): string[] {
+  const groups = new Map<string, string[]>();
+  for (const { style, selector } of named) {
+    const borders = JSON.stringify(
+      Object.entries(style.paragraph).filter(([name]) => name.startsWith('w:pBdr')),
+    );
+    if (borders !== '[]') groups.set(borders, [...(groups.get(borders) ?? []), selector]);
+  }
+  return [...groups.values()].flatMap((selectors) => {
+    const any = `:is(${selectors.join()})`;
+    return [`${any} + ${any}{border-top:none}`, `${any}:has(+ ${any}){border-bottom:none}`];
+  });
 }
 
 function tagOf({ role }: Style): string {

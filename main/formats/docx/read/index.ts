@@ -127,5 +127,8 @@ function pageTextOf(kind: string, body: XmlElement, { parts, mainPart }: WordDoc
         .replace(/\s*\n\s*/g, '\n')
         .trim(),
     );
-  return [...new Set(texts)].filter(Boolean).join('\n');
+  // Those that differ only in a page number count as one.
+  return [...new Map(texts.map((text) => [text.replace(/\d+/g, ''), text])).values()]
+    .filter(Boolean)
+    .join('\n');
 }

@@ -7,6 +7,9 @@ import { listKindOf, type ListCounter } from '../look/numbering.ts';
 import { bulletOf } from '../look/symbols.ts';
 import type { ListPlace, ParagraphFormat } from './paragraph-format.ts';
 
+/** Room for an item's label, in points. */
+const MIN_PADDING = 18;
+
 interface OpenList {
   readonly place: ListPlace;
   readonly items: NodeJSON[];
@@ -55,13 +58,18 @@ export class Structure {
     const isNext =
       peer?.place.numId === numId &&
       (peer.value + 1 === value || definition.levels[level]?.format === 'bullet');
-    const items = isNext ? peer.items : this.startList(place, value, continues);
+    const items = isNext ? peer.items : this.startList(place, value, continues, indent);
     const blocks = [block];
     items.push({ name: 'listItem', children: blocks });
     this.open.push({ place, items, blocks, value, indent });
   }
 
-  private startList({ definition, level, numId }: ListPlace, value: number, continues: boolean): NodeJSON[] {
+  private startList(
+    { definition, level, numId }: ListPlace,
+    value: number,
+    continues: boolean,
+    indent: number | undefined,
+  ): NodeJSON[] {
     const own = definition.levels[level];
     if (!own) return [];
     const { listType, listStyle } = listKindOf(own);
@@ -80,6 +88,7 @@ export class Structure {
       start,
       sequence: definition.sequence,
       continues,
+      padding: Math.max((indent ?? 0) - (this.open.at(-1)?.indent ?? 0), MIN_PADDING),
       ...(label && { label }),
     };
     const children: NodeJSON[] = [];
