@@ -61,6 +61,10 @@ const FEATURES: Readonly<Record<DocumentFormat, readonly Feature[]>> = {
   docx: [...LAID_OUT, word, trackedChanges],
 };
 
+export function featuresOf(format: DocumentFormat): readonly Feature[] {
+  return FEATURES[format];
+}
+
 export function createEditor(format: DocumentFormat, snapshot?: Snapshot): Editor {
-  return new Editor({ features: FEATURES[format], snapshot });
+  return new Editor({ features: featuresOf(format), snapshot });
 }

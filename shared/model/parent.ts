@@ -241,7 +241,7 @@ export function takeChildren(input: ChildrenInput, newParent?: ModelParent): Mod
   return nodes;
 }
 
-function joinTexts(nodes: readonly ModelChild[]): ModelChild[] {
+export function joinTexts(nodes: readonly ModelChild[]): ModelChild[] {
   const joined: ModelChild[] = [];
   for (const node of nodes) {
     const previous = joined[joined.length - 1];

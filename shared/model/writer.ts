@@ -15,7 +15,7 @@ import { InsertOperation, MoveOperation, RemoveOperation } from './operations/co
 import { MarkerOperation } from './operations/marker.ts';
 import type { Operation } from './operations/operation.ts';
 import { MergeOperation, RenameOperation, SplitOperation } from './operations/structure.ts';
-import { takeChildren, type ChildrenInput, type ModelParent } from './parent.ts';
+import { joinTexts, takeChildren, type ChildrenInput, type ModelParent } from './parent.ts';
 import { commonLength, lastOffset, shiftPath, type Path } from './path.ts';
 import { ModelPosition, type PositionPlace } from './position.ts';
 import { ModelRange } from './range.ts';
@@ -56,9 +56,7 @@ export class ModelWriter {
   insert(content: ChildrenInput, ...where: Where): ModelRange {
     const position = toPosition(where);
     const fragment = content instanceof ModelDocumentFragment ? content : null;
-    const nodes = takeChildren(fragment?.removeChildren() ?? content, position.parent).filter(
-      (node) => node.offsetSize > 0,
-    );
+    const nodes = joinTexts(takeChildren(fragment?.removeChildren() ?? content, position.parent));
     if (position.root === this.model.root) nodes.forEach((node) => this.assertRegistered(node));
     const size = nodes.reduce((sum, node) => sum + node.offsetSize, 0);
     if (size) this.apply(position.root, InsertOperation.of(position.path, nodes));

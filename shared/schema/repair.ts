@@ -77,7 +77,7 @@ export function repairStructure(writer: ModelWriter, changes: Changes): void {
     if (node.parent?.isAttached() && !schema.checkChild(node.parent, node))
       rehouse(writer, node, node.parent);
   }
-  for (const parent of changes.parents) {
+  for (const parent of [...changes.elements, ...changes.parents]) {
     if (parent.isEmpty && parent.is('element') && parent.isAttached()) repairEmpty(writer, parent);
   }
 }
@@ -126,7 +126,7 @@ function inlineRunAround(schema: Schema, node: ModelChild, parent: ModelParent):
 
 function repairEmpty(writer: ModelWriter, element: ModelElement): void {
   const { schema } = writer.model;
-  if (schema.holdsText(element)) return;
+  if (schema.holdsText(element) || !schema.getDefinition(element)?.allowChildren.size) return;
   if (!schema.isLimit(element)) writer.remove(element);
   else if (schema.checkChild(element, PARAGRAPH)) writer.insertElement(PARAGRAPH, undefined, element);
 }

@@ -41,7 +41,10 @@ function fixRange(schema: Schema, range: ModelRange): ModelRange {
   const { start, end } = widenToOneLimit(schema, range);
   const from = moveInward(schema, start, 'forward');
   const to = moveInward(schema, end, 'backward');
-  return from && to && !from.isAfter(to) ? new ModelRange(from, to) : fixCaret(schema, start);
+  // Moving inward may have entered a limit.
+  return from && to && !from.isAfter(to)
+    ? widenToOneLimit(schema, new ModelRange(from, to))
+    : fixCaret(schema, start);
 }
 
 /** A caret with nowhere to go in its limit selects the object that it is in, or looks further out. */

@@ -32,6 +32,8 @@ export class Row {
   static at(schema: Schema, position: ModelPosition, direction: Direction = 'forward'): Row {
     const { parent, offset } = position;
     if (parent.is('element') && schema.holdsText(parent)) return Row.inBlock(schema, parent, offset);
+    if (parent.is('element') && isWholeObject(schema, parent))
+      return new Row(schema, parent, 0, OBJECT_CHARACTER);
     const row =
       Row.beyond(schema, position, direction) ??
       Row.beyond(schema, position, direction === 'forward' ? 'backward' : 'forward');

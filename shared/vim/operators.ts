@@ -50,7 +50,8 @@ export function removeText(writer: ModelWriter, span: Span): ModelPosition {
   const { model } = writer;
   const range = rangeOf(span);
   if (span.kind !== 'block' && areInOneLimit(model.schema, range)) {
-    return deleteContent(writer, range, { exact: true, doNotAutoparagraph: true });
+    const isAll = range.isFlat && range.start.isAtStart && range.end.isAtEnd;
+    return deleteContent(writer, range, { exact: true, doNotAutoparagraph: !isAll });
   }
   const seam = model.createLivePosition(
     span.kind === 'block' ? span.start.row.positionAt(span.start.column) : range.start,
@@ -83,7 +84,7 @@ function change(context: OperatorContext): Insertion {
   const attributes = model.selection.getAttributes(Region.of(rangeOf(span)));
   const hasText = !isEmpty(span);
   model.change((writer) => {
-    if (span.kind === 'block') {
+    if (span.kind === 'block' && !span.start.row.isObject) {
       const rows = rowsOf(span).filter(
         (row, index) => !row.isObject && (!index || row.length >= span.start.column),
       );
@@ -93,7 +94,7 @@ function change(context: OperatorContext): Insertion {
           .reverse(),
       );
       state.editor.execute('input', '');
-    } else if (span.start.row.isObject && span.start.row.isEqual(span.end.row)) {
+    } else if (span.start.row.isObject && (span.kind === 'block' || span.start.row.isEqual(span.end.row))) {
       state.editor.execute('input', '');
     } else {
       writer.setSelection(removeText(writer, span));

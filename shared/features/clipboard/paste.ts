@@ -7,6 +7,7 @@ import { NO_ATTRIBUTES } from '../../model/attributes.ts';
 import { ModelDocumentFragment } from '../../model/fragment.ts';
 import type { ModelChild } from '../../model/node.ts';
 import type { ModelParent } from '../../model/parent.ts';
+import { ModelRange } from '../../model/range.ts';
 import { ModelText } from '../../model/text.ts';
 import type { ModelWriter } from '../../model/writer.ts';
 import { PARAGRAPH, SOFT_BREAK } from '../../schema/definitions.ts';
@@ -71,9 +72,9 @@ function pasteLines(writer: ModelWriter, lines: readonly string[]): void {
 function pasteAt(writer: ModelWriter, region: Region, content: ModelDocumentFragment): EditResult {
   const { schema } = writer.model;
   if (content.isEmpty) return 'follow';
-  const range = openRegion(writer, region);
+  const range = new ModelRange(deleteContent(writer, openRegion(writer, region)));
   const fitted = fitTo(schema, range.start.parent, content);
-  return pasteItems(writer, fitted, range) ?? insertContent(writer, fitted, range).selection;
+  return pasteItems(writer, fitted, range.start) ?? insertContent(writer, fitted, range).selection;
 }
 
 /** Blocks become lines in a place that holds only lines, and are run together in one that holds only text. */

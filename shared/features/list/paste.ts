@@ -1,4 +1,3 @@
-import { deleteContent } from '../../editing/delete-content.ts';
 import type { ModelDocumentFragment } from '../../model/fragment.ts';
 import { ModelPosition } from '../../model/position.ts';
 import { ModelRange } from '../../model/range.ts';
@@ -9,12 +8,11 @@ import { itemOf } from './structure.ts';
 export function pasteItems(
   writer: ModelWriter,
   content: ModelDocumentFragment,
-  range: ModelRange,
+  caret: ModelPosition,
 ): ModelRange | null {
   const list = content.childCount === 1 && !content.markers.size ? content.getChild(0) : null;
-  const item = range.isFlat ? itemOf(range.start.parent) : null;
+  const item = itemOf(caret.parent);
   if (!item?.parent || !list?.is('element', 'list')) return null;
-  const caret = deleteContent(writer, range);
   const [before, after] = [ModelPosition.before(item), ModelPosition.after(item)];
   const isBlank = caret.isTouching(before) && caret.isTouching(after);
   const place = [before, after].find((edge) => caret.isTouching(edge)) ?? writer.split(caret, item.parent);

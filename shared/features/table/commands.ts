@@ -1,5 +1,6 @@
 import { elementAround, elementAttributeCommand, elementsAround } from '../../commands/element-attribute.ts';
 import { insertObject } from '../../commands/insert-object.ts';
+import { outermost } from '../../editing/containers.ts';
 import { canInsert, type EditResult } from '../../editing/regions.ts';
 import type { Editor } from '../../editor.ts';
 import type { ModelElement } from '../../model/element.ts';
@@ -26,6 +27,7 @@ import {
 
 const MAX_NEW_SIZE = 200;
 
+type Axis = 'rows' | 'columns';
 type TableEdit = (writer: ModelWriter, table: ModelElement, area: Area) => void;
 
 export function addTableCommands(editor: Editor): void {
@@ -34,23 +36,24 @@ export function addTableCommands(editor: Editor): void {
   // Without spans it is a Markdown table: its first row is the header, and alignment goes by column.
   const isPlainGrid = !schema.getDefinition('tableCell')?.allowAttributes.has('colspan');
 
-  const addEdit = (name: string, edit: TableEdit): void =>
+  const addEdit = (name: string, axis: Axis, edit: TableEdit): void =>
     editor.addCommand(name, {
       isEnabled: () => mainCell() !== null,
       execute: () =>
         model.change((writer) => {
-          for (const { table, area } of selectedAreas(model).reverse()) {
+          for (const { table, area } of selectedAreas(model, axis)) {
+            if (!table.isAttached()) continue;
             edit(writer, table, area);
             if (isPlainGrid && table.isAttached()) keepHeaderFirst(writer, table);
           }
         }),
     });
-  addEdit('insertRowAbove', (writer, table, { top }) => insertRow(writer, table, top));
-  addEdit('insertRowBelow', (writer, table, { bottom }) => insertRow(writer, table, bottom));
-  addEdit('insertColumnLeft', (writer, table, { left }) => insertColumn(writer, table, left));
-  addEdit('insertColumnRight', (writer, table, { right }) => insertColumn(writer, table, right));
-  addEdit('removeRow', (writer, table, area) => removePart(writer, table, area, 'rows'));
-  addEdit('removeColumn', (writer, table, area) => removePart(writer, table, area, 'columns'));
+  addEdit('insertRowAbove', 'rows', (writer, table, { top }) => insertRow(writer, table, top));
+  addEdit('insertRowBelow', 'rows', (writer, table, { bottom }) => insertRow(writer, table, bottom));
+  addEdit('insertColumnLeft', 'columns', (writer, table, { left }) => insertColumn(writer, table, left));
+  addEdit('insertColumnRight', 'columns', (writer, table, { right }) => insertColumn(writer, table, right));
+  addEdit('removeRow', 'rows', (writer, table, area) => removePart(writer, table, area, 'rows'));
+  addEdit('removeColumn', 'columns', (writer, table, area) => removePart(writer, table, area, 'columns'));
 
   editor.addCommand('insertTable', {
     isEnabled: () => canInsert(model, 'table'),
@@ -72,9 +75,7 @@ export function addTableCommands(editor: Editor): void {
     isEnabled: () => elementAround(model.selection.main, 'table') !== null,
     execute: () =>
       model.change((writer) =>
-        elementsAround(model, 'table')
-          .reverse()
-          .forEach((table) => removeTable(writer, table)),
+        outermost(elementsAround(model, 'table')).forEach((table) => removeTable(writer, table)),
       ),
   });
 
@@ -123,7 +124,7 @@ export function addTableCommands(editor: Editor): void {
     ...elementAttributeCommand(model, 'cellAlignment', 'tableCell'),
     execute(value) {
       const cells = isPlainGrid
-        ? selectedAreas(model).flatMap(({ table, area: { left, right } }) =>
+        ? selectedAreas(model, 'columns').flatMap(({ table, area: { left, right } }) =>
             Grid.of(table).cellsIn({ left, right }),
           )
         : elementsAround(model, 'tableCell');
@@ -160,15 +161,22 @@ export function addTableCommands(editor: Editor): void {
   }
 }
 
-function selectedAreas(model: Model): { table: ModelElement; area: Area }[] {
+/** The selected rows or columns, last first. Selected cells are one area; carets each have their own. */
+function selectedAreas(model: Model, axis: Axis): { table: ModelElement; area: Area }[] {
   const cells = elementsAround(model, 'tableCell');
-  return [...new Set(cells.map((cell) => Grid.around(cell)))].map((grid) => ({
-    table: grid.table,
-    area: grid.areaOf(cells),
-  }));
+  const [start, end] = axis === 'rows' ? (['top', 'bottom'] as const) : (['left', 'right'] as const);
+  return [...new Set(cells.map((cell) => Grid.around(cell)))].reverse().flatMap((grid) => {
+    const own = cells.filter((cell) => Grid.around(cell) === grid);
+    const areas = (getSelectedCells(model).length ? [own] : own).map((group) => grid.areaOf(group));
+    return areas
+      .sort((a, b) => a[start] - b[start])
+      .filter((area, index) => areas.slice(0, index).every((earlier) => earlier[end] <= area[start]))
+      .reverse()
+      .map((area) => ({ table: grid.table, area }));
+  });
 }
 
-function removePart(writer: ModelWriter, table: ModelElement, area: Area, part: 'rows' | 'columns'): void {
+function removePart(writer: ModelWriter, table: ModelElement, area: Area, part: Axis): void {
   const { height, width } = Grid.of(table);
   if (part === 'rows' ? area.bottom - area.top === height : area.right - area.left === width) {
     removeTable(writer, table);

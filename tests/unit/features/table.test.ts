@@ -45,6 +45,7 @@ describe('tables', () => {
       'removeColumn',
       table(['[]b'], ['c']),
     ],
+    ['removes only the rows that have carets', table(['a[]'], ['b'], ['c[]']), 'removeRow', table(['[]b'])],
     ['goes with its last row', table(['a[]']), 'removeRow', p('[]')],
     ['makes a header row', table(['a'], ['b[]']), 'headerRow', table([head('a')], ['b[]'])],
     [
