@@ -71,7 +71,8 @@ export class UpcastBuilder {
   /** Whether an item of this name, placed now, could have the attribute. */
   allowsAttribute(name: string, key: string, value?: JsonValue): boolean {
     let place: Place | null | undefined = this.frameAt(this.findDepth(name))?.place;
-    for (const step of [...(place?.routeTo(name) ?? []), name]) place = place?.enter(step);
+    for (const step of place?.routeTo(name) ?? []) place = place?.enter(step);
+    place = place?.enter(name);
     return place ? this.schema.checkAttribute(place.context, key, value) : false;
   }
 

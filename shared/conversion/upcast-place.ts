@@ -2,12 +2,15 @@ import { NO_ATTRIBUTES, type Attributes } from '../model/attributes.ts';
 import { SchemaContext } from '../schema/context.ts';
 import type { Schema } from '../schema/schema.ts';
 
+const MAX_REMEMBERED = 64;
+
 /**
  * A schema context that remembers its answers. A long document has few different contexts, so the schema is
  * asked a few dozen times and not once a node.
  */
 export class Place {
   private readonly children = new Map<string, Place | null>();
+  private readonly filtered = new Map<Attributes, Attributes>();
   private readonly routes = new Map<string, readonly string[] | null>();
 
   constructor(
@@ -41,8 +44,15 @@ export class Place {
     return route;
   }
 
+  /** Runs of text share their attributes, so the last few answers serve most questions. */
   filter(attributes: Attributes): Attributes {
-    return attributes === NO_ATTRIBUTES ? attributes : this.schema.filterAttributes(this.context, attributes);
+    if (attributes === NO_ATTRIBUTES) return attributes;
+    let allowed = this.filtered.get(attributes);
+    if (!allowed) {
+      if (this.filtered.size > MAX_REMEMBERED) this.filtered.clear();
+      this.filtered.set(attributes, (allowed = this.schema.filterAttributes(this.context, attributes)));
+    }
+    return allowed;
   }
 
   private findRoute(name: string, taken: readonly string[]): readonly string[] | null {

@@ -31,6 +31,8 @@ export class UpcastApi {
   /** What text and inline elements inherit from the view elements around them. */
   textAttributes: Attributes = NO_ATTRIBUTES;
   private readonly markerStates = new Map<string, { start: Path; end: Path; data?: JsonValue }>();
+  /** All text that is only bold shares one object, and so on. */
+  private readonly loneMarks = new Map<string, Attributes>();
   private readonly takenAhead = new Set<ViewChild>();
   private readonly deferred: (() => void)[] = [];
 
@@ -88,7 +90,12 @@ export class UpcastApi {
   /** Gives the content of the view element being converted an attribute, if text may have it there. */
   setTextAttribute(key: string, value: JsonValue): boolean {
     if (!this.builder.allowsAttribute('$text', key, value)) return false;
-    this.textAttributes = { ...this.textAttributes, [key]: value };
+    const isFirstMark = value === true && this.textAttributes === NO_ATTRIBUTES;
+    this.textAttributes = (isFirstMark && this.loneMarks.get(key)) || {
+      ...this.textAttributes,
+      [key]: value,
+    };
+    if (isFirstMark) this.loneMarks.set(key, this.textAttributes);
     return true;
   }
 
@@ -104,11 +111,16 @@ export class UpcastApi {
     this.deferred.push(action);
   }
 
+  private isTaken(element: ViewElement): boolean {
+    for (const convert of this.converters.forElement(element.name)) if (convert(element, this)) return true;
+    return false;
+  }
+
   private dispatch(element: ViewElement): void {
     const { textAttributes } = this;
     const deferredCount = this.deferred.length;
     this.consumable.addWhole(element);
-    if (!this.converters.forElement(element.name).some((convert) => convert(element, this))) {
+    if (!this.isTaken(element)) {
       // The text of a block that has no converter must not run into its neighbours' text.
       const isBlock = element.is('containerElement');
       if (isBlock) this.builder.endImpliedBlock();

@@ -31,12 +31,12 @@ export class ViewConsumable {
       this.nodes.set(node, true);
       return;
     }
-    const attributes = [...node.attributes.keys()].filter((key) => key !== 'class' && key !== 'style');
+    const attributes = [...node.attributes.keys()].filter((key) => !isComposite(key));
     this.add(node, { name: true, attributes, classes: node.getClassNames(), styles: setLonghandsOf(node) });
   }
 
   add(node: ViewNode, match?: Match): void {
-    if (listOf(match?.attributes).some((key) => key === 'class' || key === 'style')) {
+    if (listOf(match?.attributes).some(isComposite)) {
       throw new EngineError('view-consumable-invalid-attribute', 'Add classes and styles one by one.');
     }
     const known = this.nodes.get(node);
@@ -106,8 +106,10 @@ export class ViewConsumable {
   }
 }
 
+const NO_NAMES: readonly string[] = [];
+
 function listOf(names: string | readonly string[] | undefined): readonly string[] {
-  return typeof names === 'string' ? [names] : (names ?? []);
+  return typeof names === 'string' ? [names] : (names ?? NO_NAMES);
 }
 
 function setLonghandsOf(element: ViewElement): string[] {
@@ -124,12 +126,15 @@ function isKeptWhole(name: string, setNames: readonly string[]): boolean {
 /** Styles are tracked by their longhands, so a shorthand and its longhands are consumed together. */
 function keysOf(match: Match | undefined): readonly string[] {
   if (!match || (match.name && !match.attributes && !match.classes && !match.styles)) return NAME_ONLY;
-  return [
-    ...(match.name ? NAME_ONLY : []),
-    ...listOf(match.attributes).map((key) => `attribute ${key}`),
-    ...listOf(match.classes).map((name) => `class ${name}`),
-    ...listOf(match.styles).flatMap(styleKeysOf),
-  ];
+  const keys = match.name ? [NAME] : [];
+  for (const key of listOf(match.attributes)) keys.push(`attribute ${key}`);
+  for (const name of listOf(match.classes)) keys.push(`class ${name}`);
+  for (const name of listOf(match.styles)) keys.push(...styleKeysOf(name));
+  return keys;
+}
+
+function isComposite(attribute: string): boolean {
+  return attribute === 'class' || attribute === 'style';
 }
 
 function styleKeysOf(name: string): string[] {
@@ -138,7 +143,8 @@ function styleKeysOf(name: string): string[] {
 
 /** The keys that a match stands for among the parts that were added. */
 function resolve(parts: Parts | boolean, match: Match | undefined): readonly string[] {
-  if (typeof parts === 'boolean' || !(match?.attributes ?? match?.styles)) return keysOf(match);
+  if (typeof parts === 'boolean' || !match || !(match.styles ?? listOf(match.attributes).some(isComposite)))
+    return keysOf(match);
   const plain = keysOf({ ...match, styles: [] }).flatMap((key) => {
     const kind = /^attribute (class|style)$/.exec(key)?.[1];
     return kind ? [...parts.keys()].filter((added) => added.startsWith(`${kind} `)) : [key];

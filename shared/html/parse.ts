@@ -1,8 +1,9 @@
 import { serializeOuter } from 'parse5';
 import { ViewContainerElement, ViewElement, ViewEmptyElement, ViewRawElement } from '../view/element.ts';
 import { ViewDocumentFragment, ViewText, type ViewChild, type ViewParent } from '../view/node.ts';
-import { BLOCK_ELEMENTS, COMMENT, INERT_ELEMENTS, isBlock, VOID_ELEMENTS } from './elements.ts';
+import { BLOCK_ELEMENTS, COMMENT, INERT_ELEMENTS, isBlock, TEXT_BLOCKS, VOID_ELEMENTS } from './elements.ts';
 import { parseTree, type ParsedElement, type ParsedNode, type ParsedParent } from './parser.ts';
+import type { PlainInline } from './plain-inline.ts';
 import { collapseSpaces } from './spaces.ts';
 
 export interface Span {
@@ -29,7 +30,7 @@ export interface ParseOptions {
 
 export function parseHtml(html: string, options: ParseOptions = {}): ParsedHtml {
   const { isPage = /<(?:!doctype|html|head|body)[\s>]/i.test(html), isXhtml = isXhtmlText(html) } = options;
-  const root = elementIn(parseTree(html, isPage, isXhtml), 'html');
+  const root = elementIn(parseTree(html, isPage, isXhtml, !options.isCopied), 'html');
   const [head, bodyElement] = [elementIn(root, 'head'), elementIn(root, 'body')];
   const reader = new ViewReader(html, options.isCopied ?? false);
   for (const node of head?.childNodes ?? []) reader.noteStyleSheet(node);
@@ -84,7 +85,8 @@ class ViewReader {
 
   /** Returns the span of the nodes, less the white space around them. */
   fill(parent: ViewParent, nodes: readonly ParsedNode[], mode: SpaceMode): Span | undefined {
-    let [start, end] = [Infinity, -1];
+    let start = Infinity;
+    let end = -1;
     for (const node of nodes) {
       const span = this.append(parent, node, mode);
       if (!span) continue;
@@ -92,6 +94,13 @@ class ViewReader {
       end = Math.max(end, span.end);
     }
     return end < 0 ? undefined : { start, end };
+  }
+
+  private fillPlainly(block: ViewElement, { nodes, start, end }: PlainInline): Span | undefined {
+    // Text that stands in no paragraph is given one, which has to know where it is.
+    const span = TEXT_BLOCKS.has(block.name) ? undefined : this.trimmed(start, end);
+    for (const node of nodes) this.add(block, node, span);
+    return span;
   }
 
   private append(parent: ViewParent, node: ParsedNode, mode: SpaceMode): Span | undefined {
@@ -115,7 +124,10 @@ class ViewReader {
       ? new ViewContainerElement(name, attributes)
       : new ViewElement(name, attributes);
     const innerMode = this.modeInside(element, mode);
-    const content = this.fill(element, node.childNodes, innerMode);
+    const { plainContent } = node as ParsedElement;
+    const content = plainContent
+      ? this.fillPlainly(element, plainContent)
+      : this.fill(element, node.childNodes, innerMode);
     if (!isNamedBlock && mode !== 'code' && element.children.some(isBlock)) {
       element = new ViewContainerElement(name, attributes, element.removeChildren(0, element.childCount));
     }
@@ -176,8 +188,12 @@ class ViewReader {
   }
 
   private trimmedSpanOf({ sourceCodeLocation: location }: ParsedNode): Span | undefined {
-    if (!location) return undefined;
-    let [start, end] = [location.startOffset, Math.min(location.endOffset, this.html.length)];
+    return location ? this.trimmed(location.startOffset, location.endOffset) : undefined;
+  }
+
+  private trimmed(from: number, to: number): Span | undefined {
+    let start = from;
+    let end = Math.min(to, this.html.length);
     while (start < end && this.html.charCodeAt(start) <= 0x20) start++;
     while (start < end && this.html.charCodeAt(end - 1) <= 0x20) end--;
     return start < end ? { start, end } : undefined;

@@ -9,13 +9,14 @@ import {
 } from 'parse5';
 import { EngineError } from '../errors.ts';
 import { VOID_ELEMENTS } from './elements.ts';
+import { readPlainInline, type PlainInline } from './plain-inline.ts';
 
 /** Deeper documents are refused, since every later step walks the tree by recursion. */
 export const MAX_NESTING = 450;
 
 export type ParsedParent = DefaultTreeAdapterMap['parentNode'];
 export type ParsedNode = DefaultTreeAdapterMap['childNode'];
-export type ParsedElement = DefaultTreeAdapterMap['element'];
+export type ParsedElement = DefaultTreeAdapterMap['element'] & { plainContent?: PlainInline };
 
 export function tooDeep(): EngineError {
   return new EngineError('nesting-too-deep', `The content is nested more than ${MAX_NESTING} levels deep.`);
@@ -35,33 +36,58 @@ class LineTokenizer extends Tokenizer {
   }
 }
 
+const HOLDS_TEXT = new Set('p h1 h2 h3 h4 h5 h6 li td th dt dd div'.split(' '));
+
 class DocumentParser extends Parser<DefaultTreeAdapterMap> {
   isXhtml = false;
+  /** The whole text, if plain content may be read from it directly. */
+  shortcutSource: string | undefined;
   override tokenizer = new LineTokenizer(this.options, this);
 
   override onStartTag(token: Token.TagToken): void {
     const closesItself = this.isXhtml && token.selfClosing && !VOID_ELEMENTS.has(token.tagName);
     super.onStartTag(token);
     if (this.openElements.stackTop > MAX_NESTING) throw tooDeep();
+    if (!token.selfClosing && HOLDS_TEXT.has(token.tagName)) this.skipPlainContent(token.tagName);
     if (!closesItself || token.ackSelfClosing) return;
     this.onEndTag({ ...token, type: Token.TokenType.END_TAG, attrs: [] });
     // `<title/>` and `<script/>` have switched the tokenizer to raw text.
     this.tokenizer.state = TokenizerMode.DATA;
   }
+
+  private skipPlainContent(name: string): void {
+    const element = this.openElements.current as ParsedElement;
+    const { preprocessor } = this.tokenizer;
+    const formatting = this.activeFormattingElements.newest;
+    const start = preprocessor.offset + 1;
+    const isFresh = element.tagName === name && element.sourceCodeLocation?.endOffset === start;
+    if (this.shortcutSource === undefined || !isFresh || (formatting && 'element' in formatting)) return;
+    element.plainContent = readPlainInline(this.shortcutSource, start, name);
+    preprocessor.pos += (element.plainContent?.end ?? start) - start;
+  }
 }
 
+/** parse5 copies a node's location each time its end moves. Only the offset is needed, and in place. */
 const treeAdapter: typeof defaultTreeAdapter = {
   ...defaultTreeAdapter,
-  updateNodeSourceCodeLocation(node, end) {
-    if (node.sourceCodeLocation) Object.assign(node.sourceCodeLocation, end);
+  updateNodeSourceCodeLocation({ sourceCodeLocation: location }, { endOffset, endTag }) {
+    if (!location) return;
+    location.endOffset = endOffset ?? location.endOffset;
+    if (endTag) (location as Token.ElementLocation).endTag = endTag;
   },
 };
 
 /** Parses as browsers do, with source locations. In XHTML, `<a/>` is an empty element. */
-export function parseTree(html: string, isPage: boolean, isXhtml: boolean): ParsedParent {
+export function parseTree(
+  html: string,
+  isPage: boolean,
+  isXhtml: boolean,
+  takesShortcuts: boolean,
+): ParsedParent {
   const options = { sourceCodeLocationInfo: true, scriptingEnabled: false, treeAdapter };
   const parser = new DocumentParser(options);
   parser.isXhtml = isXhtml;
+  if (takesShortcuts) parser.shortcutSource = html;
   // A fragment is the content of a body. The tag has no place in the text, so offsets start after it.
   if (!isPage) parser.onStartTag(bodyTag());
   parser.tokenizer.write(html, true);

@@ -1,7 +1,7 @@
 // HTML shows a run of white space as one space and none at a line's ends. A space that must be seen there is
 // written as a no-break space and is read back as a plain one.
 import type { ViewElement } from '../view/element.ts';
-import type { ViewChild, ViewParent, ViewText } from '../view/node.ts';
+import { ViewText, type ViewChild, type ViewParent } from '../view/node.ts';
 import { isBlock, isTaskBox, markAsBlock, TEXT_BLOCKS } from './elements.ts';
 
 export const NO_BREAK_SPACE = '\u00A0';
@@ -37,6 +37,7 @@ function stretchesOf(parent: ViewParent): Line[][] {
 
 /** Leaves in the parent's own inline content what a browser shows of it. `verbatim` texts stay as they are. */
 export function collapseSpaces(parent: ViewParent, verbatim: ReadonlySet<ViewChild>): void {
+  if (isCollapsed(parent)) return;
   const isTextBlock = parent.is('element') && TEXT_BLOCKS.has(parent.name);
   for (const stretch of stretchesOf(parent)) {
     const [first, second] = stretch;
@@ -48,6 +49,15 @@ export function collapseSpaces(parent: ViewParent, verbatim: ReadonlySet<ViewChi
   }
   const isDropped = (child: ViewChild): boolean => child.is('$text') && child.data === '';
   if (parent.children.some(isDropped)) parent.replaceChildren(parent.children.filter((c) => !isDropped(c)));
+}
+
+const NEEDS_COLLAPSING = /^ | $| {2}|[\t\n\r\f\u00A0]/;
+
+/** True for most blocks: a line of text, formatted or not, with single spaces inside it. */
+function isCollapsed(parent: ViewParent): boolean {
+  const isFormatting = (node: ViewChild): boolean =>
+    node instanceof ViewText || (!node.isEmpty && !isBlock(node) && node.children.every(isFormatting));
+  return parent.children.every(isFormatting) && !NEEDS_COLLAPSING.test(parent.textContent);
 }
 
 function isBlank({ items }: Line): boolean {
@@ -108,6 +118,7 @@ function isFormatted({ parent }: ViewText): boolean {
 
 /** How the texts of the parent's own inline content must be written for every space to show. */
 export function protectSpaces(parent: ViewParent, spellings: Map<ViewChild, string>): void {
+  if (isCollapsed(parent)) return;
   for (const stretch of stretchesOf(parent)) {
     for (const { items } of stretch) {
       let previous = ' ';

@@ -132,7 +132,10 @@ export abstract class ViewParent extends ViewNode {
 
   appendChild(child: ViewChild): void {
     this.adopt(child);
-    child.indexHint = this.nodes.push(child) - 1;
+    child.indexHint = this.nodes.length;
+    // Most elements have one child, and pushing would make room for seventeen.
+    if (this.nodes.length === 0) this.nodes = [child];
+    else this.nodes.push(child);
   }
 
   insertChildren(index: number, children: Iterable<ViewChild>): void {

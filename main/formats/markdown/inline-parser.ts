@@ -8,7 +8,7 @@ const MAX_BRACKETS = 100;
 const parser = createParser(MAX_BRACKETS);
 
 /** Where a rule other than plain text may apply. */
-export const INLINE_MARKUP = /[\n!$&*<[\\\]_`~]|www\.|(?:https?|ftp):\/\//g;
+const INLINE_MARKUP = /[\n!$&*<[\\\]_`~]|www\.|(?:https?|ftp):\/\//g;
 
 export function parseInline(text: string, definitions: Definitions): Token[] {
   const tokens: Token[] = [];

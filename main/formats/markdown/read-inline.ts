@@ -8,7 +8,8 @@ import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
 import { appendNode } from '../nodes.ts';
 import { toolsFor } from '../tools.ts';
 import type { Definitions } from './block-parser.ts';
-import { INLINE_MARKUP, parseInline } from './inline-parser.ts';
+import { parseInline } from './inline-parser.ts';
+import { readPlainInline } from './plain-inline.ts';
 
 const MARKS: Readonly<Record<string, string>> = {
   strong_open: 'bold',
@@ -20,7 +21,10 @@ const MARKS: Readonly<Record<string, string>> = {
 const MAX_UNCLOSED = 20;
 
 export function readInline(text: string, definitions: Definitions): NodeJSON[] {
-  if (text.search(INLINE_MARKUP) < 0 && !text.includes('@')) return text === '' ? [] : [{ data: text }];
+  return readPlainInline(text) ?? readByAllRules(text, definitions);
+}
+
+export function readByAllRules(text: string, definitions: Definitions): NodeJSON[] {
   return new InlineReader(parseInline(text, definitions)).read();
 }
 

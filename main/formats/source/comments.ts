@@ -60,8 +60,9 @@ export function placeComments(
   let cursor = 0;
   return comments.map(({ id, quote, after, skip, length = quote.length, resolved, entries }) => {
     const inContext = flat.find(after + quote, Math.max(cursor - after.length, 0), skip);
-    const guesses = [flat.text.indexOf(quote, cursor), flat.text.indexOf(quote)];
-    const start = inContext >= 0 ? inContext + after.length : guesses.find((guess) => guess >= 0);
+    const guess = (): number | undefined =>
+      [flat.text.indexOf(quote, cursor), flat.text.indexOf(quote)].find((at) => at >= 0);
+    const start = inContext >= 0 ? inContext + after.length : guess();
     cursor = start ?? cursor;
     const range = {
       start: flat.pathAt(start ?? 0),

@@ -1,9 +1,8 @@
 import { posix } from 'node:path';
 import AdmZip from 'adm-zip';
-import { EngineError } from '../../../../shared/errors.ts';
 import { decodeText, type DecodedText } from '../../../files/encoding.ts';
 import { FormatError } from '../../format-error.ts';
-import { parseXml, type XmlElement } from './xml.ts';
+import { parseXml, XmlError, type Taker, type XmlElement } from './xml.ts';
 
 export const MAX_UNPACKED_BYTES = 512 * 1024 * 1024;
 export const MAX_PART_BYTES = 200 * 1024 * 1024;
@@ -92,12 +91,13 @@ export class Package {
     return [...this.relationshipsOf(part).values()].find(isWanted)?.target;
   }
 
-  private parse(part: string): XmlElement | undefined {
+  /** Unlike `root`, it keeps nothing. */
+  parse(part: string, takes?: Taker): XmlElement | undefined {
     const text = this.decoded(part)?.text;
     try {
-      return text?.trim() ? parseXml(text)[0] : undefined;
+      return text?.trim() ? parseXml(text, undefined, takes)[0] : undefined;
     } catch (error) {
-      if (error instanceof EngineError || !(error instanceof Error)) throw error;
+      if (!(error instanceof XmlError)) throw error;
       throw damaged(`Its part ${part} is not well-formed XML. ${error.message}`);
     }
   }

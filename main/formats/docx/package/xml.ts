@@ -7,6 +7,8 @@ export type XmlAttributes = Readonly<Record<string, string | undefined>>;
 /** The prefixes that a file uses for known namespaces, where they are not the usual ones. */
 export type Scope = ReadonlyMap<string, string>;
 
+export class XmlError extends Error {}
+
 const MAX_DEPTH = 1000;
 const NO_CHILDREN: XmlElement[] = [];
 
@@ -72,11 +74,14 @@ export class XmlElement {
   }
 }
 
+/** Told of each finished element. One that it takes is not kept in the tree, so a long part needs little memory. */
+export type Taker = (element: XmlElement, parent: XmlElement, depth: number) => boolean;
+
 /**
  * Gives the top elements of a document or, with the `scope` that it stood in, of a piece of one. A document type
  * is refused, so no entity is ever defined.
  */
-export function parseXml(source: string, scope?: Scope): XmlElement[] {
+export function parseXml(source: string, scope?: Scope, takes?: Taker): XmlElement[] {
   const parser = new SaxesParser<{ xmlns: false; fragment: boolean; position: false }>({
     xmlns: false,
     fragment: scope !== undefined,
@@ -85,6 +90,9 @@ export function parseXml(source: string, scope?: Scope): XmlElement[] {
   const top = new XmlElement(source, '', {}, scope ?? new Map(), 0, 0);
   const open: XmlElement[] = [];
   let current = top;
+  parser.on('error', ({ message }) => {
+    throw new XmlError(message);
+  });
   parser.on('doctype', () =>
     parser.fail('It has a document type declaration, which Word documents never do.'),
   );
@@ -103,15 +111,17 @@ export function parseXml(source: string, scope?: Scope): XmlElement[] {
             start,
             contentStart,
           );
-    if (current.children === NO_CHILDREN) current.children = [element];
-    else current.children.push(element);
     if (open.push(current) > MAX_DEPTH) throw tooDeep();
     current = element;
   });
   parser.on('closetag', ({ isSelfClosing }) => {
     current.end = parser.position;
     if (!isSelfClosing) current.contentEnd = source.lastIndexOf('<', current.end - 1);
+    const element = current;
     current = open.pop() ?? top;
+    if (takes?.(element, current, open.length)) return;
+    if (current.children === NO_CHILDREN) current.children = [element];
+    else current.children.push(element);
   });
   const addText = (text: string): void => void (current.text += text);
   parser.on('text', addText);

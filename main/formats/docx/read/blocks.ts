@@ -20,6 +20,13 @@ export interface ReadContext extends InlineContext {
   readonly firstOrigin: number;
 }
 
+/** What lies before `start` and after `end` is their parent's own. */
+interface Blocks {
+  readonly blocks: ElementJSON[];
+  readonly start: number;
+  readonly end: number;
+}
+
 const NO_BLOCK = /^w:(?:\w+Pr|proofErr)$/;
 export const PARAGRAPH_REVISIONS = ['w:ins', 'w:del', 'w:moveFrom', 'w:moveTo'];
 
@@ -35,19 +42,29 @@ export class BlockReader {
     private readonly plainRole: WordRole,
   ) {}
 
-  /** Also gives where the blocks start and end. What lies outside that is the parent's own. */
-  readBlocks(parent: XmlElement): { blocks: ElementJSON[]; start: number; end: number } {
+  readBlocks(parent: XmlElement): Blocks {
+    const row = this.startRow();
+    parent.children.forEach(row.add);
+    return row.finish(parent);
+  }
+
+  /** For blocks that come one by one, while their parent is still being parsed. */
+  startRow(): { add: (child: XmlElement) => void; finish: (parent: XmlElement) => Blocks } {
     const structure = new Structure(this.context.counter);
     let [start, end] = [-1, -1];
-    for (const child of parent.children) {
-      if (NO_BLOCK.test(child.name) || this.skipsMark(child)) continue;
-      if (start < 0) start = end = child.start;
-      this.readBlock(child, end, structure);
-      end = child.end;
-    }
-    if (start >= 0) return { blocks: structure.blocks, start, end };
-    const at = parent.child('w:sectPr')?.start ?? parent.contentEnd;
-    return { blocks: [{ name: 'paragraph' }], start: at, end: at };
+    return {
+      add: (child) => {
+        if (NO_BLOCK.test(child.name) || this.skipsMark(child)) return;
+        if (start < 0) start = end = child.start;
+        this.readBlock(child, end, structure);
+        end = child.end;
+      },
+      finish(parent) {
+        if (start >= 0) return { blocks: structure.blocks, start, end };
+        const at = parent.child('w:sectPr')?.start ?? parent.contentEnd;
+        return { blocks: [{ name: 'paragraph' }], start: at, end: at };
+      },
+    };
   }
 
   /** True for a mark between blocks, rows or cells. It stays in the text before the next of them. */

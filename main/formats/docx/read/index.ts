@@ -16,12 +16,11 @@ import { visibleTextOf } from './objects.ts';
 
 export const NOTE_KINDS = ['footnote', 'endnote'] as const;
 
+const BODY_CHILD_DEPTH = 2;
 const TRACKING_NOTICE = 'This document asks for changes to be tracked. Your edits in Deckle are not tracked.';
 
 export function readDocx(bytes: Uint8Array, firstOrigin: number): ReadResult<DocxSource> {
   const document = new WordDocument(bytes);
-  const body = document.parts.root(document.mainPart)?.child('w:body');
-  if (!body) throw new FormatError('damaged', 'This is an Office file, but not a Word document.');
   const noteIds = new NoteIds();
   const marks = new MarkCollector(readThreads(document));
   const context: ReadContext = {
@@ -35,7 +34,17 @@ export function readDocx(bytes: Uint8Array, firstOrigin: number): ReadResult<Doc
     moves: new Map(),
     noteIdOf: (kind, id) => noteIds.of(kind, id),
   };
-  const { blocks, start, end } = new BlockReader(context, 'body').readBlocks(body);
+  const row = new BlockReader(context, 'body').startRow();
+  const sections: XmlElement[] = [];
+  const root = document.parts.parse(document.mainPart, (element, parent, depth) => {
+    if (element.name === 'w:sectPr') sections.push(element);
+    if (depth !== BODY_CHILD_DEPTH || parent.name !== 'w:body' || element.name === 'w:sectPr') return false;
+    row.add(element);
+    return true;
+  });
+  const body = root?.child('w:body');
+  if (!body) throw new FormatError('damaged', 'This is an Office file, but not a Word document.');
+  const { blocks, start, end } = row.finish(body);
   const notes = NOTE_KINDS.flatMap((kind) => readNotes(kind, context));
   const children = [...blocks, ...notes];
   const attributes = {
@@ -45,8 +54,8 @@ export function readDocx(bytes: Uint8Array, firstOrigin: number): ReadResult<Doc
   const snapshot = marks.finish({ name: '$root', attributes, children });
   const isTracking = switchIn(settingsOf(document.companion('settings')), 'w:trackRevisions');
   const pageTexts = {
-    header: pageTextOf('header', body, document),
-    footer: pageTextOf('footer', body, document),
+    header: pageTextOf('header', sections, document),
+    footer: pageTextOf('footer', sections, document),
   };
   const source: DocxSource = {
     format: 'docx',
@@ -112,10 +121,11 @@ function stylesOf({ styles }: WordDocument): WordStyle[] {
 }
 
 /** The different headers, or footers, of all sections. */
-function pageTextOf(kind: string, body: XmlElement, { parts, mainPart }: WordDocument): string {
-  const sections = body.children.flatMap((child) =>
-    child.name === 'w:sectPr' ? child : (child.child('w:pPr')?.child('w:sectPr') ?? []),
-  );
+function pageTextOf(
+  kind: string,
+  sections: readonly XmlElement[],
+  { parts, mainPart }: WordDocument,
+): string {
   const texts = sections
     .flatMap((section) => section.all(`w:${kind}Reference`))
     .flatMap(

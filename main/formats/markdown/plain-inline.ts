@@ -1,0 +1,41 @@
+// Most prose has only marks that stand around whole words and hold no others. Such marks can mean only one thing,
+// so they are read here several times faster than the full rules would.
+import type { Attributes } from '../../../shared/model/attributes.ts';
+import type { NodeJSON } from '../../../shared/model/element.ts';
+
+/** Anything that some rule might take an interest in. A line end is plain unless it is a break. */
+const MARKUP = /[$&*<[\\\]_`~@]|www\.|:\/\/|[ \t]\n|\n[ \t]/g;
+const WORDS = String.raw`[a-zA-Z\d](?:[a-zA-Z\d ,.'-]*[a-zA-Z\d])?`;
+const MARKED = new RegExp(
+  String.raw`(?<=^|[ \n])(?:(\*\*?|__?)(${WORDS})\1|\x60([^\x60\s]+)\x60|\[(${WORDS})\]\(([\w:/.#?=%-]+)\))(?=$|[ \n]|[.,;:?](?:$|[ \n]))`,
+  'y',
+);
+
+const BOLD: Attributes = { bold: true };
+const ITALIC: Attributes = { italic: true };
+const CODE: Attributes = { code: true };
+
+/** Undefined if the text has anything else. */
+export function readPlainInline(text: string): NodeJSON[] | undefined {
+  const nodes: NodeJSON[] = [];
+  for (let at = 0; ; at = MARKED.lastIndex) {
+    MARKUP.lastIndex = at;
+    const end = MARKUP.test(text) ? MARKUP.lastIndex - 1 : text.length;
+    if (end > at) nodes.push({ data: text.slice(at, end).replaceAll('\n', ' ') });
+    if (end === text.length) return nodes;
+    MARKED.lastIndex = end;
+    const match = MARKED.exec(text);
+    if (!match) return undefined;
+    const data = match[2] ?? match[3] ?? match[4] ?? '';
+    if (data.includes('www.')) return undefined;
+    const attributes =
+      match[5] === undefined
+        ? match[1]
+          ? match[1].length === 2
+            ? BOLD
+            : ITALIC
+          : CODE
+        : { linkHref: match[5] };
+    nodes.push({ data, attributes });
+  }
+}
