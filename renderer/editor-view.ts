@@ -61,6 +61,10 @@ export class EditorView {
     };
     this.dom.addEventListener('keydown', onKeyDown, { signal });
     page.onRender(() => this.reportStatus());
+    // The benchmark reads the launch time from this.
+    requestAnimationFrame(
+      () => performance.getEntriesByName('editable').length || performance.mark('editable'),
+    );
   }
 
   get dom(): HTMLElement {
