@@ -14,7 +14,7 @@ import { nullIfMissing } from '../files/file-error.ts';
 import { readRegularFile, sameBytes, watchPath } from '../files/read-file.ts';
 import { safeWrite } from '../files/safe-write.ts';
 import { exportDocument } from '../formats/export.ts';
-import { documentText, writeDocument } from '../formats/index.ts';
+import { documentText, prepareSave, writeDocument } from '../formats/index.ts';
 import { Journal, type Checkpoint } from './journal.ts';
 import { mergeSnapshots } from './merge.ts';
 import { takeOrigins } from './origins.ts';
@@ -41,6 +41,9 @@ export interface DocumentSeed {
   readonly savedState: StateId | null;
   readonly saveEncoding?: string;
 }
+
+/** Long enough for the window to have shown the document first. */
+const PREPARE_AFTER_MS = 1000;
 
 export interface DocumentHost {
   readonly id: string;
@@ -83,6 +86,7 @@ export class OpenDocument {
   private readonly pristineVersion: number | undefined;
   private isJournalling = true;
   private isClosed = false;
+  private readonly preparing: NodeJS.Timeout;
   private turn: Promise<unknown> = Promise.resolve();
   private stopWatching: Dispose | undefined;
 
@@ -110,6 +114,7 @@ export class OpenDocument {
     if (this.hasEdits) this.journal.restart();
     else this.pristineVersion = this.model.version;
     this.watch();
+    this.preparing = setTimeout(() => void prepareSave(this.model, this.source), PREPARE_AFTER_MS).unref();
   }
 
   get format(): DocumentFormat {
@@ -244,6 +249,7 @@ export class OpenDocument {
   async close({ keepsJournal = false } = {}): Promise<void> {
     this.stopWatching?.();
     this.isClosed = true;
+    clearTimeout(this.preparing);
     await this.turn;
     this.isJournalling = false;
     if (keepsJournal && this.isModified) await this.journal.flush();

@@ -64,5 +64,7 @@ export interface Format<Source extends DocumentSource = DocumentSource> {
   /** In lower case and without the dot; the usual one first. */
   readonly extensions: readonly [string, ...string[]];
   read(bytes: Uint8Array, options: ReadOptions): ReadResult<Source>;
+  /** Does ahead, in short steps, work that the first save would have to do. */
+  prepare?(root: ModelElement, source: Source): Iterable<void>;
   write(content: Content, source: Source | undefined, options: WriteOptions): Uint8Array;
 }

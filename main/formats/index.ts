@@ -1,4 +1,5 @@
 import { extname } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { EngineError } from '../../shared/errors.ts';
 import type { DocumentFormat } from '../../shared/features/index.ts';
 import { MAX_NESTING } from '../../shared/html/parser.ts';
@@ -70,6 +71,12 @@ export function writeDocument(
 ): Uint8Array {
   if (source?.format !== format) return convertDocument(model.toSnapshot(), source, format, options).bytes;
   return withinLimits(() => formatNamed(format).write(contentOf(model), source, options));
+}
+
+/** Makes the first save as quick as later ones. It gives way to other work, and the model may change meanwhile. */
+export async function prepareSave({ root }: Model, source: DocumentSource): Promise<void> {
+  const steps = formatNamed(source.format).prepare?.(root, source)[Symbol.iterator]();
+  while (steps && !steps.next().done) await setImmediate();
 }
 
 /** Writes a document in any format, and tells what that format cannot hold. */

@@ -6,6 +6,8 @@ import { childElementsOf, elementOf } from '../nodes.ts';
 export function asPipeTable(table: ElementJSON, lost: Set<string>): ElementJSON {
   const rows = childElementsOf(table).filter(({ name }) => name === 'tableRow');
   const grid = rows.map((): (NodeJSON[] | undefined)[] => []);
+  // A span that reaches past all cells, as `colspan="100"` is meant to, adds no columns.
+  const mostCells = rows.reduce((most, row) => Math.max(most, row.children?.length ?? 0), 1);
   const alignments: (string | undefined)[] = [];
   rows.forEach((row, top) => {
     let left = 0;
@@ -19,7 +21,7 @@ export function asPipeTable(table: ElementJSON, lost: Set<string>): ElementJSON 
         index > 0 ? [{ name: 'softBreak' }, ...line] : line,
       );
       grid.slice(top, top + Number(rowspan)).forEach((covered, down) => {
-        for (let across = 0; across < Number(colspan); across++)
+        for (let across = 0; across < Math.min(Number(colspan), mostCells); across++)
           covered[left + across] = down + across === 0 ? content : [];
       });
     }

@@ -3,12 +3,18 @@ import { blankPackage } from './blank.ts';
 import type { DocxSource } from './document.ts';
 import { readDocx } from './read/index.ts';
 import { writeDocx } from './write/index.ts';
+import { Baseline } from './write/baseline.ts';
 
 export const docxFormat: Format<DocxSource> = {
   label: 'Word',
   extensions: ['docx'],
   // A file manager's "New Word document" is a file of no bytes.
   read: (bytes, { firstOrigin = 0 }) => readDocx(bytes.length === 0 ? blankPackage() : bytes, firstOrigin),
+  *prepare(_, source) {
+    const { document } = Baseline.of(source);
+    yield;
+    document.parts.decoded(document.mainPart);
+  },
   write: (content, source, options) =>
     writeDocx(content, source ?? readDocx(blankPackage(), -1).source, options),
 };

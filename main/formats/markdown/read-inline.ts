@@ -2,6 +2,7 @@ import type { Token } from 'markdown-it';
 import { MAIL_ADDRESS } from '../../../shared/features/link/bare-address.ts';
 import { COMMENT, INERT_ELEMENTS, VOID_ELEMENTS } from '../../../shared/html/elements.ts';
 import { parseHtml } from '../../../shared/html/parse.ts';
+import { MAX_NESTING, tooDeep } from '../../../shared/html/parser.ts';
 import { isJsonArray } from '../../../shared/json.ts';
 import { NO_ATTRIBUTES, type Attributes } from '../../../shared/model/attributes.ts';
 import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
@@ -90,7 +91,7 @@ class InlineReader {
       isJsonArray(keptWrappers) ? keptWrappers : [],
     );
     this.enter({ ...sample.attributes, ...(wrappers.length > 0 && { keptWrappers: wrappers }) });
-    this.openEndTags.add(endTag);
+    if (this.openEndTags.add(endTag).size > MAX_NESTING) throw tooDeep();
   }
 
   private enter(added: Attributes): void {

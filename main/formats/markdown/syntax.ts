@@ -97,15 +97,17 @@ export class MarkdownSyntax implements Syntax {
   }
 
   fits(element: ModelElement, original: Original): boolean {
-    const isFirst = element.index === 0;
     switch (element.name) {
       case 'list':
       case 'listItem':
         return this.markers.fits(element, original);
       case 'tableRow':
-        return isFirst === (original.index === 0);
+        return (element.parent?.getChild(0) === element) === (original.index === 0);
       case 'codeBlock':
-        return element.getAttribute('verbatim') !== 'frontMatter' || (isFirst && !element.parent?.parent);
+        return (
+          element.getAttribute('verbatim') !== 'frontMatter' ||
+          (element.index === 0 && !element.parent?.parent)
+        );
       default:
         return true;
     }

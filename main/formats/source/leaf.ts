@@ -2,7 +2,7 @@ import { ModelElement, type NodeJSON } from '../../../shared/model/element.ts';
 import { carryOver } from './carry-over.ts';
 import type { Original } from './original.ts';
 import { outline } from './outline.ts';
-import type { Syntax } from './syntax.ts';
+import type { Syntax, Token } from './syntax.ts';
 
 export interface WrittenLeaf {
   readonly text: string;
@@ -12,6 +12,8 @@ export interface WrittenLeaf {
 
 /** How much of its text a block must share with another for the other's spelling to be worth taking. */
 const SHARED_CHARACTERS = 12;
+/** Only the part of a very long block around its edits is compared token by token, cut at multiples of this. */
+const STRIDE = 2000;
 
 /**
  * Writes an element in one piece, keeping the spelling of the `donors`, the blocks that its text came from.
@@ -36,12 +38,26 @@ export function writeLeaf(
     .join('');
   const describe = (nodes: readonly NodeJSON[]): string => outline(nodes, false).join('\n');
   const wanted = [describe(reading), describe([element.toJSON()])];
-  for (const text of carryOver(syntax.tokenize(source), syntax.tokenize(before), syntax.tokenize(fresh))) {
+  const [head, tail] = sharedEnds([source, before, fresh]);
+  const middleOf = (text: string): Token[] => syntax.tokenize(text.slice(head, text.length - tail));
+  for (const middle of carryOver(middleOf(source), middleOf(before), middleOf(fresh))) {
+    const text = fresh.slice(0, head) + middle + fresh.slice(fresh.length - tail);
     if (text === fresh) break;
     const found = syntax.readElement(text, element, margin);
     if (wanted.includes(describe(found))) return { text, reading: found };
   }
   return { text: fresh, reading };
+}
+
+/** How much at each end the texts have in common, less room for the edit to affect what is around it. */
+function sharedEnds([first = '', ...others]: readonly string[]): [head: number, tail: number] {
+  const shortest = Math.min(first.length, ...others.map(({ length }) => length));
+  const agree = (start: number, end: number | undefined): boolean =>
+    others.every((other) => other.slice(start, end) === first.slice(start, end));
+  let [head, tail] = [0, 0];
+  while (head + STRIDE < shortest && agree(head, head + STRIDE)) head += STRIDE;
+  while (head + tail + STRIDE < shortest && agree(-tail - STRIDE, -tail || undefined)) tail += STRIDE;
+  return [Math.max(head - STRIDE, 0), Math.max(tail - STRIDE, 0)];
 }
 
 /** Whether the element starts with text from inside the original, as the second half of a split does. */

@@ -46,6 +46,8 @@ export interface Dialect extends Pick<Format, 'label' | 'extensions'> {
 }
 
 const DECLARATION_BYTES = 8192;
+const BLOCKS_PER_STEP = 500;
+const LARGE_WEIGHT = 100_000;
 
 /** A format whose files are text: encodings, line ends, comments and narrow saves are the same for all. */
 export class TextFormat implements Format<TextSource> {
@@ -106,6 +108,19 @@ export class TextFormat implements Format<TextSource> {
         `The file's encoding, ${encoding}, has no “${character}”. Save it as UTF-8 to keep that character.`,
       );
     });
+  }
+
+  /** The first save compares every block with what was read, and later ones only those that changed since. */
+  *prepare(root: ModelElement, source: TextSource): Generator<void> {
+    const tree = OriginalTree.of(source.map);
+    const compare = function* (parent: ModelElement): Generator<void> {
+      for (const [index, child] of parent.getChildElements().entries()) {
+        if (index % BLOCKS_PER_STEP === 0) yield;
+        if (child.weight > LARGE_WEIGHT) yield* compare(child);
+        tree.find(child)?.matches(child);
+      }
+    };
+    yield* compare(root);
   }
 
   writeText({ root, markers }: Content, source: TextSource | undefined, options: WriteOptions): string {

@@ -8,15 +8,24 @@ export interface BareAddress {
 const WEB_ADDRESS = /(?<![\p{L}\p{N}./@-])(?:www\.|(?:https?|ftp):\/\/)(?=[^\s\p{P}<>])[^\s<]+/uy;
 export const MAIL_ADDRESS = /(?<![\w.+-])[\w.+-]+@[\w-]+(?:\.[\w-]+)+(?<![-_])(?![\w@-])/g;
 
+const MAX_DOMAIN_LENGTH = 253;
 const BRACKETS: Readonly<Record<string, string>> = { ')': '(', ']': '[' };
 
 export function bareAddressAt(source: string, offset: number): BareAddress | undefined {
+  const start = source.slice(offset, offset + 2 * MAX_DOMAIN_LENGTH);
+  const domain = /^(?:\w+:\/\/)?([\w.-]*)/.exec(start)?.[1]?.replace(/(?<![._])[._]+$/, '') ?? '';
+  if (
+    domain
+      .split('.')
+      .slice(-2)
+      .some((label) => label.includes('_')) ||
+    domain.length > MAX_DOMAIN_LENGTH
+  )
+    return undefined;
   WEB_ADDRESS.lastIndex = offset;
   const found = WEB_ADDRESS.exec(source)?.[0];
   if (!found) return undefined;
   const text = withoutTrailingPunctuation(found);
-  const labels = /^(?:\w+:\/\/)?([^/?#:]*)/.exec(text)?.[1]?.split('.') ?? [];
-  if (labels.slice(-2).some((label) => label.includes('_'))) return undefined;
   return { text, href: text.startsWith('www.') ? `http://${text}` : text };
 }
 
