@@ -21,6 +21,15 @@ export function isCellBefore(a: Cell, b: Cell): boolean {
   return a.row.isEqual(b.row) ? a.column < b.column : a.row.isBefore(b.row);
 }
 
+/** In document order. Seen from outside its image, a caption is part of that one character. */
+export function orderCells(a: Cell, b: Cell): readonly [first: Cell, last: Cell] {
+  const lift = (cell: Cell): Cell => {
+    const row = a.row.block === b.row.block ? cell.row : cell.row.outer;
+    return row === cell.row ? cell : { row, column: 0 };
+  };
+  return isCellBefore(b, a) ? [lift(b), lift(a)] : [lift(a), lift(b)];
+}
+
 /** The three kinds of Vim: `char` includes both ends, `line` ignores columns, and `block` is a rectangle. */
 export class RowSelection {
   constructor(
@@ -31,7 +40,7 @@ export class RowSelection {
 
   /** The two ends in document order. */
   get ends(): readonly [first: Cell, last: Cell] {
-    return isCellBefore(this.head, this.anchor) ? [this.head, this.anchor] : [this.anchor, this.head];
+    return orderCells(this.anchor, this.head);
   }
 
   extendTo(head: Cell): RowSelection {

@@ -77,6 +77,14 @@ export class Row {
     return !this.isObject && !this.schema.checkChild(this.block, SOFT_BREAK);
   }
 
+  /** For a row of a caption, the row of its image. */
+  get outer(): Row {
+    const { parent } = this.block;
+    return parent && isWholeObject(this.schema, parent)
+      ? Row.at(this.schema, ModelPosition.at(parent))
+      : this;
+  }
+
   get cells(): readonly string[] {
     return (this.graphemes ??= splitGraphemes(this.text));
   }

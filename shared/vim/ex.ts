@@ -44,7 +44,7 @@ function takeRange(state: VimState, line: string): { rows: readonly [Row, Row] |
   const first = takeAddress();
   if (!rest.startsWith(',')) return { rows: first && [first, first], rest };
   rest = rest.slice(1);
-  const [from, to] = [first ?? state.cursor.row, takeAddress() ?? state.cursor.row];
+  const [from, to] = [(first ?? state.cursor.row).outer, (takeAddress() ?? state.cursor.row).outer];
   return { rows: to.isBefore(from) ? [to, from] : [from, to], rest };
 }
 

@@ -1,7 +1,7 @@
 // From where a motion or an object reaches, to what an operator works on.
 import { ModelRange } from '../model/range.ts';
 import {
-  isCellBefore,
+  orderCells,
   type Cell,
   type RowSelection,
   type RowSelectionKind,
@@ -26,7 +26,7 @@ export interface Span {
 }
 
 export function spanOfExtent({ from, to, reach }: Extent, isDeleting: boolean): Span {
-  const [start, last] = isCellBefore(to, from) ? [to, from] : [from, to];
+  const [start, last] = orderCells(from, to);
   if (reach === 'rows') return { kind: 'line', start, end: last };
   let end = { row: last.row, column: Math.min(last.column + Number(reach === 'inclusive'), last.row.length) };
   const isOneRow = (): boolean => end.row.isEqual(start.row);
@@ -49,7 +49,7 @@ export function spanOfSelection(selection: RowSelection): Span {
   if (kind === 'line')
     return {
       kind,
-      start: head.row.isBefore(anchor.row) ? head : { row: first.row, column: 0 },
+      start: head.row.isBefore(anchor.row) ? first : { row: first.row, column: 0 },
       end: last,
     };
   if (kind === 'block') {

@@ -4,6 +4,7 @@ import { continueWith } from '../features/typing/input.ts';
 import type { ModelPosition } from '../model/position.ts';
 import { ModelRange } from '../model/range.ts';
 import type { ModelWriter } from '../model/writer.ts';
+import { PARAGRAPH } from '../schema/definitions.ts';
 import { Region } from '../selection/region.ts';
 import { Row } from '../selection/row.ts';
 import { splitGraphemes } from '../selection/text-units.ts';
@@ -72,7 +73,12 @@ export function deleteSpan(context: OperatorContext): undefined {
   }
   const { next } = span.end.row;
   const after = next && model.createLivePosition(next.start);
-  model.change((writer) => deleteRows(writer, span.start.row, span.end.row));
+  model.change((writer) => {
+    deleteRows(writer, span.start.row, span.end.row);
+    // At many carets the post-fixers run only after the last.
+    if (!Row.beyond(model.schema, ModelRange.in(model.root).start, 'forward'))
+      writer.insertElement(PARAGRAPH, undefined, model.root);
+  });
   const place = after?.detach() ?? ModelRange.in(model.root).end;
   state.moveTo(firstNonBlank(Row.at(model.schema, place)));
 }

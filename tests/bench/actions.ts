@@ -139,9 +139,9 @@ export async function measureLeaks() {
   const file = writeScratch('leak.html', generate(200, 'html'));
   const documents = await growth(10, 100, async () => {
     await app.evaluate(({ app }, file) => app.emit('second-instance', {}, [], '', { files: [file] }), file);
-    await page.waitForFunction(`document.activeElement.querySelector('h2')`);
+    await session.until(`document.activeElement.querySelector('h2')`);
     await page.keyboard.press(`${MOD}+w`);
-    await page.waitForFunction(`document.activeElement.textContent === 'SMALL'`);
+    await session.until(`document.activeElement.textContent === 'SMALL'`);
   });
   await deckle.open(file);
   // 15,000 keys, as in an hour of steady typing. They stay in the undo history.

@@ -58,23 +58,22 @@ export class Deckle {
   /** Opens a copy, as a second launch would ask it to. */
   async open(original: string) {
     const { session } = this;
-    const { page, app } = session;
+    const { app } = session;
     this.file = join(mkdtempSync(join(scratch, 'open-')), basename(original));
     copyFileSync(original, this.file);
-    const waitFor = (condition: string) => page.waitForFunction(condition, undefined, { polling: 'raf' });
     const isOurs = `document.querySelector('[role=tab][aria-selected=true]')?.textContent.includes('${basename(original)}')`;
     const start = performance.now();
     await app.evaluate(
       ({ app }, file) => app.emit('second-instance', {}, [], '', { files: [file] }),
       this.file,
     );
-    await waitFor(`${isOurs} && document.querySelector('.document')?.textContent.length > 20`);
+    await session.until(`${isOurs} && document.querySelector('.document')?.textContent.length > 20`);
     await session.painted();
     const firstScreen = performance.now() - start;
-    await waitFor(`document.activeElement.matches('${EDITABLE}')`);
+    await session.until(`document.activeElement.matches('${EDITABLE}')`);
     await session.press('Q');
     const load = performance.now() - start;
-    await waitFor(`document.querySelector('${EDITABLE}').textContent.includes('Q')`);
+    await session.until(`document.querySelector('${EDITABLE}').textContent.includes('Q')`);
     await session.settle();
     return { firstScreen, load, memory: await session.memory() };
   }
@@ -131,10 +130,6 @@ export class Deckle {
 
   private async save() {
     await this.session.page.keyboard.press('ControlOrMeta+s');
-    await this.session.page.waitForFunction(
-      `document.querySelector('[role=tab][aria-selected=true][data-modified=false]')`,
-      undefined,
-      { polling: 'raf' },
-    );
+    await this.session.until(`document.querySelector('[role=tab][aria-selected=true][data-modified=false]')`);
   }
 }

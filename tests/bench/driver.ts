@@ -63,6 +63,13 @@ export class Session {
     return this.page.evaluate('new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))');
   }
 
+  /** Resolves in the first frame in which the expression is true in the page. */
+  until(condition: string) {
+    return this.page.evaluate(`new Promise(function check(resolve) {
+      if (${condition}) resolve(); else requestAnimationFrame(() => check(resolve));
+    })`);
+  }
+
   async press(key: string) {
     await this.page.keyboard.press(key);
     await this.painted();

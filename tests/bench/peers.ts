@@ -12,7 +12,7 @@ export const PEERS = {
 };
 export type Peer = keyof typeof PEERS;
 
-export const PEER_HOST = fileURLToPath(new URL('peers/main.js', import.meta.url));
+export const PEER_HOST = fileURLToPath(new URL('peers', import.meta.url));
 
 /** Each peer is run under both, and its better figures count. */
 const SET_UPS = {
