@@ -40,11 +40,19 @@ export function writeLeaf(
   const wanted = [describe(reading), describe([element.toJSON()])];
   const [head, tail] = sharedEnds([source, before, fresh]);
   const middleOf = (text: string): Token[] => syntax.tokenize(text.slice(head, text.length - tail));
+  // A tag left open before the block, say, makes it read otherwise alone. Then only the whole can be checked.
+  const dependsOnContext = (): boolean =>
+    donors.length === 1 &&
+    describe(syntax.readElement(source, element, margin)) !== describe(donors.map(({ json }) => json)) &&
+    donors[0]?.json.name === element.name;
+  let isNarrowest = true;
   for (const middle of carryOver(middleOf(source), middleOf(before), middleOf(fresh))) {
     const text = fresh.slice(0, head) + middle + fresh.slice(fresh.length - tail);
     if (text === fresh) break;
     const found = syntax.readElement(text, element, margin);
     if (wanted.includes(describe(found))) return { text, reading: found };
+    if (isNarrowest && dependsOnContext()) return { text, reading };
+    isNarrowest = false;
   }
   return { text: fresh, reading };
 }

@@ -8,6 +8,7 @@ import { CLOSE, lettersOf, outline } from './outline.ts';
 import type { Syntax } from './syntax.ts';
 
 const MAX_ATTEMPTS = 14;
+const LONG_FILE = 1_000_000;
 
 /**
  * The document's text, with as much of the file's own as possible. What was rewritten is read back together
@@ -30,8 +31,8 @@ export function writeNarrowly(
     const suspects = suspectsOf(draft, found);
     if (suspects.size === 0) return draft.text;
     if (lettersOf(found) === lettersOf(draft.expected)) withAllText ??= draft.text;
-    // Gaps are cheap to give up. Before giving up more, make sure that abridging was not the cause.
-    if (abridges && attempt > 0) abridges = false;
+    // Abridging may be the cause. Only in a long file is it worth giving up some gaps before finding out.
+    if (abridges && (attempt > 0 || tree.root.end < LONG_FILE)) abridges = false;
     else for (const suspect of suspects) doubts.raise(suspect);
   }
   if (withAllText !== undefined) return withAllText;

@@ -37,7 +37,7 @@ function lineOf(block: ModelElement) {
       line += part.replaceAll('\u00A0', ' ');
     }
   }
-  return block.name === 'codeLine' ? line : line.trimEnd();
+  return line.trimEnd();
 }
 
 /**
@@ -78,14 +78,14 @@ export function onScreen(model: Model, format: DocumentFormat) {
  * Whether an edit has left something that no file can give back: raw HTML that may now mean something else, a lone
  * tag where a paragraph was, or a reference whose note was deleted.
  */
-export function hasLooseEnds(element: ModelElement): boolean {
+export function hasLooseEnds(element: ModelElement, format: DocumentFormat): boolean {
   if (element.name === 'footnoteReference') return !findCounterpart(element);
   if (element.revision > 0 && element.hasAttribute('verbatim')) return true;
   const isRaw = (node: ModelChild) =>
     node.name === 'keptInline' && (node.index === 0 || `${node.getAttribute('source')}`.includes('\n'));
-  const isMarkdown = !element.root.hasAttribute('pageStart');
+  const isMarkdown = format === 'markdown';
   return (
     (element.revision > 0 && isMarkdown && element.getChildren().some(isRaw)) ||
-    element.getChildElements().some(hasLooseEnds)
+    element.getChildElements().some((child) => hasLooseEnds(child, format))
   );
 }

@@ -1,0 +1,102 @@
+// LibreOffice and pandoc read the Word files that Deckle writes. Both must be installed: `npm run test:readers`.
+import { execFileSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { editAtRandom, PIXEL, randomFor } from '../unit/formats/random-edits.ts';
+import { corpus, hasCorpus, open, textBlocksOf } from '../unit/formats/support.ts';
+import { temporaryFolder } from '../unit/support/folder.ts';
+
+const pandoc = (input: Buffer, ...options: string[]) =>
+  execFileSync('pandoc', ['--from=docx', '--wrap=none', '--quiet', ...options], {
+    input,
+    maxBuffer: 2 ** 28,
+  }).toString();
+
+/** The HTML that LibreOffice makes of each file. */
+function libreOffice(files: Buffer[]) {
+  const path = temporaryFolder();
+  files.forEach((bytes, index) => writeFileSync(path(`${index}.docx`), bytes));
+  const options = [
+    `-env:UserInstallation=${pathToFileURL(path('profile'))}`,
+    '--headless',
+    '--convert-to',
+    'html',
+  ];
+  execFileSync('soffice', [...options, ...files.map((_, index) => `${index}.docx`)], {
+    cwd: path(),
+    stdio: 'ignore',
+  });
+  return files.map((_, index) => readFileSync(path(`${index}.html`), 'utf8').replace(/\s+/g, ' '));
+}
+
+test('a new document has its structure in both', () => {
+  const markdown = `# Head\n\n**bold** [link](https://a.org/) $x^{2}$[^1] ![dot](${PIXEL})\n\n> quote\n\n3. three\n   - inner\n\n|a|b|\n|-|-|\n|1|2|\n\n[^1]: note\n`;
+  const bytes = open(markdown, 'markdown')
+    .select('quote')
+    .run('addComment', { author: 'A', text: 'remark' })
+    .as('docx');
+  const byPandoc = pandoc(bytes, '--to=html', '--track-changes=all', '--mathjax').replace(/\s+/g, ' ');
+  for (const html of [byPandoc, ...libreOffice([bytes])]) {
+    for (const part of [
+      /<h1.*Head/,
+      /<(b|strong)>bold/,
+      /href="https:\/\/a.org\/"/,
+      /<img/,
+      /<ol start="3".*three.*<ul.*inner/,
+      /<table/,
+      /note/,
+      /remark/,
+    ]) {
+      expect(html).toMatch(part);
+    }
+  }
+  expect(byPandoc).toContain('x^{2}');
+});
+
+test.skipIf(!hasCorpus)('no word that pandoc finds in a real file is missing', () => {
+  const wordsOf = (text: string) => text.toLowerCase().match(/\p{L}{2,}/gu) ?? [];
+  const stringsOf = (json: string) =>
+    Array.from(
+      json.matchAll(/"t":"(?:Str|Code|CodeBlock)","c":(?:\[\[.*?\]\],)?("(?:[^"\\]|\\.)*")/g),
+      ([, text]) => JSON.parse(text),
+    );
+  for (const { name, bytes } of corpus('docx')) {
+    const ours = open(bytes, 'docx').as('text').toString().toLowerCase();
+    const { blocks } = JSON.parse(pandoc(bytes, '--to=json'));
+    expect
+      .soft(
+        wordsOf(stringsOf(JSON.stringify(blocks)).join(' ')).filter((word) => !ours.includes(word)),
+        name,
+      )
+      .toEqual([]);
+  }
+});
+
+test.skipIf(!hasCorpus)('both find the edits in real files, and read real files that were converted', () => {
+  const marked = (document: ReturnType<typeof open>) => {
+    const { model } = document;
+    model.change((writer) => {
+      const paragraph = writer.insertElement('paragraph', undefined, model.root, 0);
+      writer.insertText('Edited1 Edited2', undefined, paragraph, 0);
+    });
+    document.select('Edited2').run('bold').run('bulletedList').run('insertFootnote').type('Edited3');
+    expect(textBlocksOf(model.root).at(-1)!.getFlatText()).toBe('Edited3');
+    return document.as('docx');
+  };
+  const files = (['docx', 'markdown', 'html'] as const).flatMap((format) =>
+    corpus(format, /(?<!\.json)$/).map(({ name, bytes }) => {
+      const document = open(bytes, format);
+      editAtRandom(document, randomFor(name), 12);
+      return { name, bytes: marked(document) };
+    }),
+  );
+  const byLibreOffice = libreOffice(files.map(({ bytes }) => bytes));
+  files.forEach(({ name, bytes }, index) => {
+    for (const html of [pandoc(bytes, '--to=html'), byLibreOffice[index]]) {
+      expect
+        .soft(/<li.*?Edited1.*?<(b|strong)>Edited2/s.test(html) && html.includes('Edited3'), name)
+        .toBe(true);
+    }
+  });
+});
