@@ -10,7 +10,7 @@ export async function prepareLaunch(): Promise<CommandLine> {
   if (!hasDisplay()) {
     throw new SetupError(
       'There is no display to open a window on. Run this in a desktop session or over `ssh -X`, ' +
-        'or on a virtual display with `xvfb-run -a npm start`.',
+        'or on a virtual display by putting `xvfb-run -a` before the command.',
     );
   }
   return appCommandLine();

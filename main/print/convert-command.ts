@@ -1,7 +1,5 @@
 // `deckle convert` inside Electron, which a PDF needs and which is all that the installers bring.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join, parse } from 'node:path';
 import { app } from 'electron';
 import { ModelElement } from '../../shared/model/element.ts';
@@ -13,7 +11,7 @@ import type { RenderPdf } from '../cli/convert.ts';
 import { imageSourcesOf, readImage } from '../documents/images.ts';
 import { inlineImages, makePdf } from './print-page.ts';
 
-/** Must be called before the app is ready. It keeps out of the user's data, which a running Deckle owns. */
+/** Must be called before the app is ready. It has a profile of its own, as a running Deckle owns the usual one. */
 export async function convertAndExit(args: readonly string[]): Promise<void> {
   if (process.platform === 'linux' && !HEADLESS_FLAGS.every((flag) => process.argv.includes(flag))) {
     // At once and synchronously: without a display, this process would end as soon as it returned to Chromium.
@@ -23,10 +21,8 @@ export async function convertAndExit(args: readonly string[]): Promise<void> {
     app.exit(status ?? 1);
     return;
   }
-  const profile = mkdtempSync(join(tmpdir(), 'deckle-convert-'));
-  app.setPath('userData', profile);
+  app.setPath('userData', join(app.getPath('userData'), 'converting'));
   app.on('window-all-closed', () => undefined);
-  app.on('quit', () => rmSync(profile, { recursive: true, force: true, maxRetries: 3 }));
   app.dock?.hide();
   const { runConvert } = await import('../cli/convert.ts');
   app.exit(await runConvert(args, renderPdf));
