@@ -1,12 +1,11 @@
 // The hidden page that PDF export and printing lay out. It draws as the editor does, but the whole document.
 import { createEditor } from '../shared/features/index.ts';
 import { textBlocksOf } from '../shared/features/text-blocks.ts';
-import { ModelRange } from '../shared/model/range.ts';
 import { PRINT_FUNCTION, type PrintJob } from '../shared/protocol/print.ts';
-import { Surface } from './dom/surface.ts';
 import { paintTokens, tokensOf } from './ui/decorations/code-tokens.ts';
-import { loadTypesetter, PAINTERS } from './ui/decorations/math.ts';
+import { loadTypesetter } from './ui/decorations/math.ts';
 import { applyOwnStyles } from './ui/decorations/own-styles.ts';
+import { drawStill } from './ui/still.ts';
 import './ui/styles/theme.css';
 import './ui/styles/document.css';
 
@@ -19,12 +18,7 @@ async function draw(json: string): Promise<void> {
   applyOwnStyles(styleSheets, document.body);
   await loadTypesetter();
 
-  const surface = new Surface(editor, {
-    painters: PAINTERS,
-    resolveImage: (src) => addresses.get(src) ?? (/^data:image\//i.test(src) ? src : null),
-  });
-  surface.draw({ ranges: [ModelRange.in(editor.model.root)], pixelsPerWeight: 0 });
-  surface.dom.contentEditable = 'false';
+  const surface = drawStill(editor, (src) => addresses.get(src) ?? (/^data:image\//i.test(src) ? src : null));
   document.body.append(surface.dom);
   paintTokens({ surface }, await tokensOf(textBlocksOf(editor.model)));
   await Promise.allSettled([document.fonts.ready, ...Array.from(document.images, (image) => image.decode())]);

@@ -4,7 +4,7 @@ import { EngineError } from './errors.ts';
 import type { JsonValue } from './json.ts';
 import type { ModelElement } from './model/element.ts';
 import { Model } from './model/model.ts';
-import type { Snapshot } from './model/snapshot.ts';
+import type { InitialContent } from './model/snapshot.ts';
 import type { ModelWriter } from './model/writer.ts';
 import { Schema } from './schema/schema.ts';
 import type { Region } from './selection/region.ts';
@@ -38,7 +38,7 @@ export interface Feature {
 
 export interface EditorOptions {
   readonly features: readonly Feature[];
-  readonly snapshot?: Snapshot;
+  readonly snapshot?: InitialContent;
 }
 
 /** A model with the schema, converters and commands of its features. */

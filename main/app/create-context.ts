@@ -28,6 +28,10 @@ export function createContext(
   const documents = new Documents(workspace, {
     journalsFolder: join(folder, 'journals'),
     report,
+    passOn(document, json, from) {
+      for (const window of windows.ids.filter((id) => workspace.activeTab(id)?.document === document))
+        windows.sendJson(window, `{"type":"blocks","document":"${document}","from":${from},"nodes":${json}}`);
+    },
     async drain(document) {
       await Promise.all(workspace.tabsOf(document).map(({ window }) => windows.drain(window)));
     },

@@ -2,8 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { Emitter } from '../../shared/emitter.ts';
+import type { DocumentInfo } from '../../shared/protocol/workspace.ts';
 import type { DocumentHost, OpenDocument } from '../documents/document.ts';
-import type { DocumentOrigin } from '../documents/load.ts';
+import type { DocumentOrigin, LoadListener } from '../documents/load.ts';
 import { causeOf } from '../files/file-error.ts';
 import { makePrivateFolder } from '../files/private-files.ts';
 import { isSameFile } from '../files/read-file.ts';
@@ -15,6 +16,8 @@ export interface DocumentServices {
   readonly journalsFolder: string;
   readonly drain: (document: string) => Promise<void>;
   readonly keepVersion: DocumentHost['keepVersion'];
+  /** Sends a piece of a document that is being read to the windows that are waiting for it. */
+  readonly passOn: (document: string, json: string, from: number) => void;
   /** Tells the user, in a window that shows the document. */
   readonly report: (document: string, problem: string) => void;
 }
@@ -66,7 +69,14 @@ export class Documents {
   open(origin: DocumentOrigin): string {
     const id = randomUUID();
     const [name, path] = 'path' in origin ? [basename(origin.path), origin.path] : [origin.name, null];
-    this.add(id, name, path, async (host, signal) => (await loader()).loadDocument(origin, host, signal));
+    const onPreview: LoadListener['onPreview'] = ({ snapshot, source: { format, styleSheets } }) =>
+      this.describe(id, {
+        preview: { format, json: JSON.stringify(snapshot) },
+        styleSheets: [...styleSheets],
+      });
+    this.add(id, name, path, async (host, listener) =>
+      (await loader()).loadDocument(origin, host, { ...listener, onPreview }),
+    );
     return id;
   }
 
@@ -78,10 +88,10 @@ export class Documents {
 
   /** Opens a document from its journal, or else from `path`. */
   restore(id: string, path: string | null): void {
-    this.add(id, path === null ? 'Untitled' : basename(path), path, async (host, signal) => {
+    this.add(id, path === null ? 'Untitled' : basename(path), path, async (host, listener) => {
       const { loadDocument, recoverDocument } = await loader();
       const recovered = await recoverDocument(host, (problem) => this.services.report(id, problem));
-      return recovered ?? (path === null ? null : loadDocument({ path }, host, signal));
+      return recovered ?? (path === null ? null : loadDocument({ path }, host, listener));
     });
   }
 
@@ -97,18 +107,25 @@ export class Documents {
     id: string,
     name: string,
     path: string | null,
-    load: (host: DocumentHost, signal: AbortSignal) => Promise<OpenDocument | null>,
+    load: (host: DocumentHost, listener: LoadListener) => Promise<OpenDocument | null>,
   ): void {
-    const { journalsFolder, drain, keepVersion, report } = this.services;
+    const { journalsFolder, drain, keepVersion, passOn, report } = this.services;
     const entry: Entry = { loading: new AbortController() };
     const { signal } = entry.loading;
     this.entries.set(id, entry);
     this.workspace.update(
       ({ documents }) =>
-        (documents[id] = { name, path, status: null, allowsRemoteImages: false, styleSheets: [] }),
+        (documents[id] = {
+          name,
+          path,
+          status: null,
+          preview: null,
+          allowsRemoteImages: false,
+          styleSheets: [],
+        }),
     );
     const host = { id, journalFolder: join(journalsFolder, id), drain: () => drain(id), keepVersion };
-    entry.loaded = load(host, signal)
+    entry.loaded = load(host, { signal, onPiece: (json, from) => passOn(id, json, from) })
       .catch((error: unknown) => {
         if (!signal.aborted) report(id, `Could not open “${name}”. ${causeOf(error)}`);
         return null;
@@ -121,6 +138,10 @@ export class Documents {
       });
   }
 
+  private describe(id: string, info: Partial<DocumentInfo>): void {
+    this.workspace.update(({ documents }) => documents[id] && Object.assign(documents[id], info));
+  }
+
   private follow(id: string, document: OpenDocument): void {
     let published = '';
     const publish = (): void => {
@@ -130,9 +151,16 @@ export class Documents {
       const summary = JSON.stringify([name, path, status, nextOrigin]);
       if (summary === published) return;
       published = summary;
-      this.workspace.update(
-        ({ documents }) => documents[id] && Object.assign(documents[id], { name, path, status, styleSheets }),
-      );
+      const known = this.workspace.state.documents[id]?.styleSheets;
+      const hasSameSheets =
+        known?.length === styleSheets.length && known.every((css, at) => css === styleSheets[at]);
+      this.describe(id, {
+        name,
+        path,
+        status,
+        preview: null,
+        ...(!hasSameSheets && { styleSheets: [...styleSheets] }),
+      });
     };
     publish();
     for (const notice of document.source.notices ?? []) this.services.report(id, notice);

@@ -27,11 +27,20 @@ export function createHandlers(context: Context, menu: AppMenu): Handlers {
     return document;
   }
 
-  function connect(tab: LocatedTab): void {
+  function connect(tab: LocatedTab, blockCount: number): void {
     const document = documentOf(tab);
-    const state = document.authority.open(tab.id, (message) =>
-      windows.send(tab.window, { type: 'sync', tab: tab.id, message }),
-    );
+    const { model, authority } = document;
+    const { name, attributes, origin, childCount } = model.root;
+    const snapshot =
+      model.version === 0 && blockCount === childCount
+        ? { root: { name, attributes, origin }, markers: model.markers.toJSON() }
+        : model.toSnapshot();
+    const state = {
+      snapshot,
+      ...authority.join(tab.id, (message) =>
+        windows.send(tab.window, { type: 'sync', tab: tab.id, message }),
+      ),
+    };
     const seen = connectedBefore.get(document) ?? new Set();
     const place = places.get(tab.id);
     // After the first time the authority has the selection, and has kept it up with the edits.
@@ -42,7 +51,7 @@ export function createHandlers(context: Context, menu: AppMenu): Handlers {
 
   return {
     start: ({ window }) => windows.start(window),
-    connect: ({ tab }) => connect(tab),
+    connect: ({ tab, blockCount }) => connect(tab, blockCount),
     edit: ({ tab, message }) => documentOf(tab).authority.receive(tab.id, message),
     drained: ({ token }) => windows.drained(token),
     place: ({ tab, place }) => void places.set(tab.id, place),

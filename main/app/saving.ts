@@ -3,6 +3,7 @@ import { basename, parse } from 'node:path';
 import type { DocumentFormat } from '../../shared/features/index.ts';
 import type { ConflictChoice } from '../../shared/protocol/requests.ts';
 import type { OpenDocument } from '../documents/document.ts';
+import { moveImagesBeside } from '../documents/images.ts';
 import { causeOf, codeOf } from '../files/file-error.ts';
 import type { Context } from './context.ts';
 import { chooseFileToExport, chooseFileToSave } from './file-dialogs.ts';
@@ -43,6 +44,7 @@ export async function saveAs(context: Context, tab: LocatedTab): Promise<boolean
   if ((await documents.findByFile(path)) === tab.document) return save(context, tab);
   if (!(await isFree(context, tab, path))) return false;
 
+  if (document.path === null && document.format === 'markdown') await moveImagesBeside(path, document.model);
   const isSaved =
     (await formats()).formatOfPath(path) === document.format
       ? await attempt(context, tab, basename(path), (encoding) => document.save({ path, encoding }))

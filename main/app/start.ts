@@ -99,6 +99,12 @@ async function run({ files, vim }: LaunchOptions): Promise<Context> {
   const { documents, prompts, windows } = context;
   report = (problem) => prompts.notify(windows.current ?? '', problem);
 
+  // Electron's own dialog would stop the event loop, and with it the journals.
+  process.on('uncaughtException', (error) => {
+    console.error(error);
+    report(`Something went wrong inside Deckle. ${error.message}`);
+  });
+
   function onSystemQuit(event: Electron.Event): void {
     event.preventDefault();
     void quitUnasked(context);

@@ -44,12 +44,13 @@ export class Windows {
   }
 
   get(id: string): BrowserWindow | undefined {
-    return this.windows.get(id);
+    const window = this.windows.get(id);
+    // The system can end a window without asking.
+    return window?.isDestroyed() ? undefined : window;
   }
 
   idOf(contents: Pick<WebContents, 'id'>): string | undefined {
-    for (const [id, window] of this.windows) if (window.webContents.id === contents.id) return id;
-    return undefined;
+    return this.ids.find((id) => this.get(id)?.webContents.id === contents.id);
   }
 
   frameOf(id: string): Frame | undefined {
@@ -95,7 +96,12 @@ export class Windows {
   }
 
   send(id: string, event: MainEvent): void {
-    if (this.started.has(id)) this.get(id)?.webContents.send(CHANNELS.event, JSON.stringify(event));
+    this.sendJson(id, JSON.stringify(event));
+  }
+
+  /** For an event whose bulk is JSON text already. */
+  sendJson(id: string, json: string): void {
+    if (this.started.has(id)) this.get(id)?.webContents.send(CHANNELS.event, json);
   }
 
   focus(id: string): void {

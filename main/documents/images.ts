@@ -50,11 +50,18 @@ export async function readImage(
   return path === null ? null : asImage(await readRegularFile(path).catch(() => null));
 }
 
-export function imageSourcesOf(parent: ModelElement, sources = new Set<string>()): Set<string> {
+function imagesIn(parent: ModelElement, images: ModelElement[] = []): ModelElement[] {
   for (const element of parent.getChildElements()) {
-    const src = element.getAttribute('src');
+    if (element.hasAttribute('src')) images.push(element);
+    imagesIn(element, images);
+  }
+  return images;
+}
+
+export function imageSourcesOf(root: ModelElement, sources = new Set<string>()): Set<string> {
+  for (const image of imagesIn(root)) {
+    const src = image.getAttribute('src');
     if (typeof src === 'string') sources.add(src);
-    imageSourcesOf(element, sources);
   }
   return sources;
 }
@@ -82,6 +89,21 @@ export function localImagePath(documentPath: string | null, src: string): string
   } catch {
     return null;
   }
+}
+
+/** Images pasted before a document had a file are inside it. One that cannot be moved out stays there. */
+export async function moveImagesBeside(documentPath: string, model: Model): Promise<void> {
+  const moved = new Map<unknown, string | null>();
+  for (const src of imageSourcesOf(model.root)) {
+    if (/^data:image\/[^,]*;base64,/.test(src))
+      moved.set(src, await storeImageBeside(documentPath, src).catch(() => null));
+  }
+  model.change((writer) => {
+    for (const image of imagesIn(model.root)) {
+      const src = moved.get(image.getAttribute('src'));
+      if (src) writer.setAttribute('src', src, image);
+    }
+  });
 }
 
 /** Puts a pasted image into a folder beside the document, and gives the source to refer to it by. */

@@ -1,20 +1,29 @@
 // The three ways in which a document comes to be: from a file, from bytes with no file, from a journal.
 import { basename } from 'node:path';
 import { createEditor, type DocumentFormat } from '../../shared/features/index.ts';
+import { nodeFromJSON } from '../../shared/model/element.ts';
+import type { ModelChild } from '../../shared/model/node.ts';
 import { readRegularFile } from '../files/read-file.ts';
 import { formatOfPath } from '../formats/index.ts';
 import { OpenDocument, type DocumentHost, type DocumentSeed } from './document.ts';
-import { parse, type ParseJob } from './parse.ts';
+import { parse, parseHere, takesLong, type Parsed, type ParseJob, type ParseListener } from './parse.ts';
 import { recover } from './recovery.ts';
 
 export type DocumentOrigin =
   | { readonly path: string }
   | { readonly name: string; readonly bytes: Uint8Array; readonly format: DocumentFormat };
 
+export interface LoadListener extends Pick<ParseListener, 'signal' | 'onPiece'> {
+  /** Gets the first screens of a file that takes long to read. */
+  readonly onPreview?: (preview: Parsed) => void;
+}
+
+const PREVIEW_BYTES = 16_000;
+
 export async function loadDocument(
   origin: DocumentOrigin,
   host: DocumentHost,
-  signal?: AbortSignal,
+  { signal, onPiece, onPreview }: LoadListener = {},
 ): Promise<OpenDocument> {
   const path = 'path' in origin ? origin.path : null;
   const name = 'path' in origin ? basename(origin.path) : origin.name;
@@ -22,9 +31,17 @@ export async function loadDocument(
     'path' in origin
       ? { bytes: await readRegularFile(origin.path, signal), format: formatOfPath(origin.path) }
       : { bytes: origin.bytes, format: origin.format };
-  const { snapshot, source } = await parse(job, signal);
+  const blocks: ModelChild[] = [];
+  const parsing = parse(job, {
+    signal,
+    onPiece,
+    onBlocks: (piece) => blocks.push(...piece.map(nodeFromJSON)),
+  });
+  const preview = onPreview && takesLong(job) && previewOf(job);
+  if (preview) onPreview(preview);
+  const { snapshot, source } = await parsing;
   signal?.throwIfAborted();
-  const { model } = createEditor(job.format, snapshot);
+  const { model } = createEditor(job.format, blocks.length > 0 ? { ...snapshot, blocks } : snapshot);
   const disk = path === null ? null : job.bytes;
   const seed: DocumentSeed = {
     name,
@@ -35,6 +52,19 @@ export async function loadDocument(
     savedState: model.history.stateId,
   };
   return new OpenDocument(seed, host);
+}
+
+/** The start of a text file, read by itself. It may differ a little from the same part of the whole. */
+function previewOf({ bytes, format }: ParseJob): Parsed | null {
+  if (format === 'docx') return null;
+  // Cut at a space or a line end, which splits no character, and for UTF-16 at an even length.
+  const end = bytes.subarray(0, PREVIEW_BYTES).findLastIndex((byte) => byte === 0x0a || byte === 0x20);
+  try {
+    return parseHere({ bytes: bytes.subarray(0, Math.max(end + (end % 2), 0)), format });
+  } catch {
+    // Reading the whole will tell what is wrong.
+    return null;
+  }
 }
 
 /** Null when the journal holds no unsaved work. `report` hears of whatever could not be brought back. */

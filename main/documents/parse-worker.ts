@@ -1,4 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { parseHere, type ParseJob } from './parse.ts';
+import { takeApart } from './pieces.ts';
 
-parentPort?.postMessage(parseHere(workerData as ParseJob));
+for (const message of takeApart(parseHere(workerData as ParseJob))) parentPort?.postMessage(message);

@@ -4,9 +4,10 @@ import { Banners } from './banners.tsx';
 import { ContextMenu } from './context-menu.tsx';
 import { DialogHost } from './dialog-host.tsx';
 import { FindBar } from './find/find-bar.tsx';
+import { Loading } from './loading.tsx';
 import { Notices } from './notices.tsx';
 import { Page } from './page.tsx';
-import { Loading, NoDocument } from './placeholders.tsx';
+import { NoDocument } from './start-screen.tsx';
 import { activeSession, shown } from './sessions.ts';
 import { Comments } from './side/comments.tsx';
 import { Outline } from './side/outline.tsx';
@@ -24,7 +25,8 @@ export function App(): VNode {
   });
   useSignalEffect(() => {
     const { font, pageWidth } = settings.value;
-    const format = activeDocument.value?.status?.format ?? '';
+    const info = activeDocument.value;
+    const format = (info?.status ?? info?.preview)?.format ?? '';
     Object.assign(document.documentElement.dataset, { font, pageWidth, format });
   });
 

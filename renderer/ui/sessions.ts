@@ -2,10 +2,12 @@
 import { computed, effect, signal, type Signal } from '@preact/signals';
 import type { Editor } from '../../shared/editor.ts';
 import { createEditor } from '../../shared/features/index.ts';
+import type { ModelChild } from '../../shared/model/node.ts';
 import type { MainEvent } from '../../shared/protocol/events.ts';
 import type { Place } from '../../shared/protocol/requests.ts';
 import { Replica } from '../../shared/sync/replica.ts';
 import type { EditorView } from '../editor-view.ts';
+import { collectArrivals, takeArrived } from './arrivals.ts';
 import { onMainEvent, request } from './bridge.ts';
 import { placeOf } from './place.ts';
 import { shownSource } from './source/source-link.ts';
@@ -31,13 +33,15 @@ export interface Shown {
 const ROOM_FOR_COMMENTS = 900;
 
 const sessions = signal<ReadonlyMap<string, Session>>(new Map());
-const connecting = new Set<string>();
+/** By tab, with the blocks that have arrived ahead. */
+const connecting = new Map<string, ModelChild[]>();
 
 export const activeSession = computed(() => sessions.value.get(activeTab.value?.id ?? ''));
 /** Only the active tab has a view. */
 export const shown = signal<Shown | undefined>(undefined);
 
 export function startSessions(): void {
+  collectArrivals();
   onMainEvent((event) => {
     if (event.type === 'sync') sessions.value.get(event.tab)?.replica.receive(event.message);
     else if (event.type === 'connected') open(event);
@@ -48,8 +52,12 @@ export function startSessions(): void {
     const tab = activeTab.value?.id;
     if (tab === undefined || activeSession.value || !activeDocument.value?.status || connecting.has(tab))
       return;
-    connecting.add(tab);
-    send({ type: 'connect', tab });
+    const blocks = takeArrived(activeTab.value?.document ?? '');
+    connecting.set(tab, blocks);
+    request({ type: 'connect', tab, blockCount: blocks.length }).catch((error: unknown) => {
+      connecting.delete(tab);
+      if (tabs.value.some(({ id }) => id === tab)) reportError(error);
+    });
   });
 
   effect(() => {
@@ -70,11 +78,12 @@ export function rememberPlace(): void {
 }
 
 function open({ tab, state, place }: Extract<MainEvent, { type: 'connected' }>): void {
+  const blocks = state.snapshot.root.children ? undefined : connecting.get(tab);
   connecting.delete(tab);
   const document = tabs.value.find(({ id }) => id === tab)?.document ?? '';
   const format = documents.value[document]?.status?.format;
   if (!format) return;
-  const editor = createEditor(format, state.snapshot);
+  const editor = createEditor(format, { ...state.snapshot, blocks });
   const caret = place?.caret && { regions: [{ anchor: place.caret, head: place.caret }], main: 0 };
   const replica = new Replica(editor.model, { ...state, selection: caret ?? state.selection }, (message) => {
     request({ type: 'edit', tab, message }).catch((error: unknown) => startOver(String(error)));

@@ -1,5 +1,5 @@
 import { Editor, type Feature } from '../editor.ts';
-import type { Snapshot } from '../model/snapshot.ts';
+import type { InitialContent } from '../model/snapshot.ts';
 import { autoformat } from './autoformat/index.ts';
 import { basicStyles } from './basic-styles/index.ts';
 import { blockFormat } from './block-format/index.ts';
@@ -65,6 +65,6 @@ export function featuresOf(format: DocumentFormat): readonly Feature[] {
   return FEATURES[format];
 }
 
-export function createEditor(format: DocumentFormat, snapshot?: Snapshot): Editor {
+export function createEditor(format: DocumentFormat, snapshot?: InitialContent): Editor {
   return new Editor({ features: featuresOf(format), snapshot });
 }

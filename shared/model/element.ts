@@ -57,8 +57,11 @@ export class ModelElement extends ModelParent {
 
 /** The top of a document. Whatever is under it is attached, and changes only through the writer. */
 export class ModelRootElement extends ModelElement {
-  static override fromJSON(json: ElementJSON): ModelRootElement {
-    const root = new ModelRootElement(json.name, json.attributes, json.children?.map(nodeFromJSON));
+  static override fromJSON(
+    json: ElementJSON,
+    children: ChildrenInput | undefined = json.children?.map(nodeFromJSON),
+  ): ModelRootElement {
+    const root = new ModelRootElement(json.name, json.attributes, children);
     root.origin = json.origin;
     return root;
   }

@@ -19,7 +19,7 @@ import { invertAll, type Operation } from './operations/operation.ts';
 import { PositionTracker, type Side } from './position-tracker.ts';
 import { ModelPosition } from './position.ts';
 import type { ModelRange } from './range.ts';
-import type { Snapshot } from './snapshot.ts';
+import type { InitialContent, Snapshot } from './snapshot.ts';
 import { Transaction } from './transaction.ts';
 import { UndoGrouping } from './undo-grouping.ts';
 import { ModelWriter } from './writer.ts';
@@ -71,11 +71,12 @@ export class Model {
 
   constructor(
     readonly schema: Schema,
-    snapshot?: Snapshot,
+    snapshot?: InitialContent,
   ) {
     const json = snapshot?.root ?? { name: '$root' };
     const needsBlock = !json.children?.length && schema.checkChild(json.name, PARAGRAPH);
-    this.root = ModelRootElement.fromJSON(needsBlock ? { ...json, children: [{ name: PARAGRAPH }] } : json);
+    const children = needsBlock ? [{ name: PARAGRAPH }] : json.children;
+    this.root = ModelRootElement.fromJSON({ ...json, children }, snapshot?.blocks);
     this.markers = new MarkerCollection(this.root);
     for (const { name, ...state } of snapshot?.markers ?? []) this.markers.set(name, state);
     const start = new RegionSet([firstCaret(schema, this.root)]);

@@ -1,4 +1,5 @@
 import type { Patch } from 'immer';
+import type { NodeJSON } from '../model/element.ts';
 import type { ModelState } from '../model/model.ts';
 import type { AuthorityMessage } from '../sync/messages.ts';
 import type { Place } from './requests.ts';
@@ -8,6 +9,13 @@ import type { Workspace } from './workspace.ts';
 export type MainEvent =
   | { readonly type: 'workspace'; readonly workspace: Workspace; readonly window: string }
   | { readonly type: 'patches'; readonly patches: readonly Patch[] }
+  | {
+      readonly type: 'blocks';
+      readonly document: string;
+      readonly from: number;
+      readonly nodes: readonly NodeJSON[];
+    }
+  /** The snapshot's root has no children if the window has all the blocks. */
   | { readonly type: 'connected'; readonly tab: string; readonly state: ModelState; readonly place?: Place }
   | { readonly type: 'sync'; readonly tab: string; readonly message: AuthorityMessage }
   | { readonly type: 'drain'; readonly token: string }

@@ -28,7 +28,8 @@ function request<const Type extends string, Entries extends v.ObjectEntries>(
 export const requestSchema = v.variant('type', [
   request('edit', { tab: id, message: replicaMessage }),
   request('start', {}),
-  request('connect', { tab: id }),
+  // With how many of the document's blocks the window has already.
+  request('connect', { tab: id, blockCount: count }),
   request('drained', { token: id }),
   request('place', { tab: id, place: placeSchema }),
   request('activateTab', { tab: id }),

@@ -17,6 +17,8 @@ export interface DocumentInfo {
   path: string | null;
   /** Null until the document is loaded. */
   status: DocumentStatus | null;
+  /** While a large file is read: the snapshot of its first screens, as JSON. */
+  preview: { format: DocumentFormat; json: string } | null;
   allowsRemoteImages: boolean;
   /** The document's own CSS. */
   styleSheets: string[];

@@ -22,10 +22,15 @@ export class Authority {
 
   /** Connects a view, in place of any earlier connection with its id, whose selection it gets back. */
   open(viewId: ViewId, send: View['send']): ModelState {
-    const state = this.model.getState();
-    const selection = this.views.get(viewId)?.selection ?? state.selection;
+    return { snapshot: this.model.toSnapshot(), ...this.join(viewId, send) };
+  }
+
+  /** The same for a view that has the content already. */
+  join(viewId: ViewId, send: View['send']): Omit<ModelState, 'snapshot'> {
+    const { version, history } = this.model;
+    const selection = this.views.get(viewId)?.selection ?? this.model.selection.regionSet.toJSON();
     this.views.set(viewId, { send, selection });
-    return { ...state, selection };
+    return { version, history: history.toJSON(), selection };
   }
 
   close(viewId: ViewId): void {

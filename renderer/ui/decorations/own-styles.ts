@@ -1,7 +1,7 @@
 // A document's own CSS. The browser parses it, and only what it then says about the page's content is kept.
 import type { Dispose } from '../../../shared/emitter.ts';
 
-const PAGE = "[role='textbox']";
+const PAGE = ':where(.sheet) > .document';
 /** What would hide text, stop it being edited, or lift it out of the flow that the scrolling relies on. */
 const BREAKS_EDITING =
   /^(?:visibility|content-visibility|(?:-webkit-)?user-\w+|pointer-events|caret-color|cursor|white-space.*|animation.*|anchor-name|view-transition-name)$/;

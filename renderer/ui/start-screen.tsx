@@ -1,29 +1,14 @@
 import type { VNode } from 'preact';
 import { commandOf, type CommandId } from '../../shared/protocol/commands.ts';
 import { shortcutLabel } from '../../shared/protocol/shortcuts.ts';
-import type { Tab } from '../../shared/protocol/workspace.ts';
 import { isMac } from '../input/keys.ts';
 import { runCommand } from './commands.ts';
 import { Icon } from './icon.tsx';
 import { iconOf } from './icons.ts';
-import { documents, recentFiles, send } from './state.ts';
+import { recentFiles, send } from './state.ts';
 
 const START_COMMANDS: readonly CommandId[] = ['new', 'open', 'settings'];
 const RECENT_SHOWN = 6;
-
-/** It fades in after a moment, so a file that opens at once never shows it. */
-export function Loading({ tab }: { tab: Tab }): VNode {
-  const label = `Opening “${documents.value[tab.document]?.name ?? ''}”…`;
-  return (
-    <div class="placeholder loading">
-      <p>{label}</p>
-      <progress aria-label={label} />
-      <button class="button" onClick={() => send({ type: 'closeTab', tab: tab.id })}>
-        Cancel
-      </button>
-    </div>
-  );
-}
 
 export function NoDocument(): VNode {
   return (
