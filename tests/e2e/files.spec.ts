@@ -154,3 +154,21 @@ test('follows outside changes, live in two windows, and keeps earlier versions',
   await expect(deckle.activeTab).toContainText('a (before');
   await expect(deckle.editor.locator('p')).toHaveText(['one', 'theirs']);
 });
+
+test('a large file shows its start and its progress at once, and opening it can be cancelled', async ({
+  deckle,
+}) => {
+  await deckle.open('a.txt', 'other');
+  deckle.write(
+    'large.html',
+    `<h1>Opening lines</h1>\n${'<p>Some <b>more</b> text.</p>\n'.repeat(1_000_000)}`,
+  );
+  await deckle.answerFileDialogs('large.html');
+  await deckle.press('Mod+o');
+  await expect(deckle.page.getByText('Opening lines')).toBeVisible();
+  await expect(deckle.page.getByRole('progressbar')).toBeVisible();
+  await deckle.page.getByRole('button', { name: 'Cancel' }).click();
+  await expect(deckle.page.getByRole('tab')).toHaveText(['a.txt']);
+  await expect(deckle.editor).toHaveText('other');
+  await expect(deckle.page.getByRole('alert')).toHaveCount(0);
+});

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectRoot } from '../../build/script.ts';
@@ -93,4 +94,40 @@ test('Print hands the whole document to the system, and tells of a failure', asy
   });
   await deckle.press('Mod+p');
   await expect(deckle.page.getByRole('alert')).toContainText(/Could not print. No printer for 200[01] lines/);
+});
+
+test('the deckle command makes a PDF with no display', ({ deckle }) => {
+  const env = {
+    ...process.env,
+    DISPLAY: undefined,
+    WAYLAND_DISPLAY: undefined,
+    XDG_CONFIG_HOME: deckle.userData,
+  };
+  const convert = (...args: string[]) =>
+    spawnSync(process.execPath, [join(projectRoot, 'bin/deckle.js'), 'convert', ...args], {
+      env,
+      cwd: deckle.folder,
+      encoding: 'utf8',
+    });
+  deckle.write('a.md', '# Heading\n');
+  expect(convert('a.md', 'a.pdf', '--paper', 'Letter', '--landscape').status).toBe(0);
+  expect(deckle.read('a.pdf')).toMatch(/^(?=.*MediaBox \[0 0 792 612\])(?=.*Title \(Heading\))/s);
+  expect(convert('missing.md', 'b.pdf')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('does not exist'),
+  });
+  expect(existsSync(deckle.path('b.pdf'))).toBe(false);
+});
+
+test('images pasted before the first save of a Markdown document go into a folder beside it', async ({
+  deckle,
+}) => {
+  await deckle.launch();
+  await deckle.menu('newMarkdown');
+  await expect(deckle.editor).toHaveText('');
+  const [chooser] = await Promise.all([deckle.page.waitForEvent('filechooser'), deckle.press('Mod+Shift+i')]);
+  await chooser.setFiles(join(projectRoot, 'build/icons/32x32.png'));
+  await deckle.answerFileDialogs('new');
+  expect(await deckle.saved('new.md')).toMatch(/^!\[\]\(new\.assets\/image-\w+\.png\)/);
+  await expect(deckle.editor.locator('img[src*=assets]')).toHaveJSProperty('naturalWidth', 32);
 });

@@ -55,7 +55,7 @@ test('a document runs nothing, opens nothing and fetches nothing until images ar
   deckle,
   web,
 }) => {
-  const html = `<link rel=stylesheet href="${web.url}/link"><style>@import "${web.url}/import"; p { background: url(${web.url}/sheet) }</style>
+  const html = `<!doctype html><title>Trap</title><link rel=stylesheet href="${web.url}/link"><style>@import "${web.url}/import"; p { background: url(${web.url}/sheet) }</style>
 <p>start</p>
 <h1>${TRAP}</h1><script>document.title='ran'</script><iframe src="${web.url}/frame"></iframe>
 <svg onload="document.title='ran'"><image href="${web.url}/svg"/></svg>
@@ -103,7 +103,18 @@ test('a document runs nothing, opens nothing and fetches nothing until images ar
   expect(await canLoad(deckle.page, `${web.url}/direct`)).toBe(false);
   expect(await deckle.page.evaluate((url) => open(url), `${web.url}/pop-up`)).toBeNull();
   expect(await deckle.page.evaluate(() => Notification.requestPermission())).toBe('denied');
-  expect(web.requests).toEqual([]);
+  await deckle.press('Mod+Shift+o');
+  await deckle.editor.getByText('pasted').click();
+  await deckle.press('Home', 'Shift+End', 'Mod+Alt+m');
+  await deckle.page.keyboard.insertText(TRAP);
+  await deckle.press('Enter');
+  await expect(deckle.page.getByRole('article')).toContainText(TRAP);
+  await deckle.answerFileDialogs('a.pdf');
+  await deckle.command('export as pdf');
+  await deckle.press('Enter');
+  await expect(deckle.page.getByRole('dialog')).toBeHidden();
+  expect(deckle.read('a.pdf')).toContain('/Title (a)');
+  expect([await seen(), web.requests]).toEqual([[`${web.url}/page`], []]);
 
   await deckle.page.getByRole('button', { name: 'Load Images' }).click();
   await expect(deckle.editor.getByAltText('remote')).toHaveJSProperty('naturalWidth', 1);
