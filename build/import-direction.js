@@ -10,7 +10,7 @@ const LAYERS = [
   /^shared\/(editor\.ts|commands|sync)/,
   /^shared\/(editing|conversion)\//,
   /^shared\/model\/(model|writer)\.ts/,
-  /^shared\/(selection|view)\//,
+  /^shared\/(selection|view|html)\//,
   /^shared\/schema\//,
   /^shared\/model\//,
   /^shared\//,

@@ -40,7 +40,8 @@ export class ViewConsumable {
       throw new EngineError('view-consumable-invalid-attribute', 'Add classes and styles one by one.');
     }
     const known = this.nodes.get(node);
-    const parts: Parts = typeof known === 'boolean' ? new Map([[NAME, known]]) : (known ?? new Map());
+    const parts: Parts =
+      typeof known === 'boolean' ? new Map([[NAME, known]]) : (known ?? new Map<string, boolean>());
     for (const key of keysOf(match)) parts.set(key, true);
     this.nodes.set(node, parts);
   }

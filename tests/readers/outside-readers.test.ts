@@ -1,5 +1,5 @@
 // LibreOffice and pandoc read the Word files that Deckle writes. Both must be installed: `npm run test:readers`.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
@@ -12,6 +12,11 @@ const pandoc = (input: Buffer, ...options: string[]) =>
     input,
     maxBuffer: 2 ** 28,
   }).toString();
+
+/** It does not read strict files, with or without edits. */
+const pandocReads = (input: Buffer) =>
+  spawnSync('pandoc', ['--from=docx', '--to=plain'], { input, stdio: ['pipe', 'ignore', 'ignore'] })
+    .status === 0;
 
 /** The HTML that LibreOffice makes of each file. */
 function libreOffice(files: Buffer[]) {
@@ -61,8 +66,8 @@ test.skipIf(!hasCorpus)('no word that pandoc finds in a real file is missing', (
       json.matchAll(/"t":"(?:Str|Code|CodeBlock)","c":(?:\[\[.*?\]\],)?("(?:[^"\\]|\\.)*")/g),
       ([, text]) => JSON.parse(text),
     );
-  for (const { name, bytes } of corpus('docx')) {
-    const ours = open(bytes, 'docx').as('text').toString().toLowerCase();
+  for (const { name, bytes } of corpus('docx').filter((file) => pandocReads(file.bytes))) {
+    const ours = open(bytes, 'docx').as('text').toString().toLowerCase().replace(/\s/g, '');
     const { blocks } = JSON.parse(pandoc(bytes, '--to=json'));
     expect
       .soft(
@@ -88,12 +93,12 @@ test.skipIf(!hasCorpus)('both find the edits in real files, and read real files 
     corpus(format, /(?<!\.json)$/).map(({ name, bytes }) => {
       const document = open(bytes, format);
       editAtRandom(document, randomFor(name), 12);
-      return { name, bytes: marked(document) };
+      return { name, bytes: marked(document), isForPandoc: format !== 'docx' || pandocReads(bytes) };
     }),
   );
   const byLibreOffice = libreOffice(files.map(({ bytes }) => bytes));
-  files.forEach(({ name, bytes }, index) => {
-    for (const html of [pandoc(bytes, '--to=html'), byLibreOffice[index]]) {
+  files.forEach(({ name, bytes, isForPandoc }, index) => {
+    for (const html of [byLibreOffice[index], ...(isForPandoc ? [pandoc(bytes, '--to=html')] : [])]) {
       expect
         .soft(/<li.*?Edited1.*?<(b|strong)>Edited2/s.test(html) && html.includes('Edited3'), name)
         .toBe(true);

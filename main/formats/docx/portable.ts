@@ -73,8 +73,7 @@ class Porter {
   private port(element: ElementJSON, parent: ElementJSON): ElementJSON[] {
     const { name } = element;
     if (wordValue(element, 'revision')?.kind === 'deletion') return this.leaveOut('revisions');
-    if (name === MARKER_EDGE)
-      return String(element.attributes?.marker).startsWith('comment:') ? [element] : [];
+    if (name === MARKER_EDGE) return isCommentEdge(element) ? [element] : [];
     if (name === 'wordContainer') return this.blocksOf(element);
     if (name === 'wordBlock') return [...this.leaveOut('wordObject'), ...paragraphsOf(element)];
     if (/^(?:paragraph|heading\d|codeLine)$/.test(name)) return this.portText(element, parent);
@@ -139,8 +138,7 @@ class Porter {
         ? [{ data: textOf(attributes.text)?.replaceAll('\n', ' ') ?? '' }]
         : [];
     }
-    if (node.name !== MARKER_EDGE || String(attributes.marker).startsWith('comment:'))
-      return [elementOf(node.name, attributes, [])];
+    if (node.name !== MARKER_EDGE || isCommentEdge(node)) return [elementOf(node.name, attributes, [])];
     const anchor = this.anchors.get(attributes.marker);
     this.anchors.delete(attributes.marker);
     return anchor === undefined
@@ -165,6 +163,10 @@ class Porter {
     this.lost.add(name);
     return [];
   }
+}
+
+function isCommentEdge({ attributes }: ElementJSON): boolean {
+  return textOf(attributes?.marker)?.startsWith('comment:') ?? false;
 }
 
 function isDeletedParagraphMark(node: ElementJSON): boolean {

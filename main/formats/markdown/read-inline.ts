@@ -81,11 +81,15 @@ class InlineReader {
     const tag = tagNameOf(source) ?? COMMENT;
     if (/^<(?:br|img)\b/i.test(source)) {
       const [node] = readHtmlInline(source);
-      if (node && 'name' in node) return this.addElement(node);
+      if (node && 'name' in node) {
+        this.addElement(node);
+        return;
+      }
     }
     const [sample, other] = endTag === undefined ? [] : readHtmlInline(`${source}x</${tag}>`);
     if (endTag === undefined || !sample?.attributes || !('data' in sample) || other) {
-      return this.addElement({ name: 'keptInline', attributes: { tag, source } });
+      this.addElement({ name: 'keptInline', attributes: { tag, source } });
+      return;
     }
     const wrappers = [this.attributes, sample.attributes].flatMap(({ keptWrappers }) =>
       isJsonArray(keptWrappers) ? keptWrappers : [],

@@ -95,7 +95,10 @@ class InlineWriter {
   }
 
   private addText(text: string, isCode: boolean): void {
-    if (isCode && this.manner !== 'html') return this.add(codeSpanOf(text));
+    if (isCode && this.manner !== 'html') {
+      this.add(codeSpanOf(text));
+      return;
+    }
     if (isCode) this.add('<code>');
     const isIndented = this.startsLine && /^[ \t]/.test(text);
     if (isIndented) this.add(`&#${text.charCodeAt(0)};`);
@@ -110,16 +113,25 @@ class InlineWriter {
       this.addContent(content, false);
       this.add(`</${name}>`);
     };
-    if (key === 'wrapper') return inTags(textOf(tag) ?? 'span', keptAttributesFor(attributes, 'data'));
+    if (key === 'wrapper') {
+      inTags(textOf(tag) ?? 'span', keptAttributesFor(attributes, 'data'));
+      return;
+    }
     if (key === 'link') {
-      if (!others && this.manner !== 'html')
-        return this.addLink(textOf(href) ?? '', textOf(title) ?? '', content);
-      return inTags('a', { href: textOf(href), title: textOf(title), ...keptAttributesFor(others, 'data') });
+      if (!others && this.manner !== 'html') {
+        this.addLink(textOf(href) ?? '', textOf(title) ?? '', content);
+        return;
+      }
+      inTags('a', { href: textOf(href), title: textOf(title), ...keptAttributesFor(others, 'data') });
+      return;
     }
     const { habits } = this.context;
     const usual =
       key === 'bold' ? habits.bold : key === 'italic' ? habits.italic : key === 'strikethrough' && '~~';
-    if (!usual || this.manner === 'html') return inTags(TAGS[key] ?? 'span');
+    if (!usual || this.manner === 'html') {
+      inTags(TAGS[key] ?? 'span');
+      return;
+    }
 
     const start = this.pieces.length;
     const before = this.pieces.at(-1)?.text ?? '';
@@ -139,8 +151,14 @@ class InlineWriter {
     const text = only && !other && 'data' in only && !only.attributes?.code ? only.data : undefined;
     if (text !== undefined && title === '') {
       const wasAngled = only && 'data' in only && fieldsOf(only.attributes?.autolink).isBare === false;
-      if (this.manner === 'usual' && !wasAngled && hrefOfBareAddress(text) === href) return this.add(text);
-      if (hrefOfAngledAddress(text) === href) return this.add(`<${text}>`);
+      if (this.manner === 'usual' && !wasAngled && hrefOfBareAddress(text) === href) {
+        this.add(text);
+        return;
+      }
+      if (hrefOfAngledAddress(text) === href) {
+        this.add(`<${text}>`);
+        return;
+      }
     }
     this.add('[');
     const start = this.pieces.length;

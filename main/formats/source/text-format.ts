@@ -147,6 +147,9 @@ function knownEncoding(label: string | undefined): string | undefined {
   return encoding;
 }
 
+/** Logs colour their text with it. */
+const ESCAPE = '\u001B';
+
 const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^%PDF-\d/, 'a PDF file'],
   [/^PK\cC\cD/, 'a ZIP archive, such as a Word document'],
@@ -158,7 +161,7 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
 function assertText(text: string, head: string): void {
   const kind = SIGNATURES.find(([pattern]) => pattern.test(head))?.[1];
   const sample = text.slice(0, DECLARATION_BYTES);
-  const controls = sample.match(/[^\P{Cc}\t\n\v\f\r\cZ\u001B\u007F-\u009F]/gu)?.length ?? 0;
+  const controls = sample.replaceAll(ESCAPE, '').match(/[^\P{Cc}\t\n\v\f\r\cZ\u007F-\u009F]/gu)?.length ?? 0;
   if (kind || (controls > 1 && controls * 50 > sample.length)) {
     throw new FormatError('binary', `This is ${kind ?? 'a binary file'}, not text.`);
   }

@@ -63,7 +63,7 @@ const EXCEPTIONS = {
 
 describe.skipIf(!hasCorpus)('the CommonMark and GFM examples', () => {
   test('give the structure and text that the specifications expect', () => {
-    const differing = specExamples().filter(({ markdown, html, name }) => {
+    const differing = specExamples().filter(({ markdown, html }) => {
       const page = open(markdown, 'markdown').as('html').toString();
       const body = page.slice(page.indexOf('<body>') + '<body>'.length, page.lastIndexOf('</body>'));
       return shown(body) !== shown(html);

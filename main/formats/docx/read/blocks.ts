@@ -81,7 +81,10 @@ export class BlockReader {
   }
 
   private readBlock(element: XmlElement, lead: number, structure: Structure): void {
-    if (element.name === 'w:p') return this.readParagraph(element, lead, structure);
+    if (element.name === 'w:p') {
+      this.readParagraph(element, lead, structure);
+      return;
+    }
     const holder = element.name === 'w:customXml' ? element : element.child('w:sdtContent');
     let block = element.name === 'w:tbl' ? readTable(element, this) : undefined;
     if (holder && holder.find('w:p').length > 0) {

@@ -1,7 +1,12 @@
 // Reads a paragraph's content as pieces, each of which knows its place in the XML. A save reads the paragraph
 // again, to find the runs that it need not touch.
 import type { Revision, Wrapper } from '../../../../shared/features/word/values.ts';
-import { hasAttributes, NO_ATTRIBUTES, type Attributes } from '../../../../shared/model/attributes.ts';
+import {
+  hasAttributes,
+  NO_ATTRIBUTES,
+  withAttribute,
+  type Attributes,
+} from '../../../../shared/model/attributes.ts';
 import type { ElementJSON, NodeJSON } from '../../../../shared/model/element.ts';
 import { appendNode } from '../../nodes.ts';
 import type { WordDocument } from '../document.ts';
@@ -122,12 +127,26 @@ export class InlineReader {
 
   private readChild(child: XmlElement): void {
     const { name, attributes, xml } = child;
-    if (name === 'w:r') return this.readRun(child);
-    if (WRAPPER.test(name)) return this.readWrapper(child);
-    if (name === 'w:del' || name === 'w:moveFrom') return this.readDeletion(child);
-    if (name === 'm:oMath' || name === 'm:oMathPara') return this.addElement(formulaOf(child));
-    if (!RANGE_MARK.test(name))
-      return this.addElement(keptObject('symbol', visibleTextOf(child), xml, false));
+    if (name === 'w:r') {
+      this.readRun(child);
+      return;
+    }
+    if (WRAPPER.test(name)) {
+      this.readWrapper(child);
+      return;
+    }
+    if (name === 'w:del' || name === 'w:moveFrom') {
+      this.readDeletion(child);
+      return;
+    }
+    if (name === 'm:oMath' || name === 'm:oMathPara') {
+      this.addElement(formulaOf(child));
+      return;
+    }
+    if (!RANGE_MARK.test(name)) {
+      this.addElement(keptObject('symbol', visibleTextOf(child), xml, false));
+      return;
+    }
     if (/^w:move.*Start$/.test(name))
       this.context.moves.set(name.replace('RangeStart', ''), attributes['w:name'] ?? '');
     const bookmark = name === 'w:bookmarkStart' ? attributes['w:name'] : undefined;
@@ -221,7 +240,8 @@ export class InlineReader {
       this.addMark({ name, id, xml: inRun }, this.isTracked);
     } else if (name === 'w:footnoteReference' || name === 'w:endnoteReference') {
       const noteId = this.context.noteIdOf(name.slice('w:'.length, -'Reference'.length), id);
-      const { superscript: _raised, ...others } = format;
+      // It is shown raised anyway, and text typed after it must not be.
+      const others = withAttribute(format, 'superscript', undefined);
       this.addElement(withSource('footnoteReference', { noteId }, element.xml), others);
     } else {
       this.addElement(objectOf(element, this.context.document, this.context.part), format);
@@ -237,7 +257,8 @@ export class InlineReader {
       const outer = type === 'end' ? this.fields.pop() : undefined;
       if (outer?.length === this.wrappers.length - 1 && this.wrappers.at(-1)?.open === '')
         this.setWrappers(outer);
-      return this.addMark({ name: type === 'end' ? 'fieldEnd' : 'fieldPart', id: '', xml }, this.isTracked);
+      this.addMark({ name: type === 'end' ? 'fieldEnd' : 'fieldPart', id: '', xml }, this.isTracked);
+      return;
     }
     instruction.xml += xml;
     instruction.text += type ? '' : text;

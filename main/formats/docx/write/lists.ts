@@ -65,7 +65,10 @@ export class ListPlanner {
     const abstracts = [...this.abstracts.values()].map(({ xml }) => xml).join('');
     const children = document.parts.root(part)?.children ?? [];
     const firstList = children.find(({ name }) => name === 'w:num' || name === 'w:numIdMacAtCleanup');
-    if (!firstList) return editor.append(part, abstracts + this.lists.join(''));
+    if (!firstList) {
+      editor.append(part, abstracts + this.lists.join(''));
+      return;
+    }
     const end = children.findLast(({ name }) => name === 'w:num')?.end ?? firstList.start;
     const text = editor.textOf(part);
     editor.setText(

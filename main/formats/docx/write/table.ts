@@ -142,12 +142,10 @@ function rowXmlOf(
 ): string {
   const { head, tail } = frameOf('w:tr', wordValue(row, 'wordRow'), writer.part);
   const [first] = slots;
-  const isFiller =
-    wordValue(first?.cell, 'wordCell')?.isFiller &&
-    first?.cell?.childCount === 1 &&
-    first.cell.getChildElements()[0]?.isEmpty;
-  const skipped =
-    isFiller && slots.length > 1 && !first?.cell?.hasAttribute('rowspan') ? (first?.width ?? 0) : 0;
+  const filler = slots.length > 1 && wordValue(first?.cell, 'wordCell')?.isFiller ? first?.cell : undefined;
+  const isUntouched =
+    filler?.childCount === 1 && filler.getChildElements()[0]?.isEmpty && !filler.hasAttribute('rowspan');
+  const skipped = isUntouched ? (first?.width ?? 0) : 0;
   head.edit('w:trPr', (properties) => {
     const { original } = properties;
     const wasHeader = switchIn(settingsOf(original), 'w:tblHeader') ?? false;
@@ -159,12 +157,10 @@ function rowXmlOf(
     }
     if (!row.hasAttribute('revision')) for (const name of ['w:ins', 'w:del']) properties.set(name, '');
   });
-  const cells = slots
-    .slice(skipped > 0 ? 1 : 0)
-    .map((slot) => ({
-      element: slot.down === 0 ? slot.cell : undefined,
-      xml: cellXmlOf(slot, widths, writer),
-    }));
+  const cells = slots.slice(skipped > 0 ? 1 : 0).map((slot) => ({
+    element: slot.down === 0 ? slot.cell : undefined,
+    xml: cellXmlOf(slot, widths, writer),
+  }));
   return writer.leadOf(row) + head.toHead() + inWrappers(cells, writer.part) + tail;
 }
 
