@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { build, type InlineConfig } from 'vite';
-import { bundledDictionaries } from './dictionaries.ts';
+import { mainAssets } from './main-assets.ts';
 import { projectRoot } from './script.ts';
 
 const common = { configFile: false, logLevel: 'warn', publicDir: false } satisfies InlineConfig;
@@ -39,7 +39,7 @@ export const bundles: readonly InlineConfig[] = [
       'parse-worker': 'main/documents/parse-worker.ts',
       'spelling-worker': 'main/spelling/worker.ts',
     }),
-    plugins: [bundledDictionaries],
+    plugins: [mainAssets],
   },
   nodeBundle('preload', { index: 'preload/index.ts' }),
   {

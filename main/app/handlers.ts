@@ -136,8 +136,8 @@ export function createHandlers(context: Context, menu: AppMenu): Handlers {
 
 /** The build lists the libraries that went into each bundle. */
 async function readLicences(): Promise<Licence[]> {
-  const files = ['main', 'renderer'].map((bundle) =>
-    readFile(join(import.meta.dirname, '..', bundle, 'licences.json'), 'utf8'),
+  const files = ['licences.json', 'other-licences.json', '../renderer/licences.json'].map((file) =>
+    readFile(join(import.meta.dirname, file), 'utf8'),
   );
   const licences = (await Promise.all(files)).flatMap((json) => JSON.parse(json) as Licence[]);
   return [...new Map(licences.map((licence) => [licence.name, licence])).values()].sort((a, b) =>

@@ -1,4 +1,4 @@
-import { computed, effect } from '@preact/signals';
+import { computed } from '@preact/signals';
 import type { Dispose } from '../../../shared/emitter.ts';
 import { wordsToCheck } from '../../../shared/features/spelling-words.ts';
 import type { ModelPosition } from '../../../shared/model/position.ts';
@@ -37,6 +37,16 @@ export function misspelledWordAt({ parent, offset }: ModelPosition): ModelRange 
     : null;
 }
 
+/** After a failure the words pass, so that it is not reported again at every pause. */
+async function findMisspelled(words: string[]): Promise<Set<string>> {
+  try {
+    return new Set(await request({ type: 'findMisspelled', words }));
+  } catch (error) {
+    reportError(error);
+    return new Set();
+  }
+}
+
 /** Underlines the misspelled words on screen, in pauses only. Main's worker does the checking. */
 export function checkSpelling(page: Shown): Dispose {
   const { model } = page.session.editor;
@@ -53,12 +63,7 @@ export function checkSpelling(page: Shown): Dispose {
       (word) => !known?.has(word),
     );
     if (known && unseen.length > 0) {
-      // A failure is reported once for these words, and not at every pause.
-      const misspelled = new Set(
-        await request({ type: 'findMisspelled', words: unseen }).catch(
-          (error: unknown) => void reportError(error),
-        ),
-      );
+      const misspelled = await findMisspelled(unseen);
       if (known.size > MAX_VERDICTS) known.clear();
       for (const word of unseen) known.set(word, misspelled.has(word));
       if (!isStopped) await check();
@@ -77,7 +82,8 @@ export function checkSpelling(page: Shown): Dispose {
   const disposers = [
     page.view.onRender(checking.request),
     model.onChange(({ batch }) => (isTyping = batch !== null)),
-    effect(() => void [verdicts.value, personal.value, checking.request()]),
+    verdicts.subscribe(checking.request),
+    personal.subscribe(checking.request),
     checking.cancel,
   ];
   return () => {

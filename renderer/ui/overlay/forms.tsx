@@ -112,7 +112,9 @@ export function MathForm({ editor, isBlock }: FormProps & { isBlock: boolean }):
   const [tex, setTex] = useState(
     textOf(fieldsOf(editor.query('insertMath').value).tex) ?? selectedText.replaceAll('\uFFFC', ''),
   );
-  useLayoutEffect(() => void (preview.current && paintMath(preview.current, tex, isBlock)), [tex]);
+  useLayoutEffect(() => {
+    if (preview.current) paintMath(preview.current, tex, isBlock);
+  }, [tex]);
   return (
     <Form
       label="Formula"

@@ -38,7 +38,7 @@ export function subjectOf(page: Shown): Subject | null {
   const isOnePlace = selection.regions.length === 1;
   const on = (kind: 'image' | 'math' | 'code' | 'table', element: ModelElement): Subject | null => {
     const dom = surface.domElement(element);
-    const rect = ((kind === 'image' && dom?.querySelector('img')) || dom)?.getBoundingClientRect();
+    const rect = ((kind === 'image' ? dom?.querySelector('img') : null) ?? dom)?.getBoundingClientRect();
     return rect ? { kind, element, box: toBox(page, rect) } : null;
   };
   const revision = page.session.editor.query('acceptChange').value as Revision | null;
@@ -48,7 +48,7 @@ export function subjectOf(page: Shown): Subject | null {
   if (selected?.name.startsWith('math')) return isOnePlace ? on('math', selected) : null;
 
   const link = isOnePlace && main.empty ? linkAt(main.head) : null;
-  const rect = link && (link.range.containsPosition(main.head) || null) && page.view.rectAt(main.head);
+  const rect = link?.range.containsPosition(main.head) ? page.view.rectAt(main.head) : null;
   if (link && rect) {
     const start = page.view.rectAt(link.range.start);
     return { kind: 'link', href: link.href, box: toBox(page, start?.top === rect.top ? start : rect) };

@@ -103,7 +103,9 @@ function Card({
   onPick: () => void;
 }): VNode {
   const element = useRef<HTMLElement>(null);
-  useLayoutEffect(() => void (isActive && element.current?.scrollIntoView({ block: 'nearest' })), [isActive]);
+  useLayoutEffect(() => {
+    if (isActive) element.current?.scrollIntoView({ block: 'nearest' });
+  }, [isActive]);
   const id = comment.name.slice(GROUP.length);
   const { entries, resolved } = fieldsOf(comment.data);
   const { start, end, isFlat } = comment.getRange();
@@ -161,7 +163,9 @@ interface ComposerProps {
 function Composer({ label, takesFocus, onDone }: ComposerProps): VNode {
   const field = useRef<HTMLTextAreaElement>(null);
   const [text, setText] = useState('');
-  useLayoutEffect(() => void (takesFocus && field.current?.focus()), []);
+  useLayoutEffect(() => {
+    if (takesFocus) field.current?.focus();
+  }, []);
 
   function finish(isSent: boolean): void {
     onDone(isSent && text.trim() ? { text: text.trim(), author: settings.value.author } : null);

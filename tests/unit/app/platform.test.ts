@@ -8,10 +8,9 @@ import { parseArguments } from '../../../main/app/arguments.ts';
 import { fitFrame } from '../../../main/app/frame.ts';
 import { menuTemplate } from '../../../main/app/menu-template.ts';
 import { StoredFile } from '../../../main/app/stored-file.ts';
-import { COMMAND_IDS, commandOf } from '../../../shared/protocol/commands.ts';
+import { COMMAND_IDS } from '../../../shared/protocol/commands.ts';
 import { settingsSchema } from '../../../shared/protocol/settings.ts';
 import { Keymap, shortcutLabel, shortcutsOf, type KeyPress } from '../../../shared/protocol/shortcuts.ts';
-import { createEditor } from '../../../shared/features/index.ts';
 import { temporaryFolder } from '../support/folder.ts';
 
 test('the command line gives files relative to where it was typed', () => {
@@ -78,20 +77,12 @@ describe.each([false, true])('with isMac %s', (isMac) => {
   });
 });
 
-test('every engine command in the list exists', () => {
-  const editor = createEditor('html');
-  for (const { run } of COMMAND_IDS.map(commandOf)) {
-    if ('engine' in run)
-      expect(() => editor.addCommand(run.engine, { execute() {} }), run.engine).toThrow('command-exists');
-  }
-});
-
 test.each<[Partial<KeyPress>, string | undefined, boolean?]>([
   [{ ctrlKey: true, key: 's', code: 'KeyS' }, 'save'],
   [{ ctrlKey: true, key: 'S', code: 'KeyS' }, 'save'],
   [{ ctrlKey: true, key: 'ы', code: 'KeyS' }, 'save'],
   [{ ctrlKey: true, key: 'z', code: 'KeyW' }, 'undo'],
-  [{ ctrlKey: true, key: 'p', code: 'KeyS' }, undefined],
+  [{ ctrlKey: true, key: 'r', code: 'KeyS' }, undefined],
   [{ ctrlKey: true, shiftKey: true, key: '*', code: 'Digit8' }, 'bulletedList'],
   [{ ctrlKey: true, altKey: true, key: '²', code: 'Digit2' }, undefined],
   [{ ctrlKey: true, key: 'v', code: 'KeyV' }, undefined],

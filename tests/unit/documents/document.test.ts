@@ -131,3 +131,33 @@ test('Save As leaves the old file alone and goes on with the new one', async () 
   await (await file.recover())?.save();
   expect(readFileSync(file.at('b.html'), 'utf8')).toBe(PAGE.replace('one', 'one!?'));
 });
+
+test('source edits are saved as spelled, and undo brings back the spelling before each', async () => {
+  const texts = ['*a*\n\nb\n', '_a_\n\nb\n', '_a_\n\nb **\n', '_a_\n\nb **c**\n\n+ d\n'];
+  const file = onDisk('a.md', texts[0]!);
+  const document = await file.open();
+  for (const text of texts.slice(1)) await document.editSource(text);
+  append(document, 0, '!');
+  expect(document.getSourceText()).toBe('_a_!\n\nb **c**\n\n+ d\n');
+  for (const text of texts.toReversed()) {
+    document.model.undo();
+    expect(document.getSourceText()).toBe(text);
+  }
+  expect(document.isModified).toBe(false);
+  document.model.redo();
+  await document.save();
+  expect(file.read()).toBe(texts[1]);
+});
+
+test('a source edit keeps the encoding, and one that it cannot hold is not lost', async () => {
+  const file = onDisk('a.md', '');
+  writeFileSync(file.path, Buffer.from('café crème brûlée\n', 'latin1'));
+  const document = await file.open();
+  await document.editSource('thé\n');
+  await document.save();
+  expect(readFileSync(file.path, 'latin1')).toBe('thé\n');
+  await document.editSource('thé 茶\n');
+  await expect(document.save()).rejects.toMatchObject({ code: 'unencodable' });
+  await document.save({ encoding: 'utf-8' });
+  expect(file.read()).toBe('thé 茶\n');
+});
