@@ -5,6 +5,7 @@ import type { JsonValue } from './json.ts';
 import type { ModelElement } from './model/element.ts';
 import { Model } from './model/model.ts';
 import type { InitialContent } from './model/snapshot.ts';
+import type { ModelParent } from './model/parent.ts';
 import type { ModelWriter } from './model/writer.ts';
 import { Schema } from './schema/schema.ts';
 import type { Region } from './selection/region.ts';
@@ -22,6 +23,7 @@ export interface CommandState {
   readonly value: JsonValue;
 }
 
+/** `typed` follows any character but a letter or a digit. */
 export type RuleKey = 'enter' | 'softBreak' | 'backspace' | 'delete' | 'tab' | 'shiftTab' | 'typed';
 
 /** What a key does inside an element. Returning nothing leaves it to the element's parent. */
@@ -47,7 +49,7 @@ export class Editor {
   readonly conversion = new Conversion(this.schema);
   readonly model: Model;
   private readonly commands = new Map<string, Command>();
-  private readonly rules = new Map<string, Rule[]>();
+  private readonly rules = new Map<RuleKey, { name: string; rule: Rule }[]>();
 
   constructor({ features, snapshot }: EditorOptions) {
     for (const feature of features) feature.schema?.(this.schema);
@@ -64,16 +66,20 @@ export class Editor {
 
   /** `name` is an element's, or `$block` for whichever holds the text. */
   addRule(key: RuleKey, name: string, rule: Rule): void {
-    this.rules.set(`${key} ${name}`, [...(this.rules.get(`${key} ${name}`) ?? []), rule]);
+    this.rules.set(key, [...(this.rules.get(key) ?? []), { name, rule }]);
   }
 
   /** Asks the elements round the region, from the innermost out to its limit, until one has acted. */
   applyRules(key: RuleKey, writer: ModelWriter, region: Region): EditResult | undefined {
-    for (const element of region.from.getAncestors().reverse()) {
-      if (!element.is('element')) break;
-      for (const name of this.schema.holdsText(element) ? [element.name, '$block'] : [element.name]) {
-        for (const rule of this.rules.get(`${key} ${name}`) ?? []) {
-          const result = rule(writer, region, element);
+    const rules = this.rules.get(key) ?? [];
+    for (
+      let element: ModelParent | null = region.from.parent;
+      element?.is('element');
+      element = element.parent
+    ) {
+      for (const wanted of this.schema.holdsText(element) ? [element.name, '$block'] : [element.name]) {
+        for (const { name, rule } of rules) {
+          const result = name === wanted && rule(writer, region, element);
           if (result) return result;
         }
       }

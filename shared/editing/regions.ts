@@ -1,5 +1,6 @@
 import type { ModelElement } from '../model/element.ts';
 import type { ModelParent } from '../model/parent.ts';
+import type { Operation } from '../model/operations/operation.ts';
 import { ModelPosition } from '../model/position.ts';
 import { ModelRange } from '../model/range.ts';
 import type { Model } from '../model/model.ts';
@@ -8,6 +9,7 @@ import { PARAGRAPH } from '../schema/definitions.ts';
 import type { Schema } from '../schema/schema.ts';
 import { RegionSet } from '../selection/region-set.ts';
 import { Region } from '../selection/region.ts';
+import { RegionFollower } from '../selection/region-follower.ts';
 import { isWholeObject } from '../selection/row.ts';
 
 /** What a region becomes through an edit: something new, or wherever the changes take it. */
@@ -17,33 +19,18 @@ export type EditResult = Selectable | 'follow';
 export function editRegions(writer: ModelWriter, edit: (region: Region, index: number) => EditResult): void {
   const { model } = writer;
   const { regions, indexOfMain } = model.selection.regionSet;
-  const followed = regions.map((region) => follow(model, region));
+  const follower = new RegionFollower(model.schema, regions);
+  const operations: Operation[] = [];
+  const stopListening = model.onOperation((operation) => operations.push(operation));
   try {
-    for (const [index, release] of followed.entries()) {
-      const given = release();
-      // Followed again during the edit, for one that leaves the region to itself.
-      const unchanged = (followed[index] = follow(model, given));
-      const result = edit(given, index);
-      if (result === 'follow') continue;
-      unchanged();
-      followed[index] = follow(model, Region.of(result));
+    for (let index = 0; index < regions.length; index++) {
+      const result = edit(follower.get(index), index);
+      follower.advance(index, operations.splice(0), result === 'follow' ? undefined : Region.of(result));
     }
-  } catch (error) {
-    for (const release of followed) release();
-    throw error;
+  } finally {
+    stopListening();
   }
-  const results = followed.map((release) => release());
-  writer.setSelection(new RegionSet(results, indexOfMain));
-}
-
-/** Returns a function that stops following and gives the region as it then is. */
-function follow(model: Model, region: Region): () => Region {
-  const live = model.createLiveRange(region.range);
-  return () => {
-    const { start, end } = live.detach();
-    const options = start.isEqual(end) ? undefined : { gap: region.gap };
-    return region.isBackward ? new Region(end, start, options) : new Region(start, end, options);
-  };
+  writer.setSelection(new RegionSet(follower.getAll(), indexOfMain));
 }
 
 /** The range that new content replaces. For a caret beside an object, that is a paragraph made on the spot. */

@@ -36,6 +36,11 @@ export class Branch<Child extends Measured> implements Measured {
   }
 }
 
+/** Several times faster than `item[measure]`. */
+function sizeOf(item: Measured, measure: Measure): number {
+  return measure === 'offsetSize' ? item.offsetSize : measure === 'count' ? item.count : item.weight;
+}
+
 /** The child that covers `target` in the given measure, and where that child starts. */
 export function findChild<Child extends Measured>(
   tree: Branch<Child>,
@@ -45,8 +50,15 @@ export function findChild<Child extends Measured>(
   if (target < 0) return null;
   let start = 0;
   descend: for (let branch = tree; ;) {
-    for (const item of branch.items) {
-      const size = item[measure];
+    const { items } = branch;
+    // Blocks take one offset each, so they need no search.
+    if (measure !== 'weight' && items.length === branch.count && sizeOf(branch, measure) === branch.count) {
+      const item = items[target - start];
+      if (!item) return null;
+      if (!(item instanceof Branch)) return { child: item, start: target };
+    }
+    for (const item of items) {
+      const size = sizeOf(item, measure);
       if (target >= start + size) {
         start += size;
       } else if (item instanceof Branch) {
@@ -66,7 +78,7 @@ export function measureBefore(child: Measured, measure: Measure): number {
   for (let item = child; item.branch; item = item.branch) {
     for (const sibling of item.branch.items) {
       if (sibling === item) break;
-      sum += sibling[measure];
+      sum += sizeOf(sibling, measure);
     }
   }
   return sum;
@@ -74,6 +86,16 @@ export function measureBefore(child: Measured, measure: Measure): number {
 
 export function addWeight(child: Measured, delta: number): void {
   for (let branch = child.branch; branch; branch = branch.branch) branch.weight += delta;
+}
+
+export function swapChild(old: Measured, replacement: Measured): void {
+  const leaf = old.branch;
+  if (leaf) leaf.items[leaf.items.indexOf(old)] = replacement;
+  [replacement.branch, old.branch] = [leaf, null];
+  for (let branch = leaf; branch; branch = branch.branch) {
+    branch.offsetSize += replacement.offsetSize - old.offsetSize;
+    branch.weight += replacement.weight - old.weight;
+  }
 }
 
 export function sliceChildren<Child extends Measured>(

@@ -1,6 +1,6 @@
 import { Emitter } from '../emitter.ts';
 import { EngineError } from '../errors.ts';
-import { assertObeysSchema, repairAttributes, repairStructure } from '../schema/repair.ts';
+import { assertObeysSchema, repair } from '../schema/repair.ts';
 import { PARAGRAPH } from '../schema/definitions.ts';
 import type { Schema } from '../schema/schema.ts';
 import { DocumentSelection } from '../selection/document-selection.ts';
@@ -25,6 +25,7 @@ import { UndoGrouping } from './undo-grouping.ts';
 import { ModelWriter } from './writer.ts';
 
 const MAX_FIXER_ROUNDS = 50;
+const NO_SELECTION: SelectionJSON = { regions: [], main: 0 };
 
 /** Repairs what a change left wrong. It is run again on its own repairs, and on those of other fixers. */
 export type PostFixer = (writer: ModelWriter, changes: Changes) => void;
@@ -213,8 +214,9 @@ export class Model {
     );
     this.active = { transaction, writer };
     try {
+      const before = selection.regionSet;
       const result = this.attempt(transaction, () => work(transaction, writer), true);
-      this.fixSelection();
+      if (selection.regionSet !== before) this.fixSelection();
       return { result, operations: transaction.operations };
     } finally {
       this.active = null;
@@ -240,7 +242,7 @@ export class Model {
       if (round === MAX_FIXER_ROUNDS) {
         throw new EngineError('post-fixer-loop', 'The post-fixers keep changing the document.');
       }
-      for (const fixer of [repairStructure, ...this.postFixers, repairAttributes]) fixer(writer, changes);
+      for (const fixer of [repair, ...this.postFixers]) fixer(writer, changes);
       changes = transaction.takeChanges();
     }
   }
@@ -253,7 +255,10 @@ export class Model {
   private restoreSelection(json: SelectionJSON): void {
     const fits = (path: readonly number[]): boolean =>
       path.length > 0 && new ModelPosition(this.root, path).isValid;
-    if (json.regions.length && json.regions.every(({ anchor, head }) => fits(anchor) && fits(head))) {
+    if (
+      json.regions.length &&
+      json.regions.every(({ anchor, head }) => fits(anchor) && (!head || fits(head)))
+    ) {
       this.selection.set(RegionSet.fromJSON(json, this.root));
     }
   }
@@ -264,7 +269,11 @@ export class Model {
     before: ReadonlyRegionSet,
     joinsPrevious: boolean,
   ): Batch {
-    const selections = { selectionBefore: before.toJSON(), selection: this.selection.regionSet.toJSON() };
+    // Undo goes back to where the step began, so a batch that continues one need not say where it did.
+    const selections = {
+      selectionBefore: joinsPrevious ? NO_SELECTION : before.toJSON(),
+      selection: this.selection.regionSet.toJSON(),
+    };
     return new Batch({ baseVersion: this.version, kind, joinsPrevious, ...selections }, operations);
   }
 

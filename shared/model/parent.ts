@@ -1,6 +1,14 @@
 import { EngineError } from '../errors.ts';
 import { attributesEqual, type Attributes } from './attributes.ts';
-import { addWeight, Branch, findChild, measureBefore, replaceChildren, sliceChildren } from './child-tree.ts';
+import {
+  addWeight,
+  Branch,
+  findChild,
+  measureBefore,
+  replaceChildren,
+  sliceChildren,
+  swapChild,
+} from './child-tree.ts';
 import type { ModelElement } from './element.ts';
 import { ModelNode, type ModelChild } from './node.ts';
 import type { Path } from './path.ts';
@@ -117,6 +125,10 @@ export abstract class ModelParent extends ModelNode {
 
   /** One character an offset: the children's text, with a newline for a break and U+FFFC for other elements. */
   getFlatText(from = 0, to = this.maxOffset): string {
+    const first = findChild(this.tree, 'offsetSize', Math.max(from, 0));
+    if (first?.child instanceof ModelText && to <= first.start + first.child.data.length) {
+      return first.child.data.slice(Math.max(from - first.start, 0), Math.max(to - first.start, 0));
+    }
     let text = '';
     const isWhole = from <= 0 && to >= this.maxOffset;
     const children = isWhole
@@ -170,6 +182,7 @@ export abstract class ModelParent extends ModelNode {
   /** @internal Puts parentless `nodes` between two offsets and returns what was there. */
   replaceByOffset(from: number, to: number, nodes: readonly ModelChild[]): ModelChild[] {
     const removed = this.sliceByOffset(from, to);
+    if (this.editWithinText(from, to, nodes)) return removed;
     const first = findChild(this.tree, 'offsetSize', from);
     const last = findChild(this.tree, 'offsetSize', to);
     const head = first?.child.is('$text') ? [first.child.slice(0, from - first.start)] : [];
@@ -201,6 +214,27 @@ export abstract class ModelParent extends ModelNode {
     }
   }
 
+  /** Typing and deleting inside one run, which is most edits, only swaps that run's node. */
+  private editWithinText(from: number, to: number, [text, other]: readonly ModelChild[]): boolean {
+    const found =
+      other || (text && !(text instanceof ModelText))
+        ? null
+        : findChild(this.tree, 'offsetSize', Math.max(from - 1, 0));
+    const old = found?.child;
+    if (!found || !(old instanceof ModelText) || to > found.start + old.data.length) return false;
+    if (text && !attributesEqual(text.attributes, old.attributes)) return false;
+    const data =
+      old.data.slice(0, from - found.start) +
+      (text instanceof ModelText ? text.data : '') +
+      old.data.slice(to - found.start);
+    if (!data) return false;
+    const edited = new ModelText(data, old.attributes);
+    swapChild(old, edited);
+    [edited.owner, old.owner] = [this, null];
+    this.growAncestors(edited.weight - old.weight);
+    return true;
+  }
+
   private replaceByIndex(from: number, to: number, nodes: readonly ModelChild[]): void {
     // The neighbours take part, as the texts on either side may have to join.
     const start = Math.max(from - 1, 0);
@@ -225,6 +259,7 @@ export function takeChildren(input: ChildrenInput, newParent?: ModelParent): Mod
   const items =
     typeof input === 'string' || (input instanceof ModelNode && input.is('node')) ? [input] : input;
   const nodes = Array.from(items, (item) => (typeof item === 'string' ? new ModelText(item) : item));
+  if (nodes.every((node) => node instanceof ModelText && !node.parent)) return nodes;
   if (newParent?.closest((ancestor) => nodes.includes(ancestor))) {
     throw new EngineError('move-into-itself', 'An element cannot be put inside itself.');
   }

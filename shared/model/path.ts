@@ -22,5 +22,7 @@ export function parentPath(path: Path): Path {
 }
 
 export function shiftPath(path: Path, by: number): Path {
-  return path.with(-1, lastOffset(path) + by);
+  const shifted = path.slice();
+  shifted[path.length - 1] = lastOffset(path) + by;
+  return shifted;
 }

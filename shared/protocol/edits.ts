@@ -51,7 +51,11 @@ const operation: SchemaOf<OperationJSON> = v.variant('type', [
 
 const selection = v.strictObject({
   regions: v.array(
-    v.strictObject({ anchor: path, head: path, gap: v.optional(v.picklist(['before', 'after'])) }),
+    v.strictObject({
+      anchor: path,
+      head: v.optional(path),
+      gap: v.optional(v.picklist(['before', 'after'])),
+    }),
   ),
   main: count,
 });

@@ -12,6 +12,8 @@ export interface SchemaContextItem {
 export type SchemaContextDefinition =
   SchemaContext | ModelItem | ModelPosition | string | readonly (ModelItem | string)[];
 
+const queries = new Map<string, readonly string[]>();
+
 /** A place in a tree, told by the items from the top down to it. */
 export class SchemaContext implements Iterable<SchemaContextItem> {
   private readonly items: readonly SchemaContextItem[];
@@ -57,15 +59,22 @@ export class SchemaContext implements Iterable<SchemaContextItem> {
 
   /** `query` is names with spaces between them, such as `"listItem paragraph"`. */
   endsWith(query: string): boolean {
-    const names = query.split(' ');
+    const names = namesOf(query);
     return names.every((name, index) => this.items[this.length - names.length + index]?.name === name);
   }
 
   startsWith(query: string): boolean {
-    return query.split(' ').every((name, index) => this.items[index]?.name === name);
+    return namesOf(query).every((name, index) => this.items[index]?.name === name);
   }
 }
 
 function toItem(item: SchemaContextItem | string): SchemaContextItem {
   return typeof item === 'string' ? { name: item, getAttribute: () => undefined } : item;
+}
+
+/** Checks ask the same few queries about every node. */
+function namesOf(query: string): readonly string[] {
+  let names = queries.get(query);
+  if (!names) queries.set(query, (names = query.split(' ')));
+  return names;
 }

@@ -6,73 +6,76 @@ import type { ModelChild } from '../model/node.ts';
 import type { ModelParent } from '../model/parent.ts';
 import { ModelPosition } from '../model/position.ts';
 import { ModelRange } from '../model/range.ts';
+import { ModelText } from '../model/text.ts';
 import type { ModelWriter } from '../model/writer.ts';
 import { SchemaContext } from './context.ts';
 import { PARAGRAPH } from './definitions.ts';
 import type { Schema } from './schema.ts';
 
-/** The nodes whose place or attributes a change may have made illegal, parents first, each with its context. */
-function forEachSuspect(changes: Changes, visit: (node: ModelChild, parent: SchemaContext) => boolean): void {
+interface Faults {
+  readonly misplaced: ModelChild[];
+  readonly illegal: [key: string, range: ModelRange][];
+}
+
+/** Looks only at the nodes whose place or attributes a change may have made illegal, parents first. */
+function findFaults(schema: Schema, changes: Changes): Faults {
+  const faults: Faults = { misplaced: [], illegal: [] };
   const seen = new Set<ModelParent>();
-  const descend = (node: ModelChild, context: SchemaContext): void => {
-    if (!visit(node, context) || !node.is('element') || seen.has(node)) return;
-    seen.add(node);
-    const inner = context.push(node);
-    for (const child of node.getChildren()) descend(child, inner);
+  const checkAttributes = (node: ModelChild, context: SchemaContext): void => {
+    if (!hasAttributes(node.attributes)) return;
+    const allowed = schema.filterAttributes(context.push(node), node.attributes);
+    for (const key of allowed === node.attributes ? [] : node.getAttributeKeys()) {
+      if (!Object.hasOwn(allowed, key)) faults.illegal.push([key, ModelRange.on(node)]);
+    }
+  };
+  const visit = (nodes: readonly ModelChild[], context: SchemaContext): void => {
+    let holdsText: boolean | undefined;
+    for (const node of nodes) {
+      const isText = node instanceof ModelText;
+      if (!(isText ? (holdsText ??= schema.checkChild(context, node)) : schema.checkChild(context, node))) {
+        faults.misplaced.push(node);
+        continue;
+      }
+      checkAttributes(node, context);
+      if (isText || seen.has(node)) continue;
+      seen.add(node);
+      visit(node.getChildren(), context.push(node));
+    }
   };
   for (const element of changes.elements) {
     if (element.parent?.isAttached() && !seen.has(element))
-      descend(element, new SchemaContext(element.parent));
+      visit([element], new SchemaContext(element.parent));
   }
   for (const parent of changes.textParents) {
     if (seen.has(parent) || !parent.isAttached()) continue;
-    const context = new SchemaContext(parent);
-    for (const child of parent.getChildren()) if (child.is('$text')) visit(child, context);
+    visit(
+      parent.getChildren().filter((child) => child instanceof ModelText),
+      new SchemaContext(parent),
+    );
   }
-}
-
-function findMisplaced(schema: Schema, changes: Changes): ModelChild[] {
-  const misplaced: ModelChild[] = [];
-  forEachSuspect(changes, (node, context) => {
-    const fits = schema.checkChild(context, node);
-    if (!fits) misplaced.push(node);
-    return fits;
-  });
-  return misplaced;
-}
-
-function findIllegalAttributes(schema: Schema, changes: Changes): [key: string, range: ModelRange][] {
-  const illegal: [string, ModelRange][] = [];
-  forEachSuspect(changes, (node, context) => {
-    if (!hasAttributes(node.attributes)) return true;
-    const allowed = schema.filterAttributes(context.push(node), node.attributes);
-    for (const key of allowed === node.attributes ? [] : node.getAttributeKeys()) {
-      if (!Object.hasOwn(allowed, key)) illegal.push([key, ModelRange.on(node)]);
-    }
-    return true;
-  });
-  return illegal;
+  return faults;
 }
 
 export function assertObeysSchema(schema: Schema, changes: Changes): void {
-  const [node] = findMisplaced(schema, changes);
+  const {
+    misplaced: [node],
+    illegal: [[key] = []],
+  } = findFaults(schema, changes);
   if (node)
     throw new EngineError('schema-violation', `"${node.name}" cannot stand in "${node.parent?.name ?? ''}".`);
-  const [[key] = []] = findIllegalAttributes(schema, changes);
   if (key !== undefined)
     throw new EngineError('schema-violation', `"${key}" is not allowed where it was set.`);
 }
 
-/** Strips the attributes that a change made illegal, in descendants too. */
-export function repairAttributes(writer: ModelWriter, changes: Changes): void {
-  for (const [key, range] of findIllegalAttributes(writer.model.schema, changes))
-    writer.removeAttribute(key, range);
-}
-
-/** Finds a place for each node that stands where it may not, keeping all text, and leaves no container empty. */
-export function repairStructure(writer: ModelWriter, changes: Changes): void {
+/**
+ * Strips the attributes that a change made illegal, in descendants too; finds a place for each node that stands
+ * where it may not, keeping all text; and leaves no container empty.
+ */
+export function repair(writer: ModelWriter, changes: Changes): void {
   const { schema } = writer.model;
-  for (const node of findMisplaced(schema, changes)) {
+  const { misplaced, illegal } = findFaults(schema, changes);
+  for (const [key, range] of illegal) writer.removeAttribute(key, range);
+  for (const node of misplaced) {
     // An earlier repair may have taken this node along.
     if (node.parent?.isAttached() && !schema.checkChild(node.parent, node))
       rehouse(writer, node, node.parent);

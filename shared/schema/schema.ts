@@ -172,6 +172,10 @@ export class Schema {
   filterAttributes(definition: SchemaContextDefinition, attributes: Attributes): Attributes {
     if (!hasAttributes(attributes)) return attributes;
     const context = SchemaContext.of(definition);
+    const isPlainlyFine = (key: string): boolean =>
+      this.checkAttribute(context, key, attributes[key]) &&
+      !this.exclusions.get(key)?.some((other) => Object.hasOwn(attributes, other));
+    if (Object.keys(attributes).every(isPlainlyFine)) return attributes;
     const allowed = filterAttributes(attributes, (key, value) => this.checkAttribute(context, key, value));
     const keys = Object.keys(allowed);
     return filterAttributes(allowed, (key) =>

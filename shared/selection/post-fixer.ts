@@ -16,9 +16,11 @@ export function fixSelection(schema: Schema, set: ReadonlyRegionSet): ReadonlyRe
 }
 
 /** Each end is in text or against a selectable element inside the region, and no limit's edge is crossed. */
-export function isValidRegion(schema: Schema, { from, to, empty, gap, range }: Region): boolean {
-  if (empty) return schema.holdsText(from.parent);
-  if (gap) return range.getContainedElement() !== null;
+export function isValidRegion(schema: Schema, region: Region): boolean {
+  const { from, to } = region;
+  if (from.hasSameParentAs(to) && schema.holdsText(from.parent)) return true;
+  if (region.empty) return false;
+  if (region.gap) return region.range.getContainedElement() !== null;
   const limit = schema.getLimitElement(from);
   return (
     limit === schema.getLimitElement(to) &&

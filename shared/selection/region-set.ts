@@ -2,21 +2,19 @@ import { EngineError } from '../errors.ts';
 import type { Operation } from '../model/operations/operation.ts';
 import type { ModelParent } from '../model/parent.ts';
 import type { Path } from '../model/path.ts';
-import { PositionTracker, type Side } from '../model/position-tracker.ts';
+import { PositionTracker } from '../model/position-tracker.ts';
 import { ModelPosition } from '../model/position.ts';
 import type { ModelRange } from '../model/range.ts';
 import { Region } from './region.ts';
+import { TrackedRegion, type MapOptions } from './tracked-region.ts';
 
 export interface SelectionJSON {
-  readonly regions: readonly { readonly anchor: Path; readonly head: Path; readonly gap?: Region['gap'] }[];
+  readonly regions: readonly {
+    readonly anchor: Path; /** Left out for a caret. */
+    readonly head?: Path;
+    readonly gap?: Region['gap'];
+  }[];
   readonly main: number;
-}
-
-export interface MapOptions {
-  /** A caret that leans right ends up after text inserted at it. */
-  readonly side?: Side;
-  /** Whether text inserted at a range's edge ends up inside or outside it. */
-  readonly drift?: 'inside' | 'outside';
 }
 
 export type ReadonlyRegionSet = Omit<RegionSet, 'add' | 'addDistinct' | 'deleteRange' | 'collapse'>;
@@ -40,7 +38,7 @@ export class RegionSet implements Iterable<Region> {
   static fromJSON(json: SelectionJSON, root: ModelParent): RegionSet {
     const regions = json.regions.map(
       ({ anchor, head, gap }) =>
-        new Region(new ModelPosition(root, anchor), new ModelPosition(root, head), { gap }),
+        new Region(new ModelPosition(root, anchor), head && new ModelPosition(root, head), { gap }),
     );
     return new RegionSet(regions, json.main);
   }
@@ -86,10 +84,11 @@ export class RegionSet implements Iterable<Region> {
   /** Merges the region with those that it meets, and makes it the main one. O(1) when it comes last. */
   add(region: Region): void {
     const last = this.items.at(-1);
-    const [from, to] =
-      !last || last.to.isBefore(region.from)
-        ? [this.size, this.size]
-        : this.findSpan(region, (other) => other.mergesWith(region));
+    if (!last || last.to.isBefore(region.from)) {
+      this.mainIndex = this.items.push(region) - 1;
+      return;
+    }
+    const [from, to] = this.findSpan(region, (other) => other.mergesWith(region));
     const merged = this.items.slice(from, to).reduce((result, other) => result.mergedWith(other), region);
     this.items.splice(from, to - from, merged);
     this.mainIndex = from;
@@ -138,32 +137,20 @@ export class RegionSet implements Iterable<Region> {
   }
 
   /** Where the regions are after the operations, at O(log n) an operation. */
-  map(operations: readonly Operation[], { side = 'right', drift = 'outside' }: MapOptions = {}): RegionSet {
+  map(operations: readonly Operation[], options?: MapOptions): RegionSet {
     const tracker = new PositionTracker();
-    const [fromSide, toSide] =
-      drift === 'inside' ? (['left', 'right'] as const) : (['right', 'left'] as const);
-    const tracked = this.items.map((region) => {
-      const from = tracker.add(region.from.path, region.empty ? side : fromSide, undefined);
-      return { region, from, to: region.empty ? from : tracker.add(region.to.path, toSide, undefined) };
-    });
+    const tracked = this.items.map((region) => new TrackedRegion(tracker, region, options));
     for (const operation of operations) operation.shiftPositions(tracker);
-    const regions = tracked.map(({ region, from, to }) => {
-      const start = new ModelPosition(region.head.root, from.path);
-      const end = to === from ? start : new ModelPosition(start.root, to.path);
-      if (!start.isBefore(end)) return new Region(start, start, { ...region.options, gap: undefined });
-      return region.isBackward
-        ? new Region(end, start, region.options)
-        : new Region(start, end, region.options);
-    });
-    return new RegionSet(regions, this.mainIndex);
+    return new RegionSet(
+      tracked.map((one) => one.toRegion()),
+      this.mainIndex,
+    );
   }
 
   toJSON(): SelectionJSON {
-    const regions = this.items.map(({ anchor, head, gap }) => ({
-      anchor: anchor.path,
-      head: head.path,
-      ...(gap && { gap }),
-    }));
+    const regions = this.items.map(({ anchor, head, gap, empty }) =>
+      empty ? { anchor: anchor.path } : { anchor: anchor.path, head: head.path, ...(gap && { gap }) },
+    );
     return { regions, main: this.mainIndex };
   }
 

@@ -12,6 +12,8 @@ export interface RegionOptions {
   readonly gap?: 'before' | 'after';
 }
 
+const NO_OPTIONS: RegionOptions = {};
+
 /** A caret, or a range with a direction. */
 export class Region {
   readonly isBackward: boolean;
@@ -20,7 +22,7 @@ export class Region {
   constructor(
     readonly anchor: ModelPosition,
     readonly head: ModelPosition = anchor,
-    readonly options: RegionOptions = {},
+    readonly options: RegionOptions = NO_OPTIONS,
   ) {
     const order = anchor === head ? 0 : anchor.compareWith(head);
     this.isBackward = order > 0;

@@ -98,7 +98,7 @@ const travel =
     for (let left = count; left > 0; left--) {
       if (!editor.execute(command))
         throw new VimError(`Already at ${command === 'undo' ? 'oldest' : 'newest'} change`);
-      const path = command === 'redo' ? model.history.peek('undo')?.selection.regions[0]?.head : undefined;
+      const path = command === 'redo' ? model.history.peek('undo')?.selection.regions[0]?.anchor : undefined;
       const start = path && new ModelPosition(model.root, path);
       state.moveTo(start?.isValid ? start : start ? firstNonBlank(state.cursor.row) : state.cursor);
     }

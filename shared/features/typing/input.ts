@@ -24,7 +24,7 @@ export function typeAtRegions(editor: Editor, text: string): void {
     },
     { group: 'typing' },
   );
-  if (text) applyTypedRules(editor);
+  if (/[^\p{L}\p{N}]$/u.test(text)) applyTypedRules(editor);
 }
 
 /** Makes the next character get these attributes, whatever the caret now stands beside. */
