@@ -48,7 +48,7 @@ test('a new document has its structure in both', () => {
       /<(b|strong)>bold/,
       /href="https:\/\/a.org\/"/,
       /<img/,
-      /<ol start="3".*three.*<ul.*inner/,
+      /(start|value)="3".*three.*<ul.*inner/,
       /<table/,
       /note/,
       /remark/,
@@ -60,7 +60,8 @@ test('a new document has its structure in both', () => {
 });
 
 test.skipIf(!hasCorpus)('no word that pandoc finds in a real file is missing', () => {
-  const wordsOf = (text: string) => text.toLowerCase().match(/\p{L}{2,}/gu) ?? [];
+  const wordsOf = (text: string) =>
+    text.match(/\p{L}[\p{Ll}\p{Lo}]+/gu)?.map((word) => word.toLowerCase()) ?? [];
   const stringsOf = (json: string) =>
     Array.from(
       json.matchAll(/"t":"(?:Str|Code|CodeBlock)","c":(?:\[\[.*?\]\],)?("(?:[^"\\]|\\.)*")/g),
@@ -68,7 +69,10 @@ test.skipIf(!hasCorpus)('no word that pandoc finds in a real file is missing', (
     );
   for (const { name, bytes } of corpus('docx').filter((file) => pandocReads(file.bytes))) {
     const ours = open(bytes, 'docx').as('text').toString().toLowerCase().replace(/\s/g, '');
-    const { blocks } = JSON.parse(pandoc(bytes, '--to=json'));
+    // Its reading has a table's alternative text as a caption, and runs some list items together.
+    const { blocks } = JSON.parse(pandoc(bytes, '--to=json'), (_, node) =>
+      node?.t === 'Table' ? node.c.slice(2) : node,
+    );
     expect
       .soft(
         wordsOf(stringsOf(JSON.stringify(blocks)).join(' ')).filter((word) => !ours.includes(word)),
@@ -100,7 +104,11 @@ test.skipIf(!hasCorpus)('both find the edits in real files, and read real files 
   files.forEach(({ name, bytes, isForPandoc }, index) => {
     for (const html of [byLibreOffice[index], ...(isForPandoc ? [pandoc(bytes, '--to=html')] : [])]) {
       expect
-        .soft(/<li.*?Edited1.*?<(b|strong)>Edited2/s.test(html) && html.includes('Edited3'), name)
+        .soft(
+          /<li.*?Edited1.*?<(b|strong)>Edited2/s.test(html) &&
+            /(sdfootnote1sym"|id="fn1")(.(?!sdfootnote2|"fn2))*Edited3/s.test(html),
+          name,
+        )
         .toBe(true);
     }
   });

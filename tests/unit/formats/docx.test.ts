@@ -100,6 +100,13 @@ describe('new content gets its parts', () => {
     expect(asMarkdown(saved)).toBe(markdown);
   });
 
+  test('a note before others takes its place in their numbering', () => {
+    const file = open('a b[^1]\n\n[^1]: old\n', 'markdown').as('docx');
+    const parts = partsOf(open(file, 'docx').after('a').run('insertFootnote').type('new').save());
+    expect(parts['word/document.xml']).toMatch(/Reference w:id="1".*Reference w:id="2"/);
+    expect(parts['word/footnotes.xml']).toMatch(/w:id="1".*>new<.*w:id="2".*>old</);
+  });
+
   test('comments, replies and their state', () => {
     const [first, reply] = ['why\nso', 'because'].map((text) => ({
       author: 'A & B',

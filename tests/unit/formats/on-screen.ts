@@ -62,16 +62,20 @@ export function onScreen(model: Model, format: DocumentFormat) {
       for (const child of element.getChildElements()) visit(child, isFlattened ? path : `${path}/${name}`);
     }
   };
-  // Word keeps footnotes and endnotes apart from the body and from each other.
-  const rank = (block: ModelElement) =>
-    format === 'docx' && block.name === 'footnote'
-      ? 1 + Number(/^[ivx]/.test(`${block.getAttribute('noteId')}`))
-      : 0;
-  for (const child of model.root.getChildElements().sort((a, b) => rank(a) - rank(b))) visit(child, '');
+  // Word keeps notes apart from the body, and in the order of their references.
+  const isApart = (block: ModelElement) => format === 'docx' && block.name === 'footnote';
+  const notes = model.root
+    .getChildElements()
+    .filter(isApart)
+    .map((note) => {
+      visit(note, '');
+      return lines.splice(0).join('\n');
+    });
+  for (const child of model.root.getChildElements()) if (!isApart(child)) visit(child, '');
   const comments = [...model.markers]
     .filter(({ name }) => name.startsWith('comment:'))
     .map(({ data }) => JSON.stringify(data));
-  return [...lines, ...comments.sort()];
+  return [...lines, ...new Set(notes.sort()), ...comments.sort()];
 }
 
 /**

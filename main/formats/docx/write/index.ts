@@ -6,6 +6,7 @@ import { CommentWriter } from './comments.ts';
 import { placeEdges } from './edges.ts';
 import { ListPlanner } from './lists.ts';
 import { mend } from './mend.ts';
+import { putNotesInOrder } from './note-order.ts';
 import { NoteWriter } from './notes.ts';
 import { PartSaving, Saving } from './saving.ts';
 
@@ -42,6 +43,7 @@ export function writeDocx(content: Content, source: DocxSource, { images }: Writ
       }),
     );
   }
+  putNotesInOrder(saving);
   comments.write();
   plan.lists.finish();
   return editor.toBytes();
