@@ -29,10 +29,12 @@ export interface RenderOptions {
  */
 export class DomRenderer {
   private readonly domOf = new WeakMap<ViewNode, Node>();
-  private viewOf = new WeakMap<Node, ViewChild>();
+  private readonly viewOf = new WeakMap<Node, ViewChild>();
   private readonly foreignChanges = new MutationObserver((records) => this.distrust(records));
   /** Nodes that something else, such as a composition, has changed or changed something in. */
   private readonly distrusted = new WeakSet<Node>();
+  /** The children that each node was last given. Reading them from the DOM again would cost more than the edit. */
+  private readonly arranged = new WeakMap<Node, readonly Node[]>();
   private inlineFiller: Text | null = null;
 
   constructor(
@@ -57,11 +59,6 @@ export class DomRenderer {
       this.inlineFiller = node.insertBefore(new Text(INLINE_FILLER), node.childNodes[offset] ?? null);
     }
     return { hasChanged: this.foreignChanges.takeRecords().length > 0 };
-  }
-
-  /** Makes the next render check every node, as when images may now be loaded. */
-  forget(): void {
-    this.viewOf = new WeakMap();
   }
 
   destroy(): void {
@@ -100,6 +97,7 @@ export class DomRenderer {
 
   private distrust(records: readonly MutationRecord[]): void {
     for (const { target } of records) {
+      this.arranged.delete(target);
       for (let node: Node | null = target; node && node !== this.domRoot; node = node.parentNode) {
         this.distrusted.add(node);
       }
@@ -133,7 +131,14 @@ export class DomRenderer {
     if (this.holdsText(view) && endsWithoutText(view)) {
       wanted.push(dom.lastChild && isBlockFiller(dom.lastChild) ? dom.lastChild : createBlockFiller());
     }
-    arrange(dom, extra ? [...wanted, extra] : wanted);
+    if (extra) wanted.push(extra);
+    const last = this.arranged.get(dom);
+    if (
+      last?.length !== wanted.length ||
+      wanted.some((node, index) => node !== last[index] || node.parentNode !== dom)
+    )
+      arrange(dom, wanted);
+    this.arranged.set(dom, wanted);
   }
 
   private patch(view: ViewChild, node: Node): Node {
@@ -152,6 +157,7 @@ export class DomRenderer {
   }
 
   private paint({ content: { kind, source } }: ViewRawElement, element: HTMLElement): void {
+    this.arranged.delete(element);
     element.textContent = source;
     this.options.painters?.[kind]?.(element, source);
   }

@@ -21,7 +21,7 @@ export function caretRect(
   const { parent, offset } = position;
   const block = surface.domElement(parent);
   if (!block) return null;
-  const rects = surface.domRange(new ModelRange(position)).getClientRects();
+  const rects = surface.rectsOf(new ModelRange(position));
   const isRtl = isRightToLeft(parent);
   const next = parent.getChildAtOffset(offset);
   const previous = parent.getChildAtOffset(offset - 1);
@@ -43,9 +43,7 @@ export function boxOf(surface: Surface, position: ModelPosition, shift: number):
   const node = start.parent.getChildAtOffset(start.offset);
   if (!node) return null;
   if (node.is('element')) return surface.domElement(node)?.getBoundingClientRect() ?? null;
-  const rects = [
-    ...surface.domRange(new ModelRange(start, stepInText(start, 'forward', 'character'))).getClientRects(),
-  ];
+  const rects = surface.rectsOf(new ModelRange(start, stepInText(start, 'forward', 'character')));
   return rects.findLast(({ width }) => width > 0) ?? rects.at(-1) ?? null;
 }
 

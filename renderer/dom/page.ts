@@ -121,6 +121,7 @@ export class Page {
   /** Scrolls the least that shows the position, or so that it is at the top. A far one is put in the middle. */
   reveal(position: ModelPosition, place: 'nearest' | 'top' = 'nearest'): void {
     this.mount(position);
+    if (place === 'nearest' && this.isWellInView(position.parent)) return;
     // Filling the surroundings may move it again.
     for (let pass = 0; pass < 2; pass++) {
       const rect = this.rectOf(position);
@@ -179,6 +180,13 @@ export class Page {
     this.drawn.destroy();
     this.surface.renderer.destroy();
     this.surface.dom.remove();
+  }
+
+  /** Far cheaper to tell than where in the block the caret is. */
+  private isWellInView(block: ModelParent): boolean {
+    const rect = this.surface.domElement(block)?.getBoundingClientRect();
+    const { top, bottom } = this.scroller.getBoundingClientRect();
+    return !!rect && rect.top >= top + CARET_MARGIN && rect.bottom <= bottom - CARET_MARGIN;
   }
 
   private render(): void {

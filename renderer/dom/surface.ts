@@ -15,6 +15,8 @@ export class Surface {
   readonly renderer: DomRenderer;
   /** Holds the native selection while an object is selected, and the label that a screen reader says. */
   readonly fakeSelection = document.createElement('div');
+  /** One for all measuring, since every range that awaits collection slows every change of the DOM. */
+  private readonly ruler = new Range();
 
   constructor(editor: Editor, options: RenderOptions) {
     this.model = editor.model;
@@ -69,12 +71,15 @@ export class Surface {
   }
 
   /** The part of the range that has DOM. */
-  domRange({ start, end }: ModelRange): Range {
+  domRange({ start, end }: ModelRange, range = new Range()): Range {
     const [from, to] = [this.toDom(start), this.toDom(end)];
-    const range = new Range();
     range.setStart(from.node, from.offset);
     range.setEnd(to.node, to.offset);
     return range;
+  }
+
+  rectsOf(range: ModelRange): DOMRect[] {
+    return [...this.domRange(range, this.ruler).getClientRects()];
   }
 
   positionAtPoint(x: number, y: number): ModelPosition | null {

@@ -119,6 +119,7 @@ function trackStates(): void {
   }
 
   function updateMenus(): void {
+    updateWatched();
     const states = Object.fromEntries(COMMAND_IDS.map((id) => [id, queryCommand(id)]));
     const summary = JSON.stringify(states);
     if (summary !== sentStates) send({ type: 'commandStates', states });
@@ -133,7 +134,13 @@ function trackStates(): void {
     updatingMenus.request();
   }
 
-  effect(() => activeSession.value?.editor.model.onChange(invalidate));
+  /** Typing on changes no command's state that the toolbar cannot wait for. */
+  function onChange({ batch }: ModelChange): void {
+    if (batch?.header.joinsPrevious) updatingMenus.request();
+    else invalidate();
+  }
+
+  effect(() => activeSession.value?.editor.model.onChange(onChange));
   effect(() => activeSession.value?.showsComments.subscribe(invalidate));
   for (const source of [shown, shownSource, activeDocument, canReopenTab, recentFiles, settings])
     source.subscribe(invalidate);

@@ -124,10 +124,9 @@ export async function measureLeaks() {
   const heaps = async () => {
     await session.settle();
     await cdp.send('HeapProfiler.collectGarbage');
-    const main = await app.evaluate<number, undefined>(
-      `(() => { const load = process.mainModule.require; load('v8').setFlagsFromString('--expose-gc'); load('vm').runInNewContext('gc')(); return process.memoryUsage().heapUsed; })()` as never,
-      undefined,
-    );
+    const main =
+      await session.askMain<number>(`process.getBuiltinModule('v8').setFlagsFromString('--expose-gc'),
+      process.getBuiltinModule('vm').runInNewContext('gc')(), process.memoryUsage().heapUsed`);
     return ((await cdp.send('Runtime.getHeapUsage')).usedSize + main) / 2 ** 20;
   };
   const growth = async (warmUp: number, count: number, round: () => Promise<void>) => {

@@ -31,6 +31,7 @@ interface Probe {
 /** The built product, with default settings, already running on a small document. */
 export class Deckle {
   private file = '';
+  private editCount = 0;
 
   private constructor(readonly session: Session) {}
 
@@ -124,8 +125,10 @@ export class Deckle {
     });
   }
 
-  takeEditTimes() {
-    return this.session.app.evaluate(() => (globalThis as unknown as Probe).edits.splice(0));
+  async takeEditTimes() {
+    const times = await this.session.askMain<number[]>(`edits.slice(${this.editCount})`);
+    this.editCount += times.length;
+    return times;
   }
 
   private async save() {

@@ -70,6 +70,14 @@ export class Session {
     })`);
   }
 
+  /** Asks again when Playwright loses the answer, as it can while main is busy. */
+  async askMain<Value>(expression: string): Promise<Value> {
+    return this.app.evaluate<Value>(expression).catch((error) => {
+      if (!/garbage collected/.test(error.message)) throw error;
+      return this.askMain<Value>(expression);
+    });
+  }
+
   async press(key: string) {
     await this.page.keyboard.press(key);
     await this.painted();
@@ -79,7 +87,7 @@ export class Session {
   async settle() {
     for (let busy = Infinity, round = 0; busy > 25 && round < 200; round++) {
       const cpu = async () =>
-        (await this.threadTime()) + (await this.app.evaluate(() => process.cpuUsage().user / 1000));
+        (await this.threadTime()) + (await this.askMain<number>('process.cpuUsage().user / 1000'));
       const before = await cpu();
       await new Promise((resolve) => setTimeout(resolve, 300));
       busy = (await cpu()) - before;
