@@ -103,6 +103,10 @@ export class Documents {
     await entry?.document?.close({ keepsJournal });
   }
 
+  describe(id: string, info: Partial<DocumentInfo>): void {
+    this.workspace.update(({ documents }) => documents[id] && Object.assign(documents[id], info));
+  }
+
   private add(
     id: string,
     name: string,
@@ -120,6 +124,7 @@ export class Documents {
           path,
           status: null,
           preview: null,
+          remarks: [],
           allowsRemoteImages: false,
           styleSheets: [],
         }),
@@ -136,10 +141,6 @@ export class Documents {
         else if (document) this.follow(id, (entry.document = document));
         else this.failed.emit(id);
       });
-  }
-
-  private describe(id: string, info: Partial<DocumentInfo>): void {
-    this.workspace.update(({ documents }) => documents[id] && Object.assign(documents[id], info));
   }
 
   private follow(id: string, document: OpenDocument): void {
@@ -163,7 +164,7 @@ export class Documents {
       });
     };
     publish();
-    for (const notice of document.source.notices ?? []) this.services.report(id, notice);
+    if (document.source.notices?.length) this.describe(id, { remarks: [...document.source.notices] });
     document.onChange(() => {
       publish();
       this.changed.emit(id);

@@ -81,11 +81,8 @@ export function createHandlers(context: Context, menu: AppMenu): Handlers {
       return path === null || format === 'docx' ? dataUrl : storeImageBeside(path, dataUrl);
     },
 
-    allowRemoteImages: ({ tab }) =>
-      workspace.update((state) => {
-        const info = state.documents[tab.document];
-        if (info) info.allowsRemoteImages = true;
-      }),
+    allowRemoteImages: ({ tab }) => documents.describe(tab.document, { allowsRemoteImages: true }),
+    dismissRemarks: ({ tab }) => documents.describe(tab.document, { remarks: [] }),
 
     async listVersions({ tab }) {
       const { path } = documentOf(tab);

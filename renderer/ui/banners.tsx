@@ -31,6 +31,12 @@ export function Banners(): VNode | null {
           actions={{ Save: () => runCommand('save'), 'Save As…': () => runCommand('saveAs') }}
         />
       )}
+      {info.remarks.length > 0 && (
+        <Banner
+          text={info.remarks.join(' ')}
+          actions={{ OK: () => send({ type: 'dismissRemarks', tab: tab.id }) }}
+        />
+      )}
       {withBlockedImages.value.has(tab.document) && !info.allowsRemoteImages && (
         <Banner
           text="This document has images on the web. Loading them tells their servers that you opened it."

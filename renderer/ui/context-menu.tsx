@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { replaceRanges } from '../../shared/features/find/matches.ts';
 import { textOf } from '../../shared/features/values.ts';
+import { ModelRange } from '../../shared/model/range.ts';
 import type { CommandId } from '../../shared/protocol/commands.ts';
 import { IMAGE_ENTRIES } from '../../shared/protocol/menus.ts';
 import { request } from './bridge.ts';
@@ -13,6 +14,7 @@ import { Menu } from './menu.tsx';
 import { shown, type Shown } from './sessions.ts';
 import { reportError, send } from './state.ts';
 
+const RIGHT_BUTTON = 2;
 const CLIPBOARD: readonly CommandId[] = ['cut', 'copy', 'paste', 'pasteAndMatchStyle'];
 /** Of these only what applies is shown. */
 const GROUPS: readonly (readonly CommandId[])[] = [
@@ -43,7 +45,8 @@ export function ContextMenu(): VNode | null {
         target instanceof Element && target.closest('input, textarea, [contenteditable=true]');
       if (!isOnPage && !isInField) return;
       event.preventDefault();
-      const groups = page && isOnPage ? await groupsFor(page) : [CLIPBOARD.slice(0, 3).map(commandItem)];
+      const groups =
+        page && isOnPage ? await groupsFor(page, event) : [CLIPBOARD.slice(0, 3).map(commandItem)];
       const items = groups.filter((group) => group.length > 0).flatMap((group) => ['-' as const, ...group]);
       setMenu({ x: event.clientX, y: event.clientY, items: items.slice(1) });
     }
@@ -62,9 +65,22 @@ export function ContextMenu(): VNode | null {
   );
 }
 
-async function groupsFor(page: Shown): Promise<MenuItem[][]> {
-  // The click has moved the browser's selection, and the model follows in the next frame.
-  await new Promise(requestAnimationFrame);
+/** A right click outside the selection moves the caret there. One on an object has selected it already. */
+function moveCaretTo({ session, view }: Shown, { target, clientX, clientY }: MouseEvent): void {
+  const { model } = session.editor;
+  const position = view.surface.positionAtPoint(clientX, clientY);
+  const isOnSelected = target instanceof Element && target.closest('[data-selected]');
+  if (
+    !position ||
+    isOnSelected ||
+    model.selection.getRanges().some((range) => range.containsRange(new ModelRange(position)))
+  )
+    return;
+  model.change((writer) => writer.setSelection(position));
+}
+
+async function groupsFor(page: Shown, event: MouseEvent): Promise<MenuItem[][]> {
+  if (event.button === RIGHT_BUTTON) moveCaretTo(page, event);
   const { editor } = page.session;
   const href = textOf(editor.query('link').value);
   const { isCollapsed } = editor.model.selection;

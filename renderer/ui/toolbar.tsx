@@ -129,14 +129,19 @@ function StyleButton({ choice }: { choice: Choice }): VNode {
 
 function WordStyleButton({ label, editor }: { label: string; editor: Editor }): VNode {
   const id = useModelValue(editor.model, () => editor.query('paragraphStyle').value);
-  const name = offeredStylesOf(editor.model).find((style) => style.id === id)?.name ?? 'Style';
+  const styles = offeredStylesOf(editor.model);
+  const lacking = BLOCK_STYLES.slice(1, 4).filter((heading) => !styles.some(({ role }) => role === heading));
+  const standIn = lacking.find((heading) => watchCommand(heading).value.isOn);
+  const name = standIn
+    ? commandOf(standIn).label
+    : (styles.find((style) => style.id === id)?.name ?? 'Style');
   return (
     <MenuButton
       class="tool tool-named"
       label={`${label}: ${name}`}
       disabled={!watchCommand('paragraphStyle').value.isEnabled}
       tabIndex={-1}
-      items={() => pickerItems('paragraphStyle')}
+      items={() => [...pickerItems('paragraphStyle'), ...commandItems(lacking)]}
     >
       <span>{name}</span>
       <Icon node={ChevronDown} />

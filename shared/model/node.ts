@@ -109,7 +109,7 @@ export abstract class ModelItem {
   }
 }
 
-export abstract class ModelNode extends ModelItem implements Measured {
+export abstract class ModelNode extends ModelItem {
   /** @internal */
   branch: Branch<Measured> | null = null;
   /** @internal */

@@ -44,6 +44,7 @@ export const requestSchema = v.variant('type', [
   request('openRecent', { index: count }),
   request('openLink', { href: v.string() }),
   request('storeImage', { tab: id, dataUrl: v.pipe(v.string(), v.startsWith('data:image/')) }),
+  request('dismissRemarks', { tab: id }),
   request('allowRemoteImages', { tab: id }),
   request('resolveConflict', { tab: id, choice: v.picklist(CONFLICT_CHOICES) }),
   request('listVersions', { tab: id }),

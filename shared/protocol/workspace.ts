@@ -19,6 +19,8 @@ export interface DocumentInfo {
   status: DocumentStatus | null;
   /** While a large file is read: the snapshot of its first screens, as JSON. */
   preview: { format: DocumentFormat; json: string } | null;
+  /** What the user should know of the file, until they have dismissed it. */
+  remarks: string[];
   allowsRemoteImages: boolean;
   /** The document's own CSS. */
   styleSheets: string[];

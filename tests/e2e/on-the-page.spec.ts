@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Locator } from '@playwright/test';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { projectRoot } from '../../build/script.ts';
 import { seriousViolations } from './support/axe.ts';
 import { expect, test } from './support/deckle.ts';
@@ -127,4 +128,44 @@ test('a page’s own style sheets apply to the page, and to nothing else', async
   await expect(deckle.editor.getByText('lead')).toHaveCSS('color', 'rgb(4, 5, 6)');
   await deckle.press('Mod+n');
   await expect(deckle.editor.locator('p')).not.toHaveCSS('color', 'rgb(4, 5, 6)');
+});
+
+test('a Word document has its own styles in the picker, and its tracked changes can be settled', async ({
+  deckle,
+}) => {
+  const inserted = (id: number, text: string) =>
+    `<w:ins w:id="${id}" w:author="Editor"><w:r><w:t>${text}</w:t></w:r></w:ins>`;
+  const body = `<w:p><w:r><w:t>a</w:t></w:r>${inserted(1, 'kept')}<w:r><w:t>b</w:t></w:r>${inserted(2, 'gone')}</w:p>`;
+  await deckle.launch();
+  await deckle.menu('newDocx');
+  await expect(deckle.editor).toHaveText('');
+  await deckle.type('x');
+  await deckle.answerFileDialogs('blank.docx');
+  await deckle.save();
+  const parts = unzipSync(readFileSync(deckle.path('blank.docx')));
+  const change = (name: string, from: RegExp, to: string) =>
+    (parts[name] = strToU8(strFromU8(parts[name]!).replace(from, to)));
+  change('word/document.xml', /<w:p>.*<\/w:p>/s, body);
+  change('word/settings.xml', /(<w:settings[^>]*?)\/?>.*/s, '$1><w:trackRevisions/></w:settings>');
+  deckle.write('a.docx', zipSync(parts));
+  await deckle.answerFileDialogs('a.docx');
+  await deckle.press('Mod+o');
+
+  const { page } = deckle;
+  await expect(page.getByText('edits in Deckle are not tracked')).toBeVisible();
+  await page.getByRole('button', { name: 'OK' }).click();
+  await expect(page.getByText('edits in Deckle are not tracked')).toBeHidden();
+  await deckle.press('F8');
+  await expect(page.getByRole('toolbar', { name: 'Tracked change' })).toContainText('Inserted by Editor');
+  await page.getByRole('button', { name: 'Accept Change' }).click();
+  await deckle.editor.getByText('gone').click({ button: 'right' });
+  await page.getByRole('menuitem', { name: 'Reject Change' }).click();
+  await page.getByRole('button', { name: 'Paragraph style' }).click();
+  await page.getByRole('menuitemcheckbox', { name: 'Title', exact: true }).click();
+  await expect(page.getByRole('button', { name: 'Paragraph style' })).toHaveText('Title');
+  await deckle.save();
+  const saved = strFromU8(unzipSync(readFileSync(deckle.path('a.docx')))['word/document.xml']!);
+  expect([saved.replace(/<[^>]*>/g, '').trim(), saved.includes('<w:ins'), saved.includes('"Title"')]).toEqual(
+    ['akeptb', false, true],
+  );
 });

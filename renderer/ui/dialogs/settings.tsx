@@ -10,7 +10,7 @@ import { changeSettings, Options, Switch } from './setting-controls.tsx';
 export function SettingsDialog({ onClose }: DialogProps): VNode {
   return (
     <Dialog title="Settings" class="settings" onClose={onClose}>
-      <div class="dialog-body">
+      <div class="dialog-body" tabIndex={-1} autofocus>
         <Options name="theme" label="Theme" options={{ system: 'System', light: 'Light', dark: 'Dark' }} />
         <Options name="font" label="Font" options={{ serif: 'Serif', sans: 'Sans', mono: 'Mono' }} />
         <Options
