@@ -1,6 +1,7 @@
 // Runs the entries of the command list, and keeps their states for the toolbar and the menus.
 import { batch, effect, signal, untracked, type ReadonlySignal, type Signal } from '@preact/signals';
 import { jsonEquals, type JsonValue } from '../../shared/json.ts';
+import type { ModelChange } from '../../shared/model/model.ts';
 import { COMMAND_IDS, commandOf, isCommandId, type CommandId } from '../../shared/protocol/commands.ts';
 import type { CommandState } from '../../shared/protocol/requests.ts';
 import { Keymap } from '../../shared/protocol/shortcuts.ts';
