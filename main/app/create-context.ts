@@ -35,9 +35,9 @@ export function createContext(
     async drain(document) {
       await Promise.all(workspace.tabsOf(document).map(({ window }) => windows.drain(window)));
     },
-    async keepVersion(path, bytes) {
+    async keepVersion(path, bytes, copy) {
       try {
-        await versions.keep(path, bytes);
+        await versions.keep(path, bytes, { copy });
         if (Date.now() - lastPruned < PRUNE_INTERVAL_MS) return;
         lastPruned = Date.now();
         await versions.prune();

@@ -50,8 +50,8 @@ export interface DocumentHost {
   readonly journalFolder: string;
   /** Resolves when the windows have no more edits on their way. */
   readonly drain: () => Promise<void>;
-  /** Gets what a save is about to replace. */
-  readonly keepVersion: (path: string, bytes: Uint8Array) => Promise<void>;
+  /** Gets what a save is about to replace, and the journal's copy of that if it has one. */
+  readonly keepVersion: (path: string, bytes: Uint8Array, copy?: string) => Promise<void>;
 }
 
 export interface SaveOptions {
@@ -158,7 +158,11 @@ export class OpenDocument {
       const bytes = this.serialise(target, encoding);
       const write = async (): Promise<void> => {
         if (sameBytes(replaced, bytes)) return;
-        if (replaced) await this.host.keepVersion(target, replaced);
+        const copy =
+          isOwnFile && this.disk && sameBytes(replaced, this.disk)
+            ? this.journal.copyOf(this.disk)
+            : undefined;
+        if (replaced) await this.host.keepVersion(target, replaced, copy);
         await safeWrite(target, bytes, { token: this.host.id });
       };
       await (isOwnFile ? this.journal.recordSave(bytes, write) : write());

@@ -20,8 +20,14 @@ export interface Checkpoint extends Omit<StartRecord, 'type' | 'source' | 'disk'
   readonly disk: Uint8Array | null;
 }
 
+const hashes = new WeakMap<Uint8Array, string>();
+
 export function hashOf(content: Uint8Array | string): string {
-  return createHash('sha256').update(content).digest('hex');
+  const isBytes = typeof content !== 'string';
+  const hash =
+    (isBytes ? hashes.get(content) : undefined) ?? createHash('sha256').update(content).digest('hex');
+  if (isBytes) hashes.set(content, hash);
+  return hash;
 }
 
 /**
@@ -92,14 +98,23 @@ export class Journal {
     if (this.descriptor === undefined) return write();
     this.isSaving = true;
     try {
-      this.attempt(() => this.append({ type: 'saving', disk: this.keep(bytes) }));
+      this.append({ type: 'saving', disk: hashOf(bytes) });
       await this.flush();
       await write();
       this.append({ type: 'saved' });
-      this.attempt(() => this.prune(hashOf(bytes)));
+      // The copy is the base of a later merge. Until it is there, the file itself is.
+      setImmediate(
+        () => this.isStarted && !this.isSaving && this.attempt(() => this.prune(this.keep(bytes))),
+      );
     } finally {
       this.isSaving = false;
     }
+  }
+
+  /** Where a copy of these bytes is on the disk, if one is. The file is never changed, only removed. */
+  copyOf(bytes: Uint8Array): string | undefined {
+    const path = join(this.folder, hashOf(bytes));
+    return this.isStarted && !this.unsynced.has(path) && fs.existsSync(path) ? path : undefined;
   }
 
   /** Gets everything onto the disk, and tells whether the journal holds the document. */

@@ -1,9 +1,9 @@
-import { readdir, readFile, rm, stat } from 'node:fs/promises';
+import { link, readdir, readFile, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { EarlierVersion } from '../../shared/protocol/requests.ts';
 import { nullIfMissing } from '../files/file-error.ts';
 import { makePrivateFolder, PRIVATE_FILE } from '../files/private-files.ts';
-import { safeWrite } from '../files/safe-write.ts';
+import { safeWrite, syncFolder } from '../files/safe-write.ts';
 import { hashOf } from './journal.ts';
 
 export interface VersionLimits {
@@ -30,11 +30,23 @@ export class Versions {
     this.root = join(folder, LAYOUT_VERSION);
   }
 
-  async keep(path: string, bytes: Uint8Array, now = Date.now()): Promise<void> {
+  /** `copy` is a private file that has these bytes for good. Linking to it spares writing them. */
+  async keep(
+    path: string,
+    bytes: Uint8Array,
+    { now = Date.now(), copy }: { now?: number; copy?: string } = {},
+  ): Promise<void> {
     const [newest] = await this.list(path);
     makePrivateFolder(this.folderOf(path));
     const time = Math.max(now, (newest?.time ?? 0) + 1);
-    await safeWrite(join(this.folderOf(path), String(time)), bytes, { mode: PRIVATE_FILE });
+    const version = join(this.folderOf(path), String(time));
+    const isLinked =
+      copy !== undefined &&
+      (await link(copy, version).then(
+        () => true,
+        () => false,
+      ));
+    await (isLinked ? syncFolder(this.folderOf(path)) : safeWrite(version, bytes, { mode: PRIVATE_FILE }));
   }
 
   /** Newest first. */

@@ -30,15 +30,24 @@ export function compile({ text, isCaseSensitive, isWholeWord, isRegExp }: Query)
 export function search(texts: readonly string[], query: Query): MatchTable {
   let table = new Uint32Array(3 * 1024);
   let length = 0;
-  forEachMatch(texts, query, (match, text) => {
+  const add = (text: number, from: number, to: number): void => {
     if (length === table.length) {
       const full = table;
       (table = new Uint32Array(2 * length)).set(full);
     }
     table[length++] = text;
-    table[length++] = match.index;
-    table[length++] = match.index + match[0].length;
-  });
+    table[length++] = from;
+    table[length++] = to;
+  };
+  if (query.isRegExp) {
+    forEachMatch(texts, query, (match, text) => add(text, match.index, match.index + match[0].length));
+  } else if (query.text !== '') {
+    // A plain match is as long as the query, so a single letter's million matches need no objects.
+    const pattern = compile(query);
+    texts.forEach((text, index) => {
+      while (pattern.test(text)) add(index, pattern.lastIndex - query.text.length, pattern.lastIndex);
+    });
+  }
   return table.slice(0, length);
 }
 

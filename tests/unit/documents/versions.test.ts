@@ -17,7 +17,7 @@ test.each([
     ['b', 30],
     ['a', 40],
   ] as const) {
-    await versions.keep(path, Buffer.from(`${path} ${time}`), time);
+    await versions.keep(path, Buffer.from(`${path} ${time}`), { now: time });
   }
   await versions.prune(50);
   const times = async (path: string) => (await versions.list(path)).map(({ time }) => time);
@@ -27,6 +27,6 @@ test.each([
 
 test('two saves in one millisecond both keep their version', async () => {
   const versions = new Versions(temporaryFolder()());
-  for (const text of ['one', 'two']) await versions.keep('a', Buffer.from(text), 5);
+  for (const text of ['one', 'two']) await versions.keep('a', Buffer.from(text), { now: 5 });
   expect(await versions.list('a')).toHaveLength(2);
 });
