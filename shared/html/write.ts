@@ -83,7 +83,9 @@ class HtmlWriter {
 
   private writeText(text: string, isCode: boolean): string {
     const escaped = escapeHtml(text).replaceAll(NO_BREAK_SPACE, this.style.isXhtml ? '&#160;' : '&nbsp;');
-    return isCode ? escaped : escaped.replace(/\t+/g, '<span style="white-space:pre">$&</span>');
+    return isCode
+      ? escaped.replaceAll('\r', '&#13;')
+      : escaped.replace(/\t+/g, '<span style="white-space:pre">$&</span>');
   }
 
   private newLine(margin: string): string {

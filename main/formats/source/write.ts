@@ -30,7 +30,7 @@ export function writeNarrowly(
     const found = outline(syntax.readDocument(draft.sample).children ?? [], true);
     const suspects = suspectsOf(draft, found);
     if (suspects.size === 0) return draft.text;
-    if (lettersOf(found) === lettersOf(draft.expected)) withAllText ??= draft.text;
+    if (showsAllText(draft, found)) withAllText ??= draft.text;
     // Abridging may be the cause. Only in a long file is it worth giving up some gaps before finding out.
     if (abridges && (attempt > 0 || tree.root.end < LONG_FILE)) abridges = false;
     else for (const suspect of suspects) doubts.raise(suspect);
@@ -40,6 +40,17 @@ export function writeNarrowly(
     'unwritable',
     'Some text would not read back from this format as it stands. Save the document in another format.',
   );
+}
+
+/** Raw source does not count: how much of it is text depends on where it stands. */
+function showsAllText({ expected, owners }: Draft, found: readonly string[]): boolean {
+  const shown = lettersOf(found);
+  let at = 0;
+  for (const letter of lettersOf(expected.filter((_, index) => !owners[index]?.hasAttribute('verbatim')))) {
+    at = shown.indexOf(letter, at) + 1;
+    if (at === 0) return false;
+  }
+  return true;
 }
 
 /** The first element of each stretch that read back differently. The rest may only have been swept along. */

@@ -1,8 +1,10 @@
 import type { UpcastApi } from '../../conversion/upcast-run.ts';
 import type { Feature } from '../../editor.ts';
+import { BLOCK_ELEMENTS } from '../../html/elements.ts';
 import type { ModelElement } from '../../model/element.ts';
 import type { ModelChild } from '../../model/node.ts';
 import type { ViewElement } from '../../view/element.ts';
+import { textOf } from '../values.ts';
 
 export const paragraph: Feature = {
   name: 'paragraph',
@@ -60,13 +62,18 @@ export function isWrittenBare(element: ModelElement): boolean {
     if (element.isEmpty || hasText(element)) return isBare(element) || element.origin === undefined;
   }
   const wouldJoin = (sibling: ModelChild | null): boolean =>
-    sibling !== null && (isBare(sibling) || sibling.name === 'keptBlock');
+    sibling !== null && (isBare(sibling) || isKeptAsInline(sibling));
   return (
     isBare(element) &&
     hasText(element) &&
     !wouldJoin(element.previousSibling) &&
     !wouldJoin(element.nextSibling)
   );
+}
+
+/** A script or a comment is a block only while no text stands beside it. */
+function isKeptAsInline(node: ModelChild): boolean {
+  return node.name === 'keptBlock' && !BLOCK_ELEMENTS.has(textOf(node.getAttribute('tag')) ?? '');
 }
 
 function isBare(node: ModelChild): boolean {

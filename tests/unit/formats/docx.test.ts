@@ -64,6 +64,20 @@ describe('what was not edited keeps its bytes', () => {
   });
 });
 
+test('a content control whose text is edited is no longer refilled from its data', () => {
+  const control = (binding: string, text: string) =>
+    paragraph(`<w:sdt><w:sdtPr>${binding}</w:sdtPr><w:sdtContent>${run(text)}</w:sdtContent></w:sdt>`);
+  const bound = '<w:dataBinding w:xpath="/a"/>';
+  expect(
+    bodyOf(
+      word(control(bound, 'ab') + control(bound, 'c'))
+        .after('a')
+        .type('!')
+        .save(),
+    ),
+  ).toBe(control('', 'a!b') + control(bound, 'c'));
+});
+
 describe('deleting never leaves half of', () => {
   test.each([
     ['a field', fieldAround('DATE', run('bc'))],

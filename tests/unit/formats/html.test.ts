@@ -12,6 +12,7 @@ describe('typing inside a word changes the file by those characters', () => {
     '<ul><li>x<ul><li><a href=u>ab‸c</a></ul></ul>',
     '<my-card data-x="1"><o:p>ab‸c</o:p></my-card><svg><text>t</text></svg><script>1<2</script>',
     '<?xml version="1.0"?><html xmlns="http://www.w3.org/1999/xhtml"><body><p><a id="a"/>ab‸c<br/></p></body></html>',
+    '<div>x<div></div>ab‸c<div></div></div>',
     '<pre>\n  x &lt; y\n  ab‸c</pre>',
     '<p><b>open<p>ab‸c</b><img src=x onerror="document.title=\'ran\'">',
   ])('%j', (text) => {

@@ -19,6 +19,11 @@ function attributesOf({ attributes }: ModelChild, keys = SHOWN) {
     .join('');
 }
 
+function labelOf(item: ModelElement) {
+  const { listType, listStart = 1 } = item.parent!.attributes;
+  return listType === 'numbered' ? `${Number(listStart) + item.index!}.` : '•';
+}
+
 /** What a reader sees in a line. The kind of a space, its weight and a space at the very end cannot be seen. */
 function lineOf(block: ModelElement) {
   let [line, format] = ['', ''];
@@ -58,6 +63,9 @@ export function onScreen(model: Model, format: DocumentFormat) {
         lines.push(`${path}/${own} ${lineOf(element)}`);
     } else {
       const isFlattened = format === 'docx' && /^(list|listItem|blockQuote|codeBlock)$/.test(name);
+      const first = element.getChild(0);
+      if (format === 'docx' && name === 'listItem' && !first!.name.startsWith('heading'))
+        lines.push(labelOf(element));
       if (!isFlattened) lines.push(`${path}/${own}`);
       for (const child of element.getChildElements()) visit(child, isFlattened ? path : `${path}/${name}`);
     }

@@ -1,3 +1,5 @@
+import { copySelection } from '../../../shared/features/clipboard/copy.ts';
+import { exportClip } from '../../../shared/features/clipboard/transfer.ts';
 import type { JsonValue } from '../../../shared/json.ts';
 import type { ModelElement } from '../../../shared/model/element.ts';
 import { ModelPosition } from '../../../shared/model/position.ts';
@@ -84,18 +86,27 @@ const COMMANDS: [string, JsonValue?][] = [
   ['heading', 'heading2'],
   ['heading', 'paragraph'],
   ['link', { href: 'https://example.com/a_(b)?c=1&d' }],
+  ['mergeCells'],
+  ['cellStyle', { 'background-color': '#ffeeaa' }],
   ['alignment', 'center'],
   ['cellAlignment', 'right'],
   ['fontColor', '#aa0000'],
   ['fontSize', '14pt'],
   ['listStart', 4],
   ['codeLanguage', 'js'],
+  ['paste', { text: 'one\n\n two' }],
   ['insertTable', { rows: 2, columns: 2 }],
   ['insertImage', { src: PIXEL, alt: 'dot' }],
   ['insertMath', { tex: 'x', display: false }],
   ['addComment', { text: 'Why -- <so>?', author: 'A', date: '2024-01-02T03:04:05Z' }],
   ['paste', { text: 'one two', html: '<h3>one</h3><ul><li>two <b>three</b></li></ul><p>four</p>' }],
 ];
+
+function copyAndPaste(editor: OpenDocument['editor'], moveCaret: () => void) {
+  const clip = copySelection(editor.model);
+  moveCaret();
+  if (clip) editor.execute('paste', { ...exportClip(editor, clip) });
+}
 
 /** Makes a few edits near one place, as a writer would, and says what they were. */
 export function editAtRandom(
@@ -128,6 +139,11 @@ export function editAtRandom(
     const range = from.isBefore(to) ? new ModelRange(from, to) : new ModelRange(to, from);
     const [name, argument] = random.below(5) === 0 ? ['type', random.pick(TEXTS)] : random.pick(COMMANDS);
     selectRange(name === 'type' ? from : range);
+    if (name === 'paste' && random.below(2) === 0) {
+      copyAndPaste(editor, () => selectRange(placeIn(random.pick(blocks))));
+      log.push(`copy of ${range.start.path} to ${range.end.path}`);
+      continue;
+    }
     if (name === 'type') type(argument as string);
     if (name === 'type' || editor.execute(name, argument))
       log.push(`${name} ${name === 'type' ? argument : ''} at ${range.start.path} to ${range.end.path}`);

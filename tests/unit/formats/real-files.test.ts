@@ -14,7 +14,9 @@ const NEARLY_MARKUP = new Set([14, 41, 93, 495, 547].map((number) => `commonmark
 
 function checkFile(name: string, bytes: Buffer, format: DocumentFormat) {
   const contentOf = (file: Buffer) =>
-    format === 'docx' ? JSON.stringify(partsOf(file)) : file.toString('latin1');
+    format === 'docx'
+      ? JSON.stringify(partsOf(file)).replace(/<w:dataBinding[^>]*>/g, '')
+      : file.toString('latin1');
   for (let round = 0; round < ROUNDS; round++) {
     const random = randomFor(`${name} ${round}`);
     const document = open(bytes, format);

@@ -1,6 +1,6 @@
 import { textOf } from '../../../../shared/features/values.ts';
 import { wordValue, type WordRole } from '../../../../shared/features/word/values.ts';
-import type { ModelElement } from '../../../../shared/model/element.ts';
+import { ModelElement } from '../../../../shared/model/element.ts';
 import { ListCounter } from '../look/numbering.ts';
 import { parseXml } from '../package/xml.ts';
 import { paragraphFormatOf, POINTS_PER_INDENT, type ListPlace } from '../read/paragraph-format.ts';
@@ -112,7 +112,12 @@ export class BlockWriter {
     const place = this.plan.lists.placeOf(list, outer?.place, depth, this.counter);
     const items = list.getChildElements().map((item) => {
       const blocks = item.getChildElements();
-      return this.write(blocks, role, { place, depth });
+      // Only a paragraph can have a number, so an item that starts otherwise gets an empty one.
+      const startsWithText = /^(?:paragraph|heading\d|wordContainer)$/.test(blocks[0]?.name ?? '');
+      return this.write(startsWithText ? blocks : [new ModelElement('paragraph'), ...blocks], role, {
+        place,
+        depth,
+      });
     });
     return items.join('');
   }

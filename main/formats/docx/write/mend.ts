@@ -20,6 +20,7 @@ const elements = (names: string): RegExp =>
 const RANGE_ENDS = elements(
   '(?:bookmark|commentRange|move(?:From|To)Range|perm)(?:Start|End)|(?:comment|footnote|endnote)Reference',
 );
+const BINDINGS = elements('dataBinding');
 const FIELD_PARTS = elements('fldChar|instrText|delInstrText');
 const IDENTIFIED =
   /(?<=<(?:[\w.-]+:)?(ins|del|moveFrom|moveTo|docPr|id)\s(?:[^<>]*?\s)?(?:[\w.-]+:)?(?:id|val)=["'])-?\d+/g;
@@ -29,6 +30,7 @@ const IDENTIFIED_TAG = /<(?:[\w.-]+:)?(?:ins|del|moveFrom|moveTo|docPr|id)\s[^<>
 export function mend(text: string, original: string, removed: Removed): string {
   if (text === original && removed.comments.size + removed.notes.size === 0) return text;
   const splices = [
+    ...staleBindings(text, original),
     ...mendRanges(text, original, removed),
     ...(strayFieldParts(original).length > 0 ? [] : strayFieldParts(text)),
   ];
@@ -82,6 +84,15 @@ function mendRanges(text: string, original: string, removed: Removed): Splice[] 
     );
     return [{ start: isBroken ? each.start : each.end, end: each.end, text: isInParagraph ? reference : '' }];
   });
+}
+
+/** Word refills a content control that is bound to data, which would undo an edit of its text. */
+function staleBindings(text: string, original: string): Found[] {
+  if (!text.includes(':dataBinding')) return [];
+  const withContent = (source: string, { start, end }: Found): string =>
+    source.slice(start, end) + source.slice(end, source.indexOf(':sdt>', end)).replace(/<[^<>]*>?/g, '');
+  const known = new Set(find(original, BINDINGS).map((binding) => withContent(original, binding)));
+  return find(text, BINDINGS).filter((binding) => !known.has(withContent(text, binding)));
 }
 
 function strayFieldParts(text: string): Found[] {

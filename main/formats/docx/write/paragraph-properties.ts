@@ -59,7 +59,7 @@ export function paragraphPropertiesOf(
   }
 
   const isMoved = !standsAsRead(paragraph, placement) || (item && item.numId !== format.place?.numId);
-  if (isMoved && (role === 'list' || read?.role === 'list' || read?.role.startsWith('heading'))) {
+  if (isMoved && (item ?? (role === 'list' || read?.role === 'list' || read?.role.startsWith('heading')))) {
     const isNumberedByStyle =
       Number(valueIn(styles.get(styleId)?.paragraph ?? {}, 'w:numPr/w:numId') ?? 0) > 0;
     const off = isNumberedByStyle && !role.startsWith('heading') ? valueTag('w:numId', 0) : '';
