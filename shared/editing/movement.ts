@@ -5,7 +5,7 @@ import type { Direction } from '../model/tree-walker.ts';
 import { PARAGRAPH } from '../schema/definitions.ts';
 import type { Schema } from '../schema/schema.ts';
 import { Region } from '../selection/region.ts';
-import { stepInText, type TextUnit } from '../selection/text-units.ts';
+import { stepInText, stepOverWord, type TextUnit } from '../selection/text-units.ts';
 import { modifySelection } from './modify-selection.ts';
 
 /** Where an arrow key takes a region: over a unit of text, onto an inline object, or to the next block. */
@@ -18,12 +18,16 @@ export function moveByUnit(schema: Schema, region: Region, direction: Direction,
     return leaveBlock(schema, new Region(edge), direction) ?? new Region(edge);
   const next = isForward ? edge.nodeAfter : edge.nodeBefore;
   if (next && unit !== 'word' && schema.isObject(next)) return Region.of(ModelRange.on(next));
-  return new Region(stepInText(edge, direction, unit));
+  return new Region(unit === 'word' ? stepOverWord(edge, direction) : stepInText(edge, direction, unit));
 }
 
 /** Like `modifySelection`, but the head also gets over the places between blocks, where it could not stay. */
 export function extendByUnit(schema: Schema, region: Region, direction: Direction, unit: TextUnit): Region {
   const start = region.gap ? new Region(region.gap === 'before' ? region.from : region.to) : region;
+  const isInText =
+    schema.holdsText(start.head.parent) &&
+    !(direction === 'forward' ? start.head.isAtEnd : start.head.isAtStart);
+  if (unit === 'word' && isInText) return new Region(start.anchor, stepOverWord(start.head, direction));
   const extended = modifySelection(schema, start, { direction, unit });
   const { head, isBackward } = extended;
   const isShrinking = isBackward === (direction === 'forward');

@@ -13,6 +13,7 @@ const words = new Intl.Segmenter(undefined, { granularity: 'word' });
 
 const WORD_BREAK = /[^\p{L}\p{N}\p{M}_'’]/u;
 const WRITTEN_WITHOUT_SPACES = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}]/u;
+const PUNCTUATION = /^(?![_'’\uFFFC])[\p{P}\p{S}]/u;
 const SIMPLE_TEXT = /^[ -~]*$/;
 
 export function splitGraphemes(text: string): string[] {
@@ -30,6 +31,26 @@ export function stepInText(position: ModelPosition, direction: Direction, unit: 
     : parent.getFlatText(offset - REACH, offset);
   const length = text ? measureUnit(text, isForward, unit) : 0;
   return position.getShiftedBy(isForward ? length : -length);
+}
+
+/** What Ctrl with an arrow or Backspace goes over: any spaces, and then a word or a run of punctuation. */
+export function stepOverWord(position: ModelPosition, direction: Direction): ModelPosition {
+  const { parent, offset } = position;
+  const isForward = direction === 'forward';
+  const text = isForward
+    ? parent.getFlatText(offset, offset + REACH)
+    : parent.getFlatText(offset - REACH, offset);
+  const characters = isForward ? splitGraphemes(text) : splitGraphemes(text).reverse();
+  const lengthUpTo = (index: number): number =>
+    characters.slice(0, index < 0 ? undefined : index).join('').length;
+  const shifted = (length: number): ModelPosition => position.getShiftedBy(isForward ? length : -length);
+  const first = characters.findIndex((character) => !/^[^\S\n]$/.test(character));
+  if (first < 0 || (first > 0 && characters[first] === '\n')) return shifted(lengthUpTo(first));
+  if (!PUNCTUATION.test(characters[first] ?? ''))
+    return stepInText(shifted(lengthUpTo(first)), direction, 'word');
+  return shifted(
+    lengthUpTo(characters.findIndex((character, index) => index > first && !PUNCTUATION.test(character))),
+  );
 }
 
 /** The word that the position is in or touches. */

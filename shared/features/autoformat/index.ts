@@ -1,147 +1,19 @@
-// Markdown's marks become formatting as they are typed.
-import { caretAfter } from '../../commands/insert-object.ts';
-import type { EditResult } from '../../editing/regions.ts';
 import type { Feature } from '../../editor.ts';
-import type { Attributes } from '../../model/attributes.ts';
-import type { ModelElement } from '../../model/element.ts';
-import { ModelPosition } from '../../model/position.ts';
-import { ModelRange } from '../../model/range.ts';
-import type { ModelWriter } from '../../model/writer.ts';
 import { PARAGRAPH } from '../../schema/definitions.ts';
-import type { Region } from '../../selection/region.ts';
-import { makeCodeBlock } from '../code-block/commands.ts';
-import { itemOf, wrapInList } from '../list/structure.ts';
+import { formatLine, formatPrefix } from './blocks.ts';
+import { formatFormula, formatLink, formatText, linkAddress } from './inline.ts';
 
-const LONGEST_PREFIX = 40;
-const LONGEST_SPAN = 300;
-
-interface BlockFormat {
-  /** Matches all that precedes the caret. */
-  readonly pattern: RegExp;
-  /** The element that must be allowed in the paragraph's place. */
-  readonly needs: string;
-  apply(writer: ModelWriter, block: ModelElement, match: string): EditResult | undefined;
-}
-
-const BLOCK_FORMATS: readonly BlockFormat[] = [
-  {
-    pattern: /^(#{1,6}) $/,
-    needs: 'heading1',
-    apply: (writer, block, marks) => void writer.rename(block, `heading${marks.length}`),
-  },
-  {
-    pattern: /^([-*+]) $/,
-    needs: 'list',
-    apply: (writer, block) => startList(writer, block, { listType: 'bulleted' }),
-  },
-  {
-    pattern: /^(\d{1,3})[.)] $/,
-    needs: 'list',
-    apply: (writer, block, start) =>
-      startList(writer, block, {
-        listType: 'numbered',
-        ...(Number(start) !== 1 && { listStart: Number(start) }),
-      }),
-  },
-  {
-    pattern: /^\[([ xX]?)\] $/,
-    needs: 'list',
-    apply: (writer, block, mark) => startTask(writer, block, /x/i.test(mark)),
-  },
-  { pattern: /^(>) $/, needs: 'blockQuote', apply: (writer, block) => void writer.wrap(block, 'blockQuote') },
-  { pattern: /^```([\w+#-]*) $/, needs: 'codeBlock', apply: startCode },
-];
-
-/** These take a paragraph that holds nothing else, when Enter is pressed. */
-const LINE_FORMATS: readonly BlockFormat[] = [
-  { pattern: /^```([\w+#-]*)$/, needs: 'codeBlock', apply: startCode },
-  { pattern: /^(-{3,}|\*{3,}|_{3,})$/, needs: 'horizontalLine', apply: insertRule },
-];
-
-/** By attribute: the opening mark, and the text that it holds. */
-const TEXT_FORMATS: readonly (readonly [key: string, pattern: RegExp])[] = [
-  ['code', /(?<!`)(`)([^`]+)`$/],
-  ['bold', /(?<![*\\])(\*\*)([^*\s](?:[^*]*[^*\s])?)\*\*$/],
-  ['bold', /(?<![\p{L}\p{N}_\\])(__)([^_\s](?:[^_]*[^_\s])?)__$/u],
-  ['italic', /(?<![\p{L}\p{N}*\\])(\*)([^*\s](?:[^*]*[^*\s])?)\*$/u],
-  ['italic', /(?<![\p{L}\p{N}_\\])(_)([^_\s](?:[^_]*[^_\s])?)_$/u],
-  ['strikethrough', /(~~)([^~\s](?:[^~]*[^~\s])?)~~$/],
-  ['highlight', /(==)([^=\s](?:[^=]*[^=\s])?)==$/],
-];
-
+/** Markdown's marks become formatting as they are typed, and addresses become links. */
 export const autoformat: Feature = {
   name: 'autoformat',
   editing(editor) {
-    editor.addRule('typed', PARAGRAPH, (writer, region, block) =>
-      formatBlock(writer, region, block, BLOCK_FORMATS),
+    editor.addRule('typed', PARAGRAPH, formatPrefix);
+    editor.addRule('enter', PARAGRAPH, formatLine);
+    for (const rule of [formatText, formatLink, formatFormula]) editor.addRule('typed', '$block', rule);
+    editor.addRule('typed', '$block', (writer, { head }) =>
+      linkAddress(writer, head, ' ') ? head : undefined,
     );
-    editor.addRule('typed', '$block', formatText);
-    editor.addRule('enter', PARAGRAPH, (writer, region, block) =>
-      region.head.isAtEnd ? formatBlock(writer, region, block, LINE_FORMATS) : undefined,
-    );
+    // Enter goes on to do what it does anyway.
+    editor.addRule('enter', '$block', (writer, { head }) => void linkAddress(writer, head, ''));
   },
 };
-
-function formatBlock(
-  writer: ModelWriter,
-  { head }: Region,
-  block: ModelElement,
-  formats: readonly BlockFormat[],
-): EditResult | undefined {
-  if (head.offset > LONGEST_PREFIX || block.getChild(0)?.hasAttribute('code')) return undefined;
-  const { schema } = writer.model;
-  const typed = block.getFlatText(0, head.offset);
-  for (const format of formats) {
-    const match = format.pattern.exec(typed)?.[1];
-    if (match === undefined || !schema.checkChild(ModelPosition.before(block), format.needs)) continue;
-    const isListedAlready =
-      format.needs === 'list' && !typed.startsWith('[') && itemOf(block) && !block.previousSibling;
-    if (isListedAlready || (format.needs === 'codeBlock' && !head.isAtEnd)) continue;
-    writer.remove(ModelRange.in(block, 0, head.offset));
-    return format.apply(writer, block, match) ?? ModelPosition.at(block);
-  }
-  return undefined;
-}
-
-function startList(
-  writer: ModelWriter,
-  block: ModelElement,
-  list: Attributes,
-  item: Attributes = {},
-): undefined {
-  wrapInList(writer, { first: block, last: block }, list, item);
-}
-
-function startTask(writer: ModelWriter, block: ModelElement, checked: boolean): undefined {
-  const item = block.previousSibling ? null : itemOf(block);
-  if (item) writer.setAttribute('checked', checked, item);
-  else startList(writer, block, { listType: 'bulleted' }, { checked });
-}
-
-function startCode(writer: ModelWriter, block: ModelElement, language: string): undefined {
-  writer.setAttribute('language', language || null, makeCodeBlock(writer, { first: block, last: block }));
-}
-
-function insertRule(writer: ModelWriter, block: ModelElement): EditResult {
-  return caretAfter(writer, writer.insertElement('horizontalLine', undefined, block, 'before'));
-}
-
-function formatText(writer: ModelWriter, { head }: Region, block: ModelElement): EditResult | undefined {
-  if (!/[*_`~=]/.test(block.getFlatText(head.offset - 1, head.offset))) return undefined;
-  const typed = block.getFlatText(head.offset - LONGEST_SPAN, head.offset);
-  for (const [key, pattern] of TEXT_FORMATS) {
-    const [all, mark, text] = pattern.exec(typed) ?? [];
-    if (!all || !mark || !text) continue;
-    const start = head.offset - all.length;
-    const isLiteral = [start, head.offset - 1].some((offset) =>
-      block.getChildAtOffset(offset)?.hasAttribute('code'),
-    );
-    const isInOpenCode = key !== 'code' && typed.split('`').length % 2 === 0;
-    if (isLiteral || isInOpenCode || !writer.model.schema.checkAttribute([block, '$text'], key)) continue;
-    writer.remove(ModelRange.in(block, head.offset - mark.length, head.offset));
-    writer.remove(ModelRange.in(block, start, start + mark.length));
-    writer.setAttribute(key, true, ModelRange.in(block, start, start + text.length));
-    return ModelPosition.at(block, start + text.length);
-  }
-  return undefined;
-}

@@ -25,10 +25,12 @@ export function paste(editor: Editor, data: ClipboardData): void {
   const { model, schema } = editor;
   const { regions, main } = model.selection;
   const href = data.text.trim();
-  const isOverText = regions.every(
-    ({ empty, range }) => !empty && range.isFlat && !range.getContainedElement(),
+  const isInText = regions.every(
+    ({ range, from, empty }) => range.isFlat && schema.holdsText(from.parent) && !(empty && data.html),
   );
-  if (isOverText && ADDRESS.test(href) && editor.execute('link', { href })) return;
+  const isLiteral =
+    main.empty && (model.selection.hasAttribute('code') || editor.query('link').value !== null);
+  if (isInText && !isLiteral && ADDRESS.test(href) && editor.execute('link', { href })) return;
 
   // Code and plain files take the text, whose lines and spaces the HTML beside it may not keep.
   const takesMarkup = schema.checkChild(main.from, SOFT_BREAK) || !schema.holdsText(main.from.parent);

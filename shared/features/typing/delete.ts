@@ -8,7 +8,7 @@ import { ModelRange } from '../../model/range.ts';
 import type { Direction } from '../../model/tree-walker.ts';
 import type { ModelWriter } from '../../model/writer.ts';
 import type { Region } from '../../selection/region.ts';
-import { stepInText } from '../../selection/text-units.ts';
+import { stepInText, stepOverWord } from '../../selection/text-units.ts';
 
 type Unit = 'character' | 'word' | 'row';
 
@@ -38,6 +38,7 @@ export function deleteAtRegions(editor: Editor, direction: Direction, unit: Unit
 
 function step(caret: ModelPosition, direction: Direction, unit: Unit): ModelPosition {
   const { parent, offset } = caret;
+  if (unit === 'word') return stepOverWord(caret, direction);
   if (unit === 'row') {
     const text = direction === 'forward' ? parent.getFlatText(offset) : parent.getFlatText(0, offset);
     const rest = text.split('\n').at(direction === 'forward' ? 0 : -1) ?? '';
@@ -45,7 +46,7 @@ function step(caret: ModelPosition, direction: Direction, unit: Unit): ModelPosi
   }
   const isMark =
     direction === 'backward' && ENDS_WITH_TYPED_MARK.test(parent.getFlatText(offset - 8, offset));
-  return stepInText(caret, direction, unit === 'character' && isMark ? 'codePoint' : unit);
+  return stepInText(caret, direction, isMark ? 'codePoint' : unit);
 }
 
 function deleteSelected(writer: ModelWriter, range: ModelRange, direction: Direction): EditResult {

@@ -86,6 +86,8 @@ describe('deleting', () => {
     ['takes an emoji whole', p('a👩🏽‍🚀[]'), 'backspace', p('a[]')],
     ['takes a vowel sign alone', p('कि[]'), 'backspace', p('क[]')],
     ['takes a word', p('one two[]'), ['backspace', 'word'], p('one []')],
+    ['takes spaces with the word', p('one two  []'), ['backspace', 'word'], p('one []')],
+    ['takes punctuation as a word', p('one?! []'), ['backspace', 'word'], p('one[]')],
     ['takes the rest of a row', p('a[]bc<br/>d'), ['delete', 'row'], p('a[]<br/>d')],
     ['joins paragraphs backward', p('a', '[]b'), 'backspace', p('a[]b')],
     ['joins paragraphs forward', `${p('a[]')}<h1>b</h1>`, 'delete', p('a[]b')],
@@ -112,6 +114,10 @@ describe('formatting as you type', () => {
     ['a **b** c', p('a <b>b</b> c[]')],
     ['*a* b', p('<$text italic="true">a</$text> b[]')],
     ['`*a*` b', p('<$text code="true">*a*</$text> b[]')],
+    ['[a](u) b', p('<$text linkHref="u">a</$text> b[]')],
+    ['http://a.example/b, c', p('<$text linkHref="http://a.example/b">http://a.example/b</$text>, c[]')],
+    ['http://a.example.\n', p('<$text linkHref="http://a.example">http://a.example</$text>.', '[]')],
+    ['$x^2$ costs $5-$6', p('<mathInline tex="x^2"/> costs $5-$6[]')],
     ['snake_case_name 2*3*4', p('snake_case_name 2*3*4[]')],
   ])('%j', (typed, result) => {
     const editor = editorWith(p('[]'));
