@@ -20,6 +20,7 @@ function nodeBundle(name: string, input: Record<string, string>): InlineConfig {
     },
     build: {
       ssr: true,
+      minify: true,
       target: 'node20',
       outDir: join('dist', name),
       license: LICENCES,

@@ -28,11 +28,10 @@ interface Entry {
   document?: OpenDocument;
 }
 
-/** The engine and the formats load on first use, so that a window can start while they do. */
-const loader = (): Promise<typeof import('../documents/load.ts')> => import('../documents/load.ts');
-
 /** The open documents. Each is in the workspace from the moment that it starts to load. */
 export class Documents {
+  /** Loading the engine and the formats blocks main, which at launch is best done while the window compiles. */
+  mayLoad = Promise.resolve();
   private readonly entries = new Map<string, Entry>();
   private readonly changed = new Emitter<string>();
   private readonly failed = new Emitter<string>();
@@ -75,7 +74,7 @@ export class Documents {
         styleSheets: [...styleSheets],
       });
     this.add(id, name, path, async (host, listener) =>
-      (await loader()).loadDocument(origin, host, { ...listener, onPreview }),
+      (await this.loader()).loadDocument(origin, host, { ...listener, onPreview }),
     );
     return id;
   }
@@ -89,7 +88,7 @@ export class Documents {
   /** Opens a document from its journal, or else from `path`. */
   restore(id: string, path: string | null): void {
     this.add(id, path === null ? 'Untitled' : basename(path), path, async (host, listener) => {
-      const { loadDocument, recoverDocument } = await loader();
+      const { loadDocument, recoverDocument } = await this.loader();
       const recovered = await recoverDocument(host, (problem) => this.services.report(id, problem));
       return recovered ?? (path === null ? null : loadDocument({ path }, host, listener));
     });
@@ -105,6 +104,10 @@ export class Documents {
 
   describe(id: string, info: Partial<DocumentInfo>): void {
     this.workspace.update(({ documents }) => documents[id] && Object.assign(documents[id], info));
+  }
+
+  private loader(): Promise<typeof import('../documents/load.ts')> {
+    return this.mayLoad.then(() => import('../documents/load.ts'));
   }
 
   private add(

@@ -40,7 +40,17 @@ export function registerScheme(): void {
   ]);
 }
 
-export function serveOrigin(findImage: (document: string, src: string) => Promise<Image | null>): void {
+const PAUSE_AFTER_SCRIPTS_MS = 10;
+const MAX_WAIT_FOR_PAGE_MS = 3000;
+
+/** Resolves once the first page has been given its scripts. Until then it needs main's event loop for each step. */
+export function serveOrigin(
+  findImage: (document: string, src: string) => Promise<Image | null>,
+): Promise<void> {
+  let onServed: () => void;
+  const served = new Promise<void>((resolve) => (onServed = resolve));
+  let timer = setTimeout(() => onServed(), MAX_WAIT_FOR_PAGE_MS);
+
   async function respond(address: string): Promise<Response | null> {
     if (!address.startsWith(`${APP_ORIGIN}/`)) return null;
     const { pathname, searchParams } = new URL(address);
@@ -50,13 +60,19 @@ export function serveOrigin(findImage: (document: string, src: string) => Promis
     }
     const type = CONTENT_TYPES[extname(pathname)];
     if (!type || !APP_FILE.test(pathname)) return null;
-    return response(await readFile(join(RENDERER_FOLDER, pathname)), type, PAGE_POLICY);
+    const bytes = await readFile(join(RENDERER_FOLDER, pathname));
+    if (extname(pathname) !== '.html') {
+      clearTimeout(timer);
+      timer = setTimeout(onServed, PAUSE_AFTER_SCRIPTS_MS);
+    }
+    return response(bytes, type, PAGE_POLICY);
   }
 
   protocol.handle(
     APP_SCHEME,
     async ({ url }) => (await respond(url).catch(() => null)) ?? new Response(null, { status: 404 }),
   );
+  return served;
 }
 
 function response(body: Uint8Array, type: string, policy: string): Response {

@@ -114,7 +114,7 @@ async function run({ files, vim }: LaunchOptions): Promise<Context> {
   confineRequests((document, contents) =>
     workspace.tabsOf(document).some((tab) => tab.window === windows.idOf(contents)),
   );
-  serveOrigin((document, src) => findImage(context, document, src));
+  documents.mayLoad = serveOrigin((document, src) => findImage(context, document, src));
   followWorkspace(context);
   const window = restoreSession(context, session);
   openGateway(context, createHandlers(context, new AppMenu(context)));

@@ -31,7 +31,7 @@ export async function convertAndExit(args: readonly string[]): Promise<void> {
 const renderPdf: RenderPdf = async ({ snapshot, source, path, setup }) => {
   await app.whenReady();
   confineRequests(() => false);
-  serveOrigin(() => Promise.resolve(null));
+  void serveOrigin(() => Promise.resolve(null));
   const sources = imageSourcesOf(ModelElement.fromJSON(snapshot.root));
   const job = {
     title: parse(path ?? 'Untitled').name,

@@ -5,12 +5,8 @@ import { moveFocus } from '../roving-focus.ts';
 import { activeDocument, activeTab, send } from '../state.ts';
 import { useLoaded } from '../use-loaded.ts';
 
-const timeFormat = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
-const sizeFormat = new Intl.NumberFormat(undefined, {
-  style: 'unit',
-  unit: 'kilobyte',
-  maximumSignificantDigits: 3,
-});
+const TIME_FORMAT = { dateStyle: 'medium', timeStyle: 'medium' } as const;
+const SIZE_FORMAT = { style: 'unit', unit: 'kilobyte', maximumSignificantDigits: 3 } as const;
 
 export function VersionsDialog({ onClose }: DialogProps): VNode {
   const tab = activeTab.value?.id ?? '';
@@ -31,8 +27,8 @@ export function VersionsDialog({ onClose }: DialogProps): VNode {
               send({ type: 'openVersion', tab, time });
             }}
           >
-            <span>Replaced {timeFormat.format(time)}</span>
-            <small>{sizeFormat.format(size / 1000)}</small>
+            <span>Replaced {new Date(time).toLocaleString(undefined, TIME_FORMAT)}</span>
+            <small>{(size / 1000).toLocaleString(undefined, SIZE_FORMAT)}</small>
           </button>
         ))}
       </div>

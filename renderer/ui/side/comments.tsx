@@ -16,8 +16,7 @@ const GROUP = 'comment:';
 /** Of thousands of comments only a page is drawn: the one that holds the comment at the caret. */
 const PAGE_SIZE = 50;
 const MAX_QUOTE_LENGTH = 120;
-
-const dateFormat = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+const DATE_FORMAT = { dateStyle: 'medium', timeStyle: 'short' } as const;
 
 export function Comments({ page }: { page: Shown }): VNode {
   const { model } = page.session.editor;
@@ -147,7 +146,7 @@ function Entry({ entry: { author, date, text } }: { entry: JsonObject }): VNode 
   return (
     <div class="comment-entry">
       <strong>{textOf(author) || 'Anonymous'}</strong>{' '}
-      <small>{Number.isNaN(time) ? '' : dateFormat.format(time)}</small>
+      <small>{Number.isNaN(time) ? '' : new Date(time).toLocaleString(undefined, DATE_FORMAT)}</small>
       <p dir="auto">{textOf(text)}</p>
     </div>
   );

@@ -44,8 +44,8 @@ export class WordCount {
     }
     this.edited.clear();
     let selected = 0;
-    for (const { range, empty } of this.model.selection.regions) {
-      if (!empty) selected += yield* this.countIn(range, this.blocks);
+    for (const { range, empty, gap } of this.model.selection.regions) {
+      if (!empty && !gap) selected += yield* this.countIn(range, this.blocks);
     }
     return { total: this.total, selected };
   }
