@@ -118,8 +118,7 @@ export class Pointer {
       return true;
     }
     const note = element?.closest((one) => one.hasAttribute('noteId'));
-    const goal =
-      href === undefined ? note && findCounterpart(note) : findAnchor(this.model.root, href.slice(1));
+    const goal = href === undefined ? note && findCounterpart(note) : findAnchor(this.model, href.slice(1));
     if (!goal) return href !== undefined;
     const place = goal.isEmpty && goal.parent ? ModelPosition.after(goal) : ModelPosition.at(goal);
     this.select([Region.of(this.model.schema.getNearestSelectionRange(place, 'forward') ?? place)]);

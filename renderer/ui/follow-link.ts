@@ -9,7 +9,7 @@ export function followLink({ session, view }: Shown, href: string): void {
     return;
   }
   const { model } = session.editor;
-  const goal = findAnchor(model.root, href.slice(1));
+  const goal = findAnchor(model, href.slice(1));
   if (!goal) {
     reportError(`The document has no place called “${href}”.`);
     return;

@@ -1,4 +1,5 @@
 import type { DocumentFormat } from '../../../shared/features/index.ts';
+import { splitAtAddresses } from '../../../shared/features/link/bare-address.ts';
 import { LINK_DEFINITION } from '../../../shared/features/opaque/index.ts';
 import { textOf } from '../../../shared/features/values.ts';
 import { isJsonArray, isJsonObject } from '../../../shared/json.ts';
@@ -9,15 +10,17 @@ import {
   type Attributes,
 } from '../../../shared/model/attributes.ts';
 import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
+import type { TextJSON } from '../../../shared/model/text.ts';
 import type { Schema } from '../../../shared/schema/schema.ts';
 import { readHtmlContent } from '../html/read.ts';
-import { appendNode, childElementsOf, elementOf, plainTextOf } from '../nodes.ts';
+import { appendNode, childElementsOf, elementOf, plainTextOf, withAttributes } from '../nodes.ts';
 import { toolsFor } from '../tools.ts';
 import { MARKER_EDGE } from './marker-nodes.ts';
 import { asPipeTable } from './pipe-table.ts';
 
 /** Markdown could say these in HTML, but a converted document should read as Markdown. */
 const CLUTTER = /^(?:width|height|(?:link|image|code)Attributes)$/;
+const SHOWS_SOMETHING = /^(?:a|audio|embed|iframe|math|object|select|svg|textarea|video)$/;
 const MEANINGFUL_WRAPPER = /^(?:abbr|cite|dfn|ins|kbd|q|ruby|rp|rt|samp|small|var)$/;
 
 /** Rebuilds a document with only what the target format can hold. All text stays. */
@@ -44,14 +47,21 @@ export class Adapter {
     const children: NodeJSON[] = [];
     for (const child of parent.children ?? []) {
       if ('name' in child) for (const node of this.adaptElement(child)) children.push(node);
-      else appendNode(children, this.adaptText(child.data, child));
+      else for (const node of this.adaptText(child, parent)) appendNode(children, node);
     }
     return children;
   }
 
-  private adaptText(data: string, node: NodeJSON): NodeJSON {
-    const attributes = this.attributesOf('$text', node);
-    return attributes === NO_ATTRIBUTES ? { data } : { data, attributes };
+  /** In Markdown an address is a link, unless it is disfigured with a backslash. */
+  private adaptText(text: TextJSON, parent: ElementJSON): NodeJSON[] {
+    const { data } = text;
+    const attributes = this.attributesOf('$text', text);
+    const isProse = parent.name !== 'codeLine' && !attributes.code && attributes.linkHref === undefined;
+    if (this.format !== 'markdown' || !isProse || !/@|www\.|:\/\//.test(data))
+      return [attributes === NO_ATTRIBUTES ? { data } : { data, attributes }];
+    return splitAtAddresses(data).map((part) =>
+      withAttributes({ data: part.text }, withAttribute(attributes, 'linkHref', part.href)),
+    );
   }
 
   private adaptElement(element: ElementJSON): readonly NodeJSON[] {
@@ -59,12 +69,14 @@ export class Adapter {
     const { name, attributes = NO_ATTRIBUTES } = element;
     if (name === MARKER_EDGE) return [element];
     if (attributes.tag === LINK_DEFINITION && format !== 'markdown') return [];
-    if (attributes.verbatim && (format === 'docx' || (format === 'text' && attributes.verbatim === 'html'))) {
-      if (attributes.verbatim === 'frontMatter') return this.leaveOut('frontMatter');
-      return this.blocksOf(
-        readHtmlContent(childElementsOf(element).map(plainTextOf).join('\n'), { isPage: false }),
-      );
-    }
+    if (
+      format === 'markdown' &&
+      name.startsWith('kept') &&
+      name !== 'keptContainer' &&
+      !SHOWS_SOMETHING.test(textOf(attributes.tag) ?? '')
+    )
+      return this.leaveOut(name);
+    if (attributes.verbatim && format !== 'markdown') return this.adaptSource(element);
     if (!this.schema.isRegistered(name)) {
       return [
         ...this.leaveOut(name),
@@ -85,6 +97,14 @@ export class Adapter {
     const bare =
       name === 'table' && format === 'markdown' ? asPipeTable(uncaptioned, this.lost) : uncaptioned;
     return [this.copy(bare), ...captions.flatMap((caption) => this.adaptElement(caption))];
+  }
+
+  /** Markdown's raw HTML and front matter. */
+  private adaptSource(block: ElementJSON): readonly NodeJSON[] {
+    const source = childElementsOf(block).map(plainTextOf).join('\n');
+    if (block.attributes?.verbatim === 'frontMatter') return this.leaveOut('frontMatter');
+    if (this.format === 'html') return [{ name: 'keptBlock', attributes: { tag: 'div', source } }];
+    return this.blocksOf(readHtmlContent(source, { isPage: false }));
   }
 
   private copy(element: ElementJSON): ElementJSON {

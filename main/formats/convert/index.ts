@@ -6,6 +6,7 @@ import type { Content } from '../format.ts';
 import { elementOf } from '../nodes.ts';
 import { plainLinesOf } from '../text/plain-lines.ts';
 import { Adapter } from './adapt.ts';
+import { addHeadingIds, headingBookmarksOf } from './anchors.ts';
 import { describeLosses } from './losses.ts';
 import { withMarkerEdges, withoutMarkerEdges } from './marker-nodes.ts';
 
@@ -30,8 +31,10 @@ export function convert(
     : withMarkerEdges({ root: snapshot.root, markers: kept });
   const adapted = withoutMarkerEdges(adapter.adapt(portable), kept);
   const root = ModelElement.fromJSON(adapted.root);
+  if (format === 'html') addHeadingIds(root);
+  const bookmarks = format === 'docx' ? headingBookmarksOf(root) : [];
   return {
-    content: { root: format === 'text' ? asLines(root) : root, markers: adapted.markers },
+    content: { root: format === 'text' ? asLines(root) : root, markers: [...adapted.markers, ...bookmarks] },
     losses: describeLosses(adapter.lost),
   };
 }

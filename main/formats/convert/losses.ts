@@ -26,6 +26,7 @@ const NAMES: Readonly<Record<string, RegExp>> = {
   'HTML classes, styles and attributes':
     /^(?:kept(?:Container|Attributes|Id|Wrappers)|(?:link|image|code)Attributes)$/,
   'scripts, forms and other embedded HTML': /^kept(?:Block|Inline)$/,
+  'headers and footers': /^hasPageTexts$/,
   'Word styles and spacing': /^wordStyle$/,
   'tracked changes (they are accepted)': /^revisions$/,
   'shapes, charts and embedded objects': /^wordObject$/,

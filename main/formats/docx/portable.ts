@@ -15,6 +15,7 @@ export function portableOf(
   keepsComments: boolean,
   lost: Set<string>,
 ): ElementJSON {
+  if (root.attributes?.hasPageTexts) lost.add('hasPageTexts');
   const targets = new Set<unknown>();
   const collect = ({ attributes, ...node }: NodeJSON): void => {
     targets.add(attributes?.linkHref);

@@ -1,14 +1,25 @@
 import type { ModelElement } from '../../model/element.ts';
+import type { Model } from '../../model/model.ts';
 import type { ModelParent } from '../../model/parent.ts';
-import { textOf } from '../values.ts';
+import { fieldsOf, textOf } from '../values.ts';
 
-/** The element that `#name` leads to: the one with that id, or else the heading that GitHub would give it to. */
-export function findAnchor(root: ModelParent, name: string): ModelElement | undefined {
+/** The element that `#name` leads to: the one with that id or bookmark, or else the heading of that name. */
+export function findAnchor({ root, markers }: Model, name: string): ModelElement | undefined {
   const wanted = decode(name);
   const elements = [...descendantsOf(root)];
+  const bookmarked = [...markers].find(({ data }) => fieldsOf(data).bookmark === wanted)?.getRange()
+    .start.parent;
+  if (bookmarked?.is('element')) return bookmarked;
+  const top = wanted === '' || wanted === 'top' ? elements[0] : undefined;
+  return elements.find((element) => hasId(element, wanted)) ?? headingFinder(root)(name) ?? top;
+}
+
+/** Finds headings by the ids that GitHub would give them. */
+export function headingFinder(root: ModelParent): (name: string) => ModelElement | undefined {
   const seen = new Map<string, number>();
-  const isNamedHeading = (element: ModelElement): boolean => {
-    if (!element.name.startsWith('heading')) return false;
+  const headings = new Map<string, ModelElement>();
+  for (const element of descendantsOf(root)) {
+    if (!element.name.startsWith('heading')) continue;
     const slug = element
       .getFlatText()
       .trim()
@@ -17,10 +28,9 @@ export function findAnchor(root: ModelParent, name: string): ModelElement | unde
       .replace(/\s/g, '-');
     const count = seen.get(slug) ?? 0;
     seen.set(slug, count + 1);
-    return (count ? `${slug}-${count}` : slug) === wanted.toLowerCase();
-  };
-  const top = wanted === '' || wanted === 'top' ? elements[0] : undefined;
-  return elements.find((element) => hasId(element, wanted)) ?? elements.find(isNamedHeading) ?? top;
+    headings.set(count ? `${slug}-${count}` : slug, element);
+  }
+  return (name) => headings.get(decode(name).toLowerCase());
 }
 
 /** An id may also be in markup that is only kept: in an empty anchor, or in one round text. */

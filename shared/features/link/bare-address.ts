@@ -8,6 +8,7 @@ export interface BareAddress {
 const WEB_ADDRESS = /(?<![\p{L}\p{N}./@-])(?:www\.|(?:https?|ftp):\/\/)(?=[^\s\p{P}<>])[^\s<]+/uy;
 export const MAIL_ADDRESS = /(?<![\w.+-])[\w.+-]+@[\w-]+(?:\.[\w-]+)+(?<![-_])(?![\w@-])/g;
 
+const ADDRESS_START = new RegExp(`${MAIL_ADDRESS.source}|www\\.|(?:https?|ftp)://`, 'g');
 const MAX_DOMAIN_LENGTH = 253;
 const BRACKETS: Readonly<Record<string, string>> = { ')': '(', ']': '[' };
 
@@ -27,6 +28,21 @@ export function bareAddressAt(source: string, offset: number): BareAddress | und
   if (!found) return undefined;
   const text = withoutTrailingPunctuation(found);
   return { text, href: text.startsWith('www.') ? `http://${text}` : text };
+}
+
+/** The text cut into its addresses and what lies between them. */
+export function splitAtAddresses(text: string): { text: string; href?: string }[] {
+  const parts: { text: string; href?: string }[] = [];
+  let end = 0;
+  for (const { 0: found, index } of text.matchAll(ADDRESS_START)) {
+    const address = found.includes('@')
+      ? { text: found, href: `mailto:${found}` }
+      : bareAddressAt(text, index);
+    if (!address || index < end) continue;
+    parts.push({ text: text.slice(end, index) }, address);
+    end = index + address.text.length;
+  }
+  return [...parts, { text: text.slice(end) }];
 }
 
 /** Where the text would lead, if all of it is one address. */

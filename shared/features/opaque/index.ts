@@ -77,6 +77,8 @@ export const keptStructure: Feature = {
     for (const key of ['keptAttributes', 'keptId']) {
       schema.addAttributeCheck(({ last }) => last.name !== '$text', key);
     }
+    // Markdown's raw source is code when it is pasted here: half a tag would swallow what follows it.
+    schema.addAttributeCheck(() => false, 'verbatim');
     schema.setAttributeProperties('keptId', { copyOnSplit: false, values: isText });
   },
   converters(conversion) {

@@ -29,7 +29,7 @@ export const word: Feature = {
     schema.register('wordBlock', { inheritAllFrom: '$blockObject', allowAttributes: ['text', 'xml'] });
     schema.register('wordContainer', { inheritAllFrom: '$container', allowAttributes: ['open', 'close'] });
     const attributes = {
-      $root: ['wordStyles'],
+      $root: ['wordStyles', 'hasPageTexts'],
       $text: ['wordRun', 'wordWrappers'],
       $block: ['wordStyle', 'wordParagraph'],
       list: ['wordList'],

@@ -48,8 +48,8 @@ describe('links', () => {
   ]);
 
   it('finds anchors by id and by heading', () => {
-    const { root } = editorWith('<h1>Why not?</h1><h1>Why not?</h1><p keptId="é">a</p>').model;
-    expect(['why-not', 'why-not-1', '%C3%A9', 'none'].map((name) => findAnchor(root, name)?.index)).toEqual([
+    const { model } = editorWith('<h1>Why not?</h1><h1>Why not?</h1><p keptId="é">a</p>');
+    expect(['why-not', 'why-not-1', '%C3%A9', 'none'].map((name) => findAnchor(model, name)?.index)).toEqual([
       0,
       1,
       2,

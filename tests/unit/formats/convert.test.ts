@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { runConvert } from '../../../main/cli/convert.ts';
 import { lossesOf } from '../../../main/formats/index.ts';
+import { findAnchor } from '../../../shared/features/link/anchors.ts';
 import { temporaryFolder } from '../support/folder.ts';
 import { PIXEL } from './random-edits.ts';
 import { open } from './support.ts';
@@ -48,6 +49,19 @@ test('text keeps list markers and columns', () => {
   expect(open('1. a\n   - [x] b\n\n|c|d|\n|-|-|\n', 'markdown').as('text').toString()).toBe(
     '1. a\n   - [x] b\n\nc\td\n',
   );
+});
+
+test('a link to a heading still has its target', () => {
+  const document = open('# Why not?\n\n[a](#why-not)\n', 'markdown');
+  expect(document.as('html').toString()).toContain('<h1 id="why-not">');
+  expect(findAnchor(open(document.as('docx'), 'docx').model, 'why-not')?.name).toBe('heading1');
+  expect(partsOf(document.as('docx'))['word/document.xml']).toContain('w:name="why-not"');
+});
+
+test('converted Markdown has no needless escapes or scripts', () => {
+  expect(
+    open('<p>See http://a.org/b_c, <!--x-->a@b.org<script>1</script>', 'html').as('markdown').toString(),
+  ).toBe('See http://a.org/b_c, a@b.org\n');
 });
 
 test('comments go along', () => {

@@ -46,17 +46,18 @@ export function readDocx(bytes: Uint8Array, firstOrigin: number): ReadResult<Doc
   if (!body) throw new FormatError('damaged', 'This is an Office file, but not a Word document.');
   const { blocks, start, end } = row.finish(body);
   const notes = NOTE_KINDS.flatMap((kind) => readNotes(kind, context));
-  const children = [...blocks, ...notes];
-  const attributes = {
-    wordStyles: stylesOf(document),
-    ...(children.some(hasTrackedChange) && { hasTrackedChanges: true }),
-  };
-  const snapshot = marks.finish({ name: '$root', attributes, children });
-  const isTracking = switchIn(settingsOf(document.companion('settings')), 'w:trackRevisions');
   const pageTexts = {
     header: pageTextOf('header', sections, document),
     footer: pageTextOf('footer', sections, document),
   };
+  const children = [...blocks, ...notes];
+  const attributes = {
+    wordStyles: stylesOf(document),
+    ...((pageTexts.header || pageTexts.footer) && { hasPageTexts: true }),
+    ...(children.some(hasTrackedChange) && { hasTrackedChanges: true }),
+  };
+  const snapshot = marks.finish({ name: '$root', attributes, children });
+  const isTracking = switchIn(settingsOf(document.companion('settings')), 'w:trackRevisions');
   const source: DocxSource = {
     format: 'docx',
     encoding: 'utf-8',

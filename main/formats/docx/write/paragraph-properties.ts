@@ -51,7 +51,7 @@ export function paragraphPropertiesOf(
   const { role, item, continuesAt } = placement;
 
   let { styleId } = format;
-  if (changed('wordStyle') || role !== (read?.role ?? 'body')) {
+  if (changed('wordStyle') || part.isForeignStyle(styleId) || role !== (read?.role ?? 'body')) {
     const own = styles.get(textOf(paragraph.getAttribute('wordStyle')));
     const takesAny = /^(?:body|list|note)$/.test(role) && /^(?:body|code|note)$/.test(own?.role ?? '');
     styleId = own && (own.role === role || takesAny) ? own.id : saving.styleFor(role);

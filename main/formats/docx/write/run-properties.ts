@@ -67,7 +67,10 @@ function withFittingStyle(attributes: Attributes, part: PartSaving): string {
   const isNewLink =
     linkHref !== undefined &&
     !wordValue({ attributes }, 'wordWrappers')?.some(({ href }) => href === linkHref);
-  const isStale = role === 'code' || (role === 'link' && linkHref === undefined);
+  const isStale =
+    part.isForeignStyle(properties.original?.valueOf('w:rStyle')) ||
+    role === 'code' ||
+    (role === 'link' && linkHref === undefined);
   if (code && role !== 'code') properties.setValue('w:rStyle', saving.styleNamed('Verbatim Char'));
   else if (!code && (isStale || !role) && isNewLink)
     properties.setValue('w:rStyle', saving.styleNamed('Hyperlink'));

@@ -76,6 +76,12 @@ export class PartSaving {
     return isUsable ? xml : undefined;
   }
 
+  /** Whether a style came with a paste from another document, and means nothing in this one. */
+  isForeignStyle(id: string | undefined): boolean {
+    const { styles, parts } = this.saving.document;
+    return id !== undefined && !styles.get(id) && !parts.decoded(this.part)?.text.includes(`"${id}"`);
+  }
+
   declared(xml: string): string {
     return this.saving.editor.declared(this.part, xml);
   }
