@@ -1,4 +1,5 @@
 // Where positions are on screen. All of it works on blocks that have DOM, in view or not.
+import { bisect } from '../../shared/bisect.ts';
 import { isRightToLeft } from '../../shared/editing/direction.ts';
 import type { ModelPosition } from '../../shared/model/position.ts';
 import { ModelRange } from '../../shared/model/range.ts';
@@ -86,15 +87,4 @@ export function caretAtX(surface: Surface, line: VisualLine, goalX: number): Reg
 function isOnLineOf(rect: DOMRect, other: DOMRect): boolean {
   const overlap = Math.min(rect.bottom, other.bottom) - Math.max(rect.top, other.top);
   return overlap >= Math.min(rect.height, other.height) / 2;
-}
-
-/** The first number from `low` up to `high` that passes, or `high`. */
-export function bisect(low: number, high: number, passes: (value: number) => boolean): number {
-  let [from, to] = [low, high];
-  while (from < to) {
-    const middle = (from + to) >>> 1;
-    if (passes(middle)) to = middle;
-    else from = middle + 1;
-  }
-  return from;
 }

@@ -3,7 +3,7 @@ import type { LivePosition } from '../../shared/model/live.ts';
 import type { ModelParent } from '../../shared/model/parent.ts';
 import { ModelPosition } from '../../shared/model/position.ts';
 import { ModelRange } from '../../shared/model/range.ts';
-import { bisect } from './geometry.ts';
+import { bisect } from '../../shared/bisect.ts';
 import type { Surface } from './surface.ts';
 
 /** In pixels beyond each edge of the viewport: how much is filled, and how little of that may be left. */

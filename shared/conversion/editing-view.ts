@@ -96,6 +96,7 @@ export class EditingView {
   private decorate(element: ModelElement, view: ViewElement): void {
     const { schema } = this.model;
     if (schema.isObject(element) && element.isEmpty) view.setAttribute('contenteditable', 'false');
+    if (this.isChunked(element)) view.setAttribute('data-chunked', '');
     if (!schema.holdsText(element)) return;
     if (!view.hasAttribute('dir') && isRightToLeft(element)) view.setAttribute('dir', 'rtl');
   }

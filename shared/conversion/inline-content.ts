@@ -5,12 +5,7 @@ import type { ViewAttributeElement } from '../view/attribute-element.ts';
 import type { ViewElement } from '../view/element.ts';
 import { ViewText, type ViewChild, type ViewParent } from '../view/node.ts';
 import type { Downcast, DowncastMarker } from './downcast.ts';
-
-interface MarkedSpan {
-  readonly from: number;
-  readonly to: number;
-  readonly wrapper: ViewAttributeElement;
-}
+import { findSegments, type MarkedSpan } from './segments.ts';
 
 /** Converts the children of a parent that holds text, with their formatting and the markers that touch it. */
 export function fillInlineContent(
@@ -21,6 +16,7 @@ export function fillInlineContent(
   convertElement: (element: ModelElement) => readonly ViewChild[],
 ): void {
   const { spans, edges } = placeMarkers(downcast, parent, markers);
+  if (downcast.api.pipeline === 'editing') spans.push(...findSegments(parent, downcast.api.writer));
   const cuts = [
     ...new Set([0, ...edges.keys(), ...spans.flatMap(({ from, to }) => [from, to]), parent.maxOffset]),
   ];

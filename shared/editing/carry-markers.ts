@@ -1,3 +1,4 @@
+import { bisectItems } from '../bisect.ts';
 import type { JsonValue } from '../json.ts';
 import type { ModelPosition } from '../model/position.ts';
 import { ModelRange } from '../model/range.ts';
@@ -25,7 +26,7 @@ export function measureMarkers(
 ): (target: ModelRange) => CarriedMarker[] {
   const runs = markers.length ? findTextRuns(source) : [];
   const textBefore = (position: ModelPosition): number => {
-    const run = runs.findLast(({ start }) => !start.isAfter(position));
+    const run = runs[bisectItems(runs, ({ start }) => start.isAfter(position)) - 1];
     if (!run) return 0;
     const inRun = position.hasSameParentAs(run.start) ? position.offset - run.start.offset : Infinity;
     return run.before + Math.min(inRun, run.length);
@@ -37,8 +38,8 @@ export function measureMarkers(
   return (target) => {
     const targetRuns = measured.length ? findTextRuns(target) : [];
     return measured.flatMap(({ marker, from, to }) => {
-      const first = targetRuns.find(({ before, length }) => before + length > from);
-      const last = targetRuns.find(({ before, length }) => before + length >= to);
+      const first = targetRuns[bisectItems(targetRuns, ({ before, length }) => before + length > from)];
+      const last = targetRuns[bisectItems(targetRuns, ({ before, length }) => before + length >= to)];
       if (!first || !last) return [];
       const [start, end] = [
         first.start.getShiftedBy(from - first.before),

@@ -1,3 +1,4 @@
+import { bisectItems } from '../bisect.ts';
 import type { Batch } from '../model/batch.ts';
 import type { ModelElement } from '../model/element.ts';
 import type { Model } from '../model/model.ts';
@@ -33,11 +34,5 @@ export function blockEditedBy({ root, schema }: Model, { operations }: Batch): M
 
 /** How many of the elements, which are in document order, start before the position. */
 export function countBefore(elements: readonly ModelElement[], position: ModelPosition): number {
-  let [low, high] = [0, elements.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (comparePaths(elements[middle]?.getPath() ?? [], position.path) < 0) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return bisectItems(elements, (element) => comparePaths(element.getPath(), position.path) >= 0);
 }

@@ -1,3 +1,4 @@
+import { bisectItems } from '../bisect.ts';
 import { EngineError } from '../errors.ts';
 import type { Operation } from '../model/operations/operation.ts';
 import type { ModelParent } from '../model/parent.ts';
@@ -107,10 +108,10 @@ export class RegionSet implements Iterable<Region> {
 
   /** The regions that intersect or touch the range. O(log n) to find. */
   regionsInRange({ start, end }: ModelRange): Region[] {
-    const from = this.bisect((region) => !region.to.isBefore(start));
+    const from = bisectItems(this.items, (region) => !region.to.isBefore(start));
     return this.items.slice(
       from,
-      this.bisect((region) => region.from.isAfter(end)),
+      bisectItems(this.items, (region) => region.from.isAfter(end)),
     );
   }
 
@@ -156,7 +157,7 @@ export class RegionSet implements Iterable<Region> {
 
   /** The run of regions that touch `region` and pass the test, or else the place where it belongs. */
   private findSpan(region: Region, test: (other: Region) => boolean): [from: number, to: number] {
-    let from = this.bisect((other) => !other.to.isBefore(region.from));
+    let from = bisectItems(this.items, (other) => !other.to.isBefore(region.from));
     const first = this.items[from];
     if (first && !test(first) && !first.to.isAfter(region.from)) from++;
     let to = from;
@@ -164,16 +165,5 @@ export class RegionSet implements Iterable<Region> {
       other = this.items[++to];
     }
     return [from, to];
-  }
-
-  private bisect(isPast: (region: Region) => boolean): number {
-    let [low, high] = [0, this.size];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      const region = this.items[middle];
-      if (region && isPast(region)) high = middle;
-      else low = middle + 1;
-    }
-    return low;
   }
 }

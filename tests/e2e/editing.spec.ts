@@ -154,6 +154,23 @@ test('Ctrl+click jumps to an anchor in a part that has no DOM', async ({ deckle 
   await expect(deckle.editor.locator('h2')).toBeInViewport();
 });
 
+test('a paragraph of many pages is edited across its segments', async ({ deckle }) => {
+  const text = Array.from({ length: 20_000 }, (_, index) => `w${index}`).join(' ');
+  await deckle.open('a.txt', text);
+  const first = (await deckle.editor.locator('[data-segment]').first().textContent())!;
+  await deckle.editor
+    .locator('[data-segment]')
+    .first()
+    .evaluate((segment) => segment.scrollIntoView(false));
+  await clickText(deckle, first.slice(-12, -1), { edge: 'right' });
+  await deckle.press('ArrowRight', 'ArrowRight');
+  await deckle.type('!');
+  await deckle.press('Mod+End');
+  await deckle.type('?');
+  await expect(deckle.editor.locator('[data-segment]').last()).toBeInViewport();
+  await expectSaved(deckle, 'a.txt', `${first}w!${text.slice(first.length + 1)}?`);
+});
+
 for (const [shape, open, line, close] of [
   ['paragraphs in a wrapper', '<div>', '<p>#</p>', '</div>'],
   ['one list', '<ol>', '<li>#</li>', '</ol>'],

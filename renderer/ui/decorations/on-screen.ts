@@ -1,6 +1,6 @@
 import type { ModelElement } from '../../../shared/model/element.ts';
 import { ModelPosition } from '../../../shared/model/position.ts';
-import { bisect } from '../../dom/geometry.ts';
+import { bisect } from '../../../shared/bisect.ts';
 import type { Shown } from '../sessions.ts';
 
 /** Of a longer block only the lines on screen are taken. */

@@ -1,3 +1,4 @@
+import { bisect } from '../../bisect.ts';
 import type { ModelElement } from '../../model/element.ts';
 import type { Model } from '../../model/model.ts';
 import type { ModelParent } from '../../model/parent.ts';
@@ -29,14 +30,11 @@ export class Matches {
     const before = countBefore(this.blocks, position);
     const isInside = this.blocks[before - 1] === position.parent;
     const [block, offset] = isInside ? [before - 1, position.offset] : [before, 0];
-    let [low, high] = [0, this.size];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      const order = (this.table[3 * middle] ?? 0) - block || (this.table[3 * middle + 1] ?? 0) - offset;
-      if (order < 0) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return bisect(
+      0,
+      this.size,
+      (at) => ((this.table[3 * at] ?? 0) - block || (this.table[3 * at + 1] ?? 0) - offset) >= 0,
+    );
   }
 
   /** The index of the match that is exactly this range, or -1. */
