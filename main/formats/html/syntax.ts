@@ -32,6 +32,8 @@ const CONTEXTS: Readonly<Record<string, readonly [open: string, depth: number, c
   'imageBlock caption': ['<figure><img>', 1, '</figure>'],
 };
 
+const PROBE = '<h6>probe</h6>';
+
 const ATTRIBUTES = String.raw`(?:"[^"]*"|'[^']*'|[^"'>])*`;
 
 export class HtmlSyntax implements Syntax {
@@ -104,8 +106,13 @@ export class HtmlSyntax implements Syntax {
       0,
       '',
     ];
-    let nodes =
-      readHtmlContent(open + text + close, { isPage: false, isXhtml: this.style.isXhtml }).children ?? [];
+    const all =
+      readHtmlContent(open + text + close + PROBE, { isPage: false, isXhtml: this.style.isXhtml }).children ??
+      [];
+    // Formatting that the text leaves open goes on in the probe, which then stays and spoils the reading.
+    const probe = all.at(-1);
+    if (!probe || 'data' in probe || probe.name !== 'heading6' || probe.children?.[0]?.attributes) return all;
+    let nodes = all.slice(0, -1);
     for (let level = 0; level < depth; level++)
       nodes = nodes.flatMap((node) => ('name' in node ? (node.children ?? []) : []));
     return close.startsWith('<tr>') ? nodes.slice(0, -1) : nodes;

@@ -66,5 +66,7 @@ function suspectsOf({ expected, owners }: Draft, found: readonly string[]): Set<
     const owner = owners[culprit] ?? owners[index] ?? owners.at(-1);
     if (owner && followsMatch && (partners[index] ?? found.length) !== previous + 1) suspects.add(owner);
   }
-  return suspects;
+  // A difference at the end of a container is most often an effect of one inside it.
+  const outer = new Set([...suspects].flatMap((suspect) => suspect.getAncestors()));
+  return new Set([...suspects].filter((suspect) => !outer.has(suspect)));
 }

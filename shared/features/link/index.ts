@@ -1,11 +1,12 @@
 import type { UpcastApi } from '../../conversion/upcast-run.ts';
 import type { Feature } from '../../editor.ts';
+import type { ModelChild } from '../../model/node.ts';
 import type { ViewElement } from '../../view/element.ts';
-import { keptAttributesFor, takeRemainingAttributes } from '../opaque/attributes.ts';
+import { keptAttributesFor, LINK_PRIORITY, takeRemainingAttributes } from '../opaque/attributes.ts';
 import { isText, textOf } from '../values.ts';
 import { addLinkCommands } from './commands.ts';
 
-const OUTERMOST = { priority: 5 };
+const OUTERMOST = { priority: LINK_PRIORITY };
 
 export const link: Feature = {
   name: 'link',
@@ -21,18 +22,25 @@ export const link: Feature = {
     for (const [model, attribute] of Object.entries({ linkHref: 'href', linkTitle: 'title' })) {
       downcast.attributeToElement({
         model,
-        view: (value, { writer }) =>
-          writer.createAttributeElement('a', { [attribute]: textOf(value) }, OUTERMOST),
+        view: (value, { writer }, node) =>
+          isAnchor(node) ? [] : writer.createAttributeElement('a', { [attribute]: textOf(value) }, OUTERMOST),
       });
     }
     downcast.attributeToElement({
       model: 'linkAttributes',
-      view: (value, { writer, pipeline }) =>
-        writer.createAttributeElement('a', keptAttributesFor(value, pipeline), OUTERMOST),
+      view: (value, { writer, pipeline }, node) =>
+        isAnchor(node)
+          ? []
+          : writer.createAttributeElement('a', keptAttributesFor(value, pipeline), OUTERMOST),
     });
   },
   editing: addLinkCommands,
 };
+
+/** HTML ends a link at any `<a>` inside it. */
+function isAnchor(node: ModelChild): boolean {
+  return node.name === 'footnoteReference' || node.getAttribute('tag') === 'a';
+}
 
 function upcastLink(anchor: ViewElement, api: UpcastApi): boolean {
   const href = anchor.getAttribute('href');

@@ -4,6 +4,9 @@ import { isJsonObject, type JsonValue } from '../../json.ts';
 import type { ViewElement } from '../../view/element.ts';
 import { StylesMap } from '../../view/styles/styles-map.ts';
 
+/** A link goes around all other formatting. A kept anchor on its text takes the same place, and so joins it. */
+export const LINK_PRIORITY = 5;
+
 /** Attributes that only change how content looks, and so may reach the screen. */
 const SHOWN = new Set(
   `class id name style lang dir title align valign width height border cellpadding cellspacing bgcolor color face

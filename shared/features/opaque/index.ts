@@ -3,7 +3,7 @@ import type { Feature } from '../../editor.ts';
 import { COMMENT, markAsBlock } from '../../html/elements.ts';
 import { isJsonArray, isJsonObject } from '../../json.ts';
 import { isText, textOf } from '../values.ts';
-import { addKeptAttributes, keptAttributesFor } from './attributes.ts';
+import { addKeptAttributes, keptAttributesFor, LINK_PRIORITY } from './attributes.ts';
 import { keepAttributes, keepBlockHolder, keepElement } from './upcast.ts';
 
 const SHOWN_BLOCKS = new Set(
@@ -55,13 +55,13 @@ export const keptContent: Feature = {
     }
     conversion.for('downcast').attributeToElement({
       model: 'keptWrappers',
-      view: (wrappers, { writer, pipeline }) =>
+      view: (wrappers, { writer, pipeline }, node) =>
         (isJsonArray(wrappers) ? wrappers : []).filter(isJsonObject).map(({ tag, attributes }, depth) => {
           const name = textOf(tag) ?? 'span';
           return writer.createAttributeElement(
             pipeline === 'data' || SHOWN_INLINES.has(name) ? name : 'span',
             keptAttributesFor(attributes, pipeline),
-            { priority: 6 + depth / 1000 },
+            { priority: name === 'a' && node.hasAttribute('linkHref') ? LINK_PRIORITY : 6 + depth / 1000 },
           );
         }),
     });

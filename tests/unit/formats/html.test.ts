@@ -58,6 +58,20 @@ describe('a structural edit follows the habits of the file', () => {
   });
 });
 
+test.each(['<p>x<a id="k"></a>y</p>', '<p><a name="k">xy</a></p>'])(
+  'a link over the anchor in %s is not cut short',
+  (text) => {
+    const saved = html(text).select('x', 'y').run('link', { href: '/u' }).saved();
+    expect(html(saved).select('y').editor.query('link').value).toBe('/u');
+    expect(saved).toContain('"k"');
+  },
+);
+
+test('a block that is rewritten leaves no tag open for its neighbours', () => {
+  const saved = html('<div><pre>\na\n</pre><P>b</div>').after('a').run('codeLanguage', 'js').saved();
+  expect(saved).toMatch(/^<div><pre><code class="language-js">a\n?<\/code><\/pre><P>b<\/div>$/);
+});
+
 describe('the block filler', () => {
   test('is a no-break space in data', () => {
     expect(html('<p>a</p>\n').after('a').run('enter').saved()).toBe('<p>a</p>\n<p>&nbsp;</p>\n');

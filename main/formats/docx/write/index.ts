@@ -32,18 +32,17 @@ export function writeDocx(content: Content, source: DocxSource, { images }: Writ
   editor.setText(mainPart, withBody(text, source.body, xml));
   body.declared('<w:p/>');
 
-  for (const part of [mainPart, ...notes.write(plan)]) {
-    const original = document.parts.decoded(part)?.text ?? '';
-    editor.setText(
-      part,
-      mend(editor.textOf(part), original, {
-        comments: comments.removed,
-        notes: notes.removed,
-        isComment: (id) => comments.has(id),
-      }),
-    );
-  }
+  const noteParts = notes.write(plan);
+  const removed = {
+    comments: comments.removed,
+    notes: notes.removed,
+    isComment: (id: string) => comments.has(id),
+  };
+  const mendPart = (part: string): void =>
+    editor.setText(part, mend(editor.textOf(part), document.parts.decoded(part)?.text ?? '', removed));
+  mendPart(mainPart);
   putNotesInOrder(saving);
+  noteParts.forEach(mendPart);
   comments.write();
   plan.lists.finish();
   return editor.toBytes();
