@@ -46,9 +46,14 @@ export function chooseFileToSave(
   window: string,
   name: string,
   format: DocumentFormat,
+  { offersPdf = false } = {},
 ): Promise<string | null> {
   const own = FILTERS[format];
-  const filters = [own, ...Object.values(FILTERS).filter((filter) => filter !== own)] as const;
+  const filters = [
+    own,
+    ...Object.values(FILTERS).filter((filter) => filter !== own),
+    ...(offersPdf ? [PDF_FILTER] : []),
+  ] as const;
   // Text goes by any name.
   const fits = (path: string): boolean =>
     isOneOf(filters, path) || (format === 'text' && (path !== name || extname(path) !== ''));
@@ -64,6 +69,10 @@ export function chooseFileToExport(
   const filters = [format === 'pdf' ? PDF_FILTER : FILTERS[format]] as const;
   const stem = isOneOf(Object.values(FILTERS), name) ? parse(name).name : name;
   return chooseTarget(context, window, stem, filters, (path) => isOneOf(filters, path));
+}
+
+export function isPdf(path: string): boolean {
+  return isOneOf([PDF_FILTER], path);
 }
 
 function isOneOf(filters: readonly FileFilter[], path: string): boolean {

@@ -18,7 +18,12 @@ export async function print(context: Context, tab: LocatedTab): Promise<void> {
 export async function exportPdf(context: Context, tab: LocatedTab): Promise<void> {
   const document = context.documents.get(tab.document);
   const path = document && (await chooseFileToExport(context, tab.window, document.name, 'pdf'));
-  if (!document || !path) return;
+  if (path) await writePdf(context, tab, path);
+}
+
+export async function writePdf(context: Context, tab: LocatedTab, path: string): Promise<void> {
+  const document = context.documents.get(tab.document);
+  if (!document) return;
   try {
     await safeWrite(
       path,

@@ -6,8 +6,9 @@ import type { OpenDocument } from '../documents/document.ts';
 import { moveImagesBeside } from '../documents/images.ts';
 import { causeOf, codeOf } from '../files/file-error.ts';
 import type { Context } from './context.ts';
-import { chooseFileToExport, chooseFileToSave } from './file-dialogs.ts';
+import { chooseFileToExport, chooseFileToSave, isPdf } from './file-dialogs.ts';
 import { rememberFile } from './opening.ts';
+import { writePdf } from './printing.ts';
 import { addTab, removeTab } from './tabs.ts';
 import type { LocatedTab } from './workspace.ts';
 
@@ -39,8 +40,17 @@ export async function save(
 export async function saveAs(context: Context, tab: LocatedTab): Promise<boolean> {
   const { documents } = context;
   const document = documents.get(tab.document);
-  const path = document && (await chooseFileToSave(context, tab.window, document.name, document.format));
+  const path =
+    document &&
+    (await chooseFileToSave(context, tab.window, document.name, document.format, { offersPdf: true }));
   if (!document || !path) return false;
+  if (isPdf(path)) {
+    // A PDF cannot be opened again, so the document is as unsaved as before.
+    await writePdf(context, tab, path).catch((error: unknown) =>
+      context.prompts.notify(tab.window, causeOf(error)),
+    );
+    return false;
+  }
   if ((await documents.findByFile(path)) === tab.document) return save(context, tab);
   if (!(await isFree(context, tab, path))) return false;
 

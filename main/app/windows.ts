@@ -143,6 +143,9 @@ export class Windows {
       this.closeRequested.emit(id);
     });
     window.on('focus', () => this.focused.emit((this.lastFocused = id)));
+    window.webContents.on('zoom-changed', (_event, direction) =>
+      this.send(id, { type: 'command', id: direction === 'in' ? 'zoomIn' : 'zoomOut' }),
+    );
     window.on('unresponsive', () => window.webContents.forcefullyCrashRenderer());
 
     let crashes: number[] = [];

@@ -50,7 +50,8 @@ export async function printJob(job: PrintJob): Promise<void> {
         page.print({ printBackground: true }, (isDone, reason) => resolve(isDone ? '' : reason)),
       ),
   );
-  if (failure && !/cancel/i.test(failure)) throw new Error(`Could not print. ${failure}.`);
+  if (failure && !/cancel/i.test(failure))
+    throw new Error(`Could not print. ${failure}. Export as PDF needs no printer.`);
 }
 
 async function withPage<Result>(job: PrintJob, use: (page: WebContents) => Promise<Result>): Promise<Result> {

@@ -145,7 +145,8 @@ test('comments are added, answered, resolved, kept in the file and deleted', asy
   const card = page.getByRole('article');
   await deckle.press('Mod+Alt+m');
   await deckle.type('<b>Why?</b>');
-  await deckle.press('Enter');
+  await deckle.editor.click();
+  await page.getByRole('complementary').getByText('Comment', { exact: true }).click();
   await expect(card).toContainText(/First.*Tester.*<b>Why\?<\/b>/);
   await expect(deckle.editor.locator('.comment')).toHaveText('First');
   await page.getByRole('textbox', { name: 'Reply' }).fill('Because.');

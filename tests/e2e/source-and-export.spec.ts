@@ -55,6 +55,9 @@ test('Export tells what a format cannot hold, and leaves the document with its o
   expect(existsSync(deckle.path('out.md'))).toBe(false);
   await deckle.answer('Save Anyway');
   await expect(() => expect(deckle.read('out.md')).toBe('# Title\n\ntext\n')).toPass();
+  await deckle.answerFileDialogs('out.PDF');
+  await deckle.press('Mod+Shift+s');
+  await expect(() => expect(deckle.read('out.PDF')).toMatch(/^%PDF-/)).toPass();
   await expect(deckle.page.getByRole('tab')).toHaveText(['a.html']);
 });
 

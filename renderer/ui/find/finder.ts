@@ -12,6 +12,7 @@ import type { FindQuestion } from './worker.ts';
 const PATIENCE_MS = 2000;
 const PATIENCE_PER_MILLION_MS = 300;
 const MAX_SELECTIONS = 100_000;
+const NO_MATCHES = new Matches([], new Uint32Array());
 
 export interface Found {
   readonly query: Query;
@@ -39,17 +40,17 @@ export class Finder {
 
   /** The matches of the query and the document as they are when it resolves. */
   async search(): Promise<Matches> {
-    for (;;) {
+    while (!this.isDisposed) {
       const [query, { version }] = [this.getQuery(), this.model];
       if (this.latest?.query !== query || this.latest.version !== version) {
         if (this.worker.isBusy && this.latest?.query.isRegExp) this.worker.stop();
         this.latest = { query, version, result: this.run(query, version) };
       }
       const found = await this.latest.result;
-      if (this.isDisposed) return new Matches([], new Uint32Array());
       if (found.query === this.getQuery() && found.version === this.model.version)
         return (this.found.value = found).matches;
     }
+    return NO_MATCHES;
   }
 
   /** Selects the match at the selection's start or the next one, as while the query is typed. */
@@ -112,7 +113,7 @@ export class Finder {
   }
 
   private async run(query: Query, version: number): Promise<Found> {
-    const none = { query, version, matches: new Matches([], new Uint32Array()) };
+    const none = { query, version, matches: NO_MATCHES };
     try {
       compile(query);
     } catch (error) {

@@ -1,8 +1,10 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Editor } from '../../../shared/editor.ts';
+import { blockEditedBy } from '../../../shared/features/text-blocks.ts';
 import { runCommand } from '../commands.ts';
 import { openForm, type FormName } from '../panels.ts';
+import { AfterPause } from '../pause.ts';
 import type { Shown } from '../sessions.ts';
 import { CellStyleForm } from './cell-style-form.tsx';
 import { Floating } from './floating.tsx';
@@ -10,6 +12,8 @@ import { closeForm, ImageTextForm, LinkForm, MathForm } from './forms.tsx';
 import { ColumnHandles, ImageHandle } from './handles.tsx';
 import { SubjectBar } from './subject-bar.tsx';
 import { selectionBox, subjectOf, type Subject } from './subject.ts';
+
+const TYPING_PAUSE_MS = 200;
 
 const FORMS: Record<FormName, (editor: Editor) => VNode> = {
   link: (editor) => <LinkForm editor={editor} />,
@@ -22,7 +26,7 @@ const FORMS: Record<FormName, (editor: Editor) => VNode> = {
 /** The controls that lie on the page, beside what is selected. They are never inside the editable element. */
 export function Overlay({ page }: { page: Shown }): VNode {
   const { editor } = page.session;
-  const [subject, setSubject] = useState<Subject | null>(null);
+  const subject = useSubject(page);
   useLayoutEffect(() => {
     const listening = new AbortController();
     const options = { signal: listening.signal, capture: true };
@@ -42,10 +46,8 @@ export function Overlay({ page }: { page: Shown }): VNode {
     );
     sheet?.addEventListener('pointerdown', () => (openForm.value = null), options);
     sheet?.addEventListener('focusin', () => (openForm.value = null), options);
-    const stopListening = page.view.onRender(() => setSubject(subjectOf(page)));
     return () => {
       listening.abort();
-      stopListening();
       openForm.value = null;
     };
   }, [page]);
@@ -68,6 +70,27 @@ export function Overlay({ page }: { page: Shown }): VNode {
         )}
     </div>
   );
+}
+
+/** While the user types, the controls stay as they are until a pause. */
+function useSubject(page: Shown): Subject | null {
+  const [subject, setSubject] = useState<Subject | null>(null);
+  useLayoutEffect(() => {
+    const { model } = page.session.editor;
+    let isTyping = false;
+    const update = (): void => {
+      isTyping = false;
+      setSubject(subjectOf(page));
+    };
+    const updating = new AfterPause(TYPING_PAUSE_MS, update);
+    const disposers = [
+      model.onChange(({ batch }) => (isTyping = !!batch && blockEditedBy(model, batch) !== null)),
+      page.view.onRender(() => (isTyping ? updating.request() : update())),
+      updating.cancel,
+    ];
+    return () => disposers.forEach((dispose) => dispose());
+  }, [page]);
+  return subject;
 }
 
 function OpenForm({ page, name }: { page: Shown; name: FormName }): VNode {

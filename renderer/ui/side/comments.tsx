@@ -4,11 +4,12 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { fieldsOf, textOf } from '../../../shared/features/values.ts';
 import { isJsonArray, type JsonObject } from '../../../shared/json.ts';
 import type { Marker } from '../../../shared/model/markers.ts';
+import type { Model } from '../../../shared/model/model.ts';
 import { comparePaths } from '../../../shared/model/path.ts';
-import { execute, runCommand } from '../commands.ts';
+import { execute, queryCommand, runCommand } from '../commands.ts';
 import { isDraftingComment } from '../panels.ts';
 import { shown, type Shown } from '../sessions.ts';
-import { settings } from '../state.ts';
+import { reportError, settings } from '../state.ts';
 import { CommandButton, ToolButton } from '../tool-button.tsx';
 import { useModelValue } from '../use-model-value.ts';
 
@@ -60,11 +61,7 @@ export function Comments({ page }: { page: Shown }): VNode {
         <CommandButton id="addComment" />
         <ToolButton label="Close" icon={X} onClick={() => runCommand('toggleComments')} />
       </h2>
-      {isDraftingComment.value && (
-        <div class="comment-card" aria-current>
-          <Composer label="Comment" takesFocus onDone={(entry) => entry && execute('addComment', entry)} />
-        </div>
-      )}
+      {isDraftingComment.value && <Draft model={model} />}
       {comments.length === 0 && !isDraftingComment.value && (
         <p class="side-hint">Select some text to comment on it.</p>
       )}
@@ -89,6 +86,32 @@ export function Comments({ page }: { page: Shown }): VNode {
         )}
       </div>
     </aside>
+  );
+}
+
+/** It stays about the text that was selected when it was begun, wherever the caret goes meanwhile. */
+function Draft({ model }: { model: Model }): VNode {
+  const [subject] = useState(() => model.createLiveRange(model.selection.main.range));
+  useLayoutEffect(
+    () => () => {
+      subject.detach();
+      isDraftingComment.value = false;
+    },
+    [],
+  );
+  function add(entry: JsonObject | null): void {
+    if (entry) model.change((writer) => writer.setSelection(subject.toRange()));
+    if (entry && !queryCommand('addComment').isEnabled) {
+      reportError('The text that the comment was about is gone.');
+      return;
+    }
+    if (entry) execute('addComment', entry);
+    isDraftingComment.value = false;
+  }
+  return (
+    <div class="comment-card" aria-current>
+      <Composer label="Comment" takesFocus onDone={add} />
+    </div>
   );
 }
 
@@ -134,8 +157,12 @@ function Card({
       {(isActive || !resolved) &&
         isJsonArray(entries) &&
         entries.map((entry) => <Entry entry={fieldsOf(entry)} />)}
-      {isActive && !resolved && (
-        <Composer label="Reply" onDone={(entry) => entry && execute('replyToComment', { id, ...entry })} />
+      {!resolved && (
+        <Composer
+          isIdle={!isActive}
+          label="Reply"
+          onDone={(entry) => entry && execute('replyToComment', { id, ...entry })}
+        />
       )}
     </article>
   );
@@ -155,11 +182,13 @@ function Entry({ entry: { author, date, text } }: { entry: JsonObject }): VNode 
 interface ComposerProps {
   readonly label: string;
   readonly takesFocus?: boolean;
+  /** It then shows only if something has been typed into it. */
+  readonly isIdle?: boolean;
   /** Null when cancelled. */
   readonly onDone: (entry: JsonObject | null) => void;
 }
 
-function Composer({ label, takesFocus, onDone }: ComposerProps): VNode {
+function Composer({ label, takesFocus, isIdle, onDone }: ComposerProps): VNode | null {
   const field = useRef<HTMLTextAreaElement>(null);
   const [text, setText] = useState('');
   useLayoutEffect(() => {
@@ -168,8 +197,7 @@ function Composer({ label, takesFocus, onDone }: ComposerProps): VNode {
 
   function finish(isSent: boolean): void {
     onDone(isSent && text.trim() ? { text: text.trim(), author: settings.value.author } : null);
-    setText('');
-    isDraftingComment.value = false;
+    if (!takesFocus) setText('');
     shown.value?.view.focus();
   }
 
@@ -179,6 +207,7 @@ function Composer({ label, takesFocus, onDone }: ComposerProps): VNode {
     finish(event.key === 'Enter');
   }
 
+  if (isIdle && text === '') return null;
   return (
     <div class="composer">
       <textarea
