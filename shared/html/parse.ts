@@ -124,7 +124,7 @@ class ViewReader {
       ? new ViewContainerElement(name, attributes)
       : new ViewElement(name, attributes);
     const innerMode = this.modeInside(element, mode);
-    const { plainContent } = node as ParsedElement;
+    const { plainContent, wholeSpan } = node as ParsedElement;
     const content = plainContent
       ? this.fillPlainly(element, plainContent)
       : this.fill(element, node.childNodes, innerMode);
@@ -133,6 +133,7 @@ class ViewReader {
     }
     if (element.is('containerElement') && innerMode !== 'code') collapseSpaces(element, this.verbatim);
 
+    if (wholeSpan) return this.add(parent, element, wholeSpan);
     const start = location?.startOffset ?? content?.start;
     const end = Math.max(
       location?.endTag?.endOffset ?? location?.startTag?.endOffset ?? -1,

@@ -16,7 +16,11 @@ export const MAX_NESTING = 450;
 
 export type ParsedParent = DefaultTreeAdapterMap['parentNode'];
 export type ParsedNode = DefaultTreeAdapterMap['childNode'];
-export type ParsedElement = DefaultTreeAdapterMap['element'] & { plainContent?: PlainInline };
+export type ParsedElement = DefaultTreeAdapterMap['element'] & {
+  plainContent?: PlainInline;
+  /** In place of a location, for an element that the parser stepped over with its tags. */
+  wholeSpan?: { start: number; end: number };
+};
 
 export function tooDeep(): EngineError {
   return new EngineError('nesting-too-deep', `The content is nested more than ${MAX_NESTING} levels deep.`);
@@ -26,6 +30,12 @@ const PLAIN_TEXT = /[^<&\r\n\0]*/y;
 
 /** parse5 makes a token of every word and every space. Taking a line at a time is several times faster. */
 class LineTokenizer extends Tokenizer {
+  /** For use between tokens. */
+  skipTo(offset: number): void {
+    this.preprocessor.pos += offset - (this.preprocessor.offset + 1);
+    this.currentLocation = this.getCurrentLocation(-1);
+  }
+
   protected override _stateData(codePoint: number): void {
     super._stateData(codePoint);
     if (codePoint <= 0x20 || codePoint === 0x3c || codePoint === 0x26 || !this.currentCharacterToken) return;
@@ -37,6 +47,9 @@ class LineTokenizer extends Tokenizer {
 }
 
 const HOLDS_TEXT = new Set('p h1 h2 h3 h4 h5 h6 li td th dt dd div'.split(' '));
+
+const NEXT_BLOCK = /[ \t\r\n]*<(p|h[1-6])>/y;
+const NO_ATTRIBUTES: Token.Attribute[] = [];
 
 class DocumentParser extends Parser<DefaultTreeAdapterMap> {
   isXhtml = false;
@@ -55,15 +68,41 @@ class DocumentParser extends Parser<DefaultTreeAdapterMap> {
     this.tokenizer.state = TokenizerMode.DATA;
   }
 
+  override onEndTag(token: Token.TagToken): void {
+    const closed = this.openElements.current as ParsedElement | undefined;
+    super.onEndTag(token);
+    const parent = this.openElements.current as ParsedElement | undefined;
+    if (closed?.plainContent && closed.tagName !== 'li' && parent && closed.parentNode === parent)
+      this.skipPlainSiblings(parent);
+  }
+
+  /** What let one plain block stand here without repairs holds for those that follow it, too. */
+  private skipPlainSiblings(parent: ParsedElement): void {
+    const { shortcutSource: html = '', openElements, tokenizer } = this;
+    const isInCode = openElements.tagIDs.lastIndexOf(standard.TAG_ID.PRE, openElements.stackTop) >= 0;
+    if (isInCode || !/^(?:body|div|section|article|main)$/.test(parent.tagName)) return;
+    for (;;) {
+      NEXT_BLOCK.lastIndex = tokenizer.preprocessor.offset + 1;
+      const name = NEXT_BLOCK.exec(html)?.[1];
+      const plainContent = name && readPlainInline(html, NEXT_BLOCK.lastIndex, name);
+      if (!plainContent) return;
+      const endOffset = plainContent.end + `</${name}>`.length;
+      const element: ParsedElement = treeAdapter.createElement(name, standard.NS.HTML, NO_ATTRIBUTES);
+      element.plainContent = plainContent;
+      element.wholeSpan = { start: plainContent.start - `<${name}>`.length, end: endOffset };
+      treeAdapter.appendChild(parent, element);
+      tokenizer.skipTo(endOffset);
+    }
+  }
+
   private skipPlainContent(name: string): void {
     const element = this.openElements.current as ParsedElement;
-    const { preprocessor } = this.tokenizer;
     const formatting = this.activeFormattingElements.newest;
-    const start = preprocessor.offset + 1;
+    const start = this.tokenizer.preprocessor.offset + 1;
     const isFresh = element.tagName === name && element.sourceCodeLocation?.endOffset === start;
     if (this.shortcutSource === undefined || !isFresh || (formatting && 'element' in formatting)) return;
     element.plainContent = readPlainInline(this.shortcutSource, start, name);
-    preprocessor.pos += (element.plainContent?.end ?? start) - start;
+    if (element.plainContent) this.tokenizer.skipTo(element.plainContent.end);
   }
 }
 

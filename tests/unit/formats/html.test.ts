@@ -13,6 +13,8 @@ describe('typing inside a word changes the file by those characters', () => {
     '<my-card data-x="1"><o:p>ab‸c</o:p></my-card><svg><text>t</text></svg><script>1<2</script>',
     '<?xml version="1.0"?><html xmlns="http://www.w3.org/1999/xhtml"><body><p><a id="a"/>ab‸c<br/></p></body></html>',
     '<div>x<div></div>ab‸c<div></div></div>',
+    '<p>x</p>\n<p>y</p><h2>z</h2>ab‸c<p>x</p>',
+    '<p>x</p>\n<p>ab‸c</p><h2>z</h2>y',
     '<pre>\n  x &lt; y\n  ab‸c</pre>',
     '<p><b>open<p>ab‸c</b><img src=x onerror="document.title=\'ran\'">',
   ])('%j', (text) => {
@@ -98,7 +100,7 @@ test('the shortcut for plain blocks agrees with the parser', () => {
     fc.property(fc.constantFrom('p', 'div', 'li'), fc.array(part, { maxLength: 7 }), (tag, parts) => {
       // The shortcut does not know an end tag with a space in it.
       const [quick, full] = ['', ' '].map((space) =>
-        html(`<${tag}>${parts.join('')}</${tag}${space}>x`).notation(),
+        html(`<${tag}>${parts.join('')}</${tag}${space}>\n<h2>${parts.join('')}</h2${space}> x`).notation(),
       );
       expect(quick).toBe(full);
     }),
