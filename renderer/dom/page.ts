@@ -89,7 +89,10 @@ export class Page {
   }
 
   hold(reason: 'composition' | 'pointer' | null): void {
+    const { anchor, head } = this.surface.model.selection.main;
     this.held = reason;
+    // The browser gives up a drag when the page shifts under it, as it would if the old selection lost its DOM.
+    this.viewport.pinned = reason === 'pointer' ? [anchor, head] : [];
     if (!reason) this.invalidate();
   }
 

@@ -27,6 +27,8 @@ interface Probe {
  */
 export class Viewport {
   isReadAloud = false;
+  /** More places that keep their DOM. */
+  pinned: readonly ModelPosition[] = [];
   private ends: readonly [LivePosition, LivePosition];
   private size = 0;
   /** Pixels a unit of weight: as last measured, and as spacers are drawn, which is steady so as not to shift. */
@@ -48,7 +50,10 @@ export class Viewport {
     const { anchor, head } = selection.main;
     if (weightAt(this.range.end) - weightAt(this.range.start) > 3 * this.size) this.centreOn(head);
     const pixelsPerWeight = Math.min(this.spacerDensity ?? this.density, MAX_HEIGHT / root.weight);
-    return { ranges: [this.range, new ModelRange(anchor), new ModelRange(head)], pixelsPerWeight };
+    return {
+      ranges: [this.range, ...[anchor, head, ...this.pinned].map((place) => new ModelRange(place))],
+      pixelsPerWeight,
+    };
   }
 
   get range(): ModelRange {

@@ -154,6 +154,15 @@ test('Ctrl+click jumps to an anchor in a part that has no DOM', async ({ deckle 
   await expect(deckle.editor.locator('h2')).toBeInViewport();
 });
 
+test('the mouse selects far from where the caret was', async ({ deckle }) => {
+  await deckle.open('a.txt', `${'Some filler text.\n'.repeat(3000)}first\nsecond\n${'More.\n'.repeat(5)}`);
+  await deckle.page.locator('.scroller').evaluate((scroller) => (scroller.scrollTop = scroller.scrollHeight));
+  await expect(deckle.editor.getByText('second')).toBeInViewport();
+  await drag(deckle, await pointAt(deckle, 'rst'), await pointAt(deckle, 'ond'));
+  await deckle.type('-');
+  await expect(deckle.editor.getByText('fi-ond')).toBeVisible();
+});
+
 test('a paragraph of many pages is edited across its segments', async ({ deckle }) => {
   const text = Array.from({ length: 20_000 }, (_, index) => `w${index}`).join(' ');
   await deckle.open('a.txt', text);
