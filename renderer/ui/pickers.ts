@@ -60,6 +60,12 @@ const LIST_STYLES = {
   '■ Square': 'square',
 };
 
+const PARAGRAPH_SPACE: Picker = {
+  hint: 'A space in points',
+  options: [none('As the Style'), ...numbers([0, 6, 12, 18], ' pt')],
+  parse: wholeNumber,
+};
+
 export const PICKERS: Record<PickerName, Picker> = {
   paragraphStyle: {
     hint: 'One of the document’s styles',
@@ -93,6 +99,13 @@ export const PICKERS: Record<PickerName, Picker> = {
   },
   listStyle: { hint: 'The style of the list', options: [none('Default Style'), ...named(LIST_STYLES)] },
   listStart: { hint: 'The number of the first item', options: numbers([1, 0], ''), parse: wholeNumber },
+  lineSpacing: {
+    hint: 'A multiple of single spacing',
+    options: [none('As the Style'), ...numbers([1, 1.15, 1.5, 2], '')],
+    parse: (text) => (Number(text) > 0 ? Number(text) : undefined),
+  },
+  spaceBefore: PARAGRAPH_SPACE,
+  spaceAfter: PARAGRAPH_SPACE,
   imageWidth: {
     hint: 'A width in pixels',
     options: [none('Original Size'), ...numbers([160, 320, 480, 640], ' px')],

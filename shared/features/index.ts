@@ -28,6 +28,7 @@ import { pipeTable } from './table/pipe-table.ts';
 import { trackedChanges } from './tracked-changes/index.ts';
 import { typing } from './typing/index.ts';
 import { word } from './word/index.ts';
+import { spacing } from './word/spacing.ts';
 
 export type DocumentFormat = 'html' | 'markdown' | 'text' | 'docx';
 
@@ -58,7 +59,7 @@ const FEATURES: Readonly<Record<DocumentFormat, readonly Feature[]>> = {
   text: PLAIN,
   markdown: [...FORMATTED, keptContent, autolink, pipeTable],
   html: [...LAID_OUT, keptContent, caption, keptStructure],
-  docx: [...LAID_OUT, word, trackedChanges],
+  docx: [...LAID_OUT, word, spacing, trackedChanges],
 };
 
 export function featuresOf(format: DocumentFormat): readonly Feature[] {

@@ -9,6 +9,9 @@ export type PickerName =
   | 'codeLanguage'
   | 'listStyle'
   | 'listStart'
+  | 'lineSpacing'
+  | 'spaceBefore'
+  | 'spaceAfter'
   | 'imageWidth';
 
 /** What main does: files, windows and settings. */

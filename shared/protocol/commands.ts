@@ -308,6 +308,9 @@ export const COMMANDS = {
   },
   toggleTask: { label: 'Tick or Untick Task', keys: ['Mod+Shift+Enter'], run: { engine: 'toggleTask' } },
   listStyle: { label: 'List Style…', run: { pick: 'listStyle' } },
+  lineSpacing: { label: 'Line Spacing…', run: { pick: 'lineSpacing' } },
+  spaceBefore: { label: 'Space Before…', run: { pick: 'spaceBefore' } },
+  spaceAfter: { label: 'Space After…', run: { pick: 'spaceAfter' } },
   listStart: { label: 'Start Numbering At…', run: { pick: 'listStart' } },
   codeLanguage: { label: 'Code Language…', run: { pick: 'codeLanguage' } },
   blockQuote: {
@@ -325,6 +328,7 @@ export const COMMANDS = {
     run: { engine: 'codeBlock' },
   },
 
+  pageBreak: { label: 'Page Break', run: { engine: 'pageBreak' } },
   horizontalLine: { label: 'Horizontal Line', icon: 'Minus', run: { engine: 'horizontalLine' } },
   insertFootnote: {
     label: 'Footnote',

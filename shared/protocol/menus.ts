@@ -62,7 +62,7 @@ export const MENUS: readonly MenuLayout[] = [
   {
     label: '&Insert',
     entries: [
-      'editLink', 'chooseImage', 'horizontalLine', '-',
+      'editLink', 'chooseImage', 'horizontalLine', 'pageBreak', '-',
       'insertFootnote', 'inlineMath', 'blockMath', '-',
       'addComment',
     ],
@@ -74,6 +74,7 @@ export const MENUS: readonly MenuLayout[] = [
       'fontFamily', 'fontSize', 'fontColor', '-',
       { label: 'Style', entries: [...BLOCK_STYLES, '-', 'paragraphStyle'] },
       { label: 'Alignment', entries: [...ALIGNMENTS, '-', 'leftToRight', 'rightToLeft'] },
+      { label: 'Spacing', entries: ['lineSpacing', 'spaceBefore', 'spaceAfter'] },
       { label: 'List', entries: ['bulletedList', 'numberedList', 'taskList', 'toggleTask', '-', 'listStyle', 'listStart'] },
       { label: 'Image', entries: IMAGE_ENTRIES },
       'indent', 'outdent', '-',

@@ -27,7 +27,7 @@ const NAMES: Readonly<Record<string, RegExp>> = {
     /^(?:kept(?:Container|Attributes|Id|Wrappers)|(?:link|image|code)Attributes)$/,
   'scripts, forms and other embedded HTML': /^kept(?:Block|Inline)$/,
   'headers and footers': /^hasPageTexts$/,
-  'Word styles and spacing': /^wordStyle$/,
+  'Word styles and spacing': /^(?:wordStyle|lineSpacing|space(?:Before|After))$/,
   'tracked changes (they are accepted)': /^revisions$/,
   'shapes, charts and embedded objects': /^wordObject$/,
 };

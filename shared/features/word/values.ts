@@ -82,6 +82,11 @@ export function wordValue<Key extends keyof WordValues>(
   return typeof value === 'object' && value !== null ? (value as WordValues[Key]) : undefined;
 }
 
+/** Single spacing in Word is the font's own line height, which is about this. */
+export const SINGLE_SPACING = 1.2;
+
+export const PAGE_BREAK = { kind: 'break', text: 'Page break', xml: '<w:br w:type="page"/>', isInRun: true };
+
 export function listKind(attributes: Readonly<Record<string, JsonValue | undefined>>): string {
   return JSON.stringify([
     attributes.listType,

@@ -6,7 +6,8 @@ import { findAnchor } from '../../../shared/features/link/anchors.ts';
 import { temporaryFolder } from '../support/folder.ts';
 import { PIXEL } from './random-edits.ts';
 import { open } from './support.ts';
-import { expectSound, partsOf } from './word-files.ts';
+import { partsOf } from './word-files.ts';
+import { expectSound } from './word-soundness.ts';
 
 const REPORT = `# Title
 

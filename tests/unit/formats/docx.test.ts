@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { offeredStylesOf } from '../../../shared/features/word/styles.ts';
 import { PIXEL } from './random-edits.ts';
 import { open } from './support.ts';
-import { bodyOf, expectSound, paragraph, partsOf, run, wordFile, zip } from './word-files.ts';
+import { bodyOf, paragraph, partsOf, run, wordFile, zip } from './word-files.ts';
+import { expectSound } from './word-soundness.ts';
 
 const word = (...file: Parameters<typeof wordFile>) => open(wordFile(...file), 'docx');
 const asMarkdown = (bytes: Uint8Array) => open(bytes, 'docx').as('markdown').toString();
@@ -76,6 +77,14 @@ test('a content control whose text is edited is no longer refilled from its data
         .save(),
     ),
   ).toBe(control('', 'a!b') + control(bound, 'c'));
+});
+
+test('spacing is changed one measure at a time', () => {
+  const edited = word(paragraph(run('a'), '<w:spacing w:before="60" w:after="100" w:afterAutospacing="1"/>'));
+  expect(edited.editor.query('spaceBefore').value).toBe(3);
+  expect(bodyOf(edited.run('spaceAfter', 0).run('lineSpacing', 1.5).save())).toBe(
+    paragraph(run('a'), '<w:spacing w:before="60" w:after="0" w:line="360" w:lineRule="auto"/>'),
+  );
 });
 
 describe('deleting never leaves half of', () => {

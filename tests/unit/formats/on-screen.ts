@@ -7,7 +7,7 @@ import { findCounterpart } from '../../../shared/features/footnote/commands.ts';
 
 const SHOWN =
   `bold italic underline strikethrough code subscript superscript highlight linkHref linkTitle fontColor fontSize
-  alignment direction listType listStart checked language colspan rowspan header cellAlignment tex alt source text`.split(
+  alignment direction lineSpacing spaceAfter listType listStart checked language colspan rowspan header cellAlignment tex alt source text`.split(
     /\s+/,
   );
 

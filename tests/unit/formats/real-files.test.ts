@@ -5,7 +5,8 @@ import { ModelRange } from '../../../shared/model/range.ts';
 import { hasLooseEnds, onScreen } from './on-screen.ts';
 import { editAtRandom, randomFor, ROUNDS, typeInsideWord } from './random-edits.ts';
 import { corpus, hasCorpus, open, specExamples } from './support.ts';
-import { expectSound, partsOf } from './word-files.ts';
+import { partsOf } from './word-files.ts';
+import { expectSound } from './word-soundness.ts';
 
 const TYPED = 'Zq9';
 

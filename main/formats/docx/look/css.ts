@@ -1,4 +1,5 @@
 // Word's settings as CSS declarations. Values come from numbers, fixed words and quoted names only.
+import { SINGLE_SPACING } from '../../../../shared/features/word/values.ts';
 import type { XmlAttributes } from '../package/xml.ts';
 import { isOff, leftIndentIn, pointsOf, switchIn, valueIn, type Settings } from './settings.ts';
 import type { Styles } from './styles.ts';
@@ -15,8 +16,6 @@ const HIGHLIGHTS: Readonly<Record<string, string>> = {
 const SERIF =
   /times|cambria|georgia|garamond|palatino|book|(?<!sans.?)serif|baskerville|century(?! gothic)|constantia/i;
 const MONOSPACE = /courier|consolas|mono|menlo|console/i;
-/** Single spacing in Word is the font's own line height, which is about this. */
-const SINGLE_SPACING = 1.2;
 
 export function cssText(css: Css): string {
   return Object.entries(css)

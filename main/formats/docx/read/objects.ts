@@ -1,4 +1,5 @@
 // What a run can hold besides text. It is shown as far as possible, and its XML is kept.
+import { PAGE_BREAK } from '../../../../shared/features/word/values.ts';
 import type { Attributes } from '../../../../shared/model/attributes.ts';
 import type { ElementJSON } from '../../../../shared/model/element.ts';
 import type { WordDocument } from '../document.ts';
@@ -47,7 +48,7 @@ export function objectOf(element: XmlElement, document: WordDocument, part: stri
     );
   }
   if (name === 'w:br')
-    return keptObject('break', attributes['w:type'] === 'page' ? 'Page break' : 'Column break', xml, true);
+    return keptObject('break', attributes['w:type'] === 'page' ? PAGE_BREAK.text : 'Column break', xml, true);
   const shown = name === 'mc:AlternateContent' ? (element.children[0] ?? element) : element;
   const has = (child: string): boolean => shown.find(child).length > 0;
   const text = (

@@ -3,11 +3,22 @@ import type { Attributes } from '../../../../shared/model/attributes.ts';
 import type { WordDocument } from '../document.ts';
 import { alignmentOf, cssText, paragraphCss } from '../look/css.ts';
 import { LEVEL_COUNT, type ListDefinition } from '../look/numbering.ts';
-import { cascade, leftIndentIn, settingsOf, switchIn, valueIn } from '../look/settings.ts';
+import {
+  cascade,
+  leftIndentIn,
+  pointsOf,
+  settingsOf,
+  switchIn,
+  valueIn,
+  type Settings,
+} from '../look/settings.ts';
 import type { Style } from '../look/styles.ts';
 import type { XmlElement } from '../package/xml.ts';
 
 export const POINTS_PER_INDENT = 36;
+/** What single line spacing is written as. */
+export const POINTS_PER_LINE = 12;
+const MAX_SPACE = 1584;
 
 export interface ListPlace {
   readonly numId: string;
@@ -57,13 +68,18 @@ export function paragraphFormatOf(
       const alignment = direct['w:jc'] && alignmentOf(settings);
       const direction = direct['w:bidi'] && (switchIn(direct, 'w:bidi') ? 'rtl' : 'ltr');
       const own = paragraphCss(direct, styles);
+      const spacing = spacingOf(direct);
       const css = cssText({
         ...own,
+        'margin-top': undefined,
+        'margin-bottom': undefined,
+        ...(spacing.lineSpacing && { 'line-height': undefined }),
         ...((indent || role === 'list') && { 'margin-inline-start': undefined }),
         ...(role === 'list' && { 'text-indent': undefined }),
       });
       return {
         ...(styleId !== undefined && styleId !== styles.usualFor(role)?.id && { wordStyle: styleId }),
+        ...spacing,
         ...(alignment && { alignment }),
         ...(direction && { direction }),
         ...(indent && { indent }),
@@ -73,4 +89,20 @@ export function paragraphFormatOf(
       };
     },
   };
+}
+
+function spacingOf({ 'w:spacing': spacing = {} }: Settings): Record<string, number> {
+  const lines =
+    (spacing['w:lineRule'] ?? 'auto') === 'auto' ? (pointsOf(spacing['w:line']) ?? 0) / POINTS_PER_LINE : 0;
+  const values = {
+    lineSpacing:
+      lines > 0 && lines <= MAX_SPACE / POINTS_PER_LINE ? Math.round(lines * 100) / 100 : undefined,
+    spaceBefore: pointsOf(spacing['w:before']),
+    spaceAfter: pointsOf(spacing['w:after']),
+  };
+  return Object.fromEntries(
+    Object.entries(values).filter(
+      (entry): entry is [string, number] => entry[1] !== undefined && entry[1] >= 0 && entry[1] <= MAX_SPACE,
+    ),
+  );
 }

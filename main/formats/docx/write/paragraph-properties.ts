@@ -5,7 +5,7 @@ import type { ModelElement } from '../../../../shared/model/element.ts';
 import { TWIPS_PER_POINT, valueIn } from '../look/settings.ts';
 import { parseXml, valueTag } from '../package/xml.ts';
 import { PARAGRAPH_REVISIONS } from '../read/blocks.ts';
-import { paragraphFormatOf, POINTS_PER_INDENT } from '../read/paragraph-format.ts';
+import { paragraphFormatOf, POINTS_PER_INDENT, POINTS_PER_LINE } from '../read/paragraph-format.ts';
 import { Properties } from './properties.ts';
 import type { PartSaving } from './saving.ts';
 
@@ -74,6 +74,23 @@ export function paragraphPropertiesOf(
       'w:left': undefined,
       'w:start': undefined,
       [`w:${saving.side('left')}`]: points > 0 ? Math.round(points * TWIPS_PER_POINT) : undefined,
+    });
+  }
+
+  if (['lineSpacing', 'spaceBefore', 'spaceAfter'].some(changed)) {
+    const twips = (key: string, points = 1): number | undefined =>
+      paragraph.hasAttribute(key)
+        ? Math.round(Number(paragraph.getAttribute(key)) * points * TWIPS_PER_POINT)
+        : undefined;
+    const space = (key: string, name: string): object =>
+      changed(key)
+        ? { [name]: twips(key), [`${name}Lines`]: undefined, [`${name}Autospacing`]: undefined }
+        : {};
+    const line = twips('lineSpacing', POINTS_PER_LINE);
+    properties.setAttributes('w:spacing', {
+      ...space('spaceBefore', 'w:before'),
+      ...space('spaceAfter', 'w:after'),
+      ...(changed('lineSpacing') && { 'w:line': line, 'w:lineRule': line && 'auto' }),
     });
   }
 
