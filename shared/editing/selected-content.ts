@@ -9,11 +9,11 @@ import { measureMarkers } from './carry-markers.ts';
 
 /** A copy of what the range holds, with the elements that it cuts through and the markers on its text. */
 export function getSelectedContent({ schema, markers }: Model, range: ModelRange): ModelDocumentFragment {
-  let ancestor: ModelParent | null = range.getCommonAncestor();
+  let ancestor = range.getCommonAncestor();
   const depth = ancestor.getPath().length;
   let nodes = copyBetween(ancestor, range.start.path.slice(depth), range.end.path.slice(depth));
   // List items or table rows make no sense without the element that they stand in.
-  while (ancestor?.parent && nodes.some((node) => !schema.checkChild('$documentFragment', node))) {
+  while (ancestor.parent && nodes.some((node) => !schema.checkChild('$documentFragment', node))) {
     nodes = [new ModelElement(ancestor.name, ancestor.attributes, nodes)];
     ancestor = ancestor.parent;
   }

@@ -67,7 +67,7 @@ const open =
 const putting =
   (side: Side): Action =>
   ({ state, register, count }) =>
-    void put(state, state.registers.get(register), side, count);
+    put(state, state.registers.get(register), side, count);
 
 function replaceCharacters({ state, cursor: { row, column }, count, argument }: ActionContext): undefined {
   if (column + count > row.length || row.isObject) throw new VimError();
@@ -156,8 +156,8 @@ export const ACTIONS: ReadonlyMap<string, Action> = new Map(
       state.setMark(argument, row.positionAt(column));
       return undefined;
     },
-    ':': ({ state, argument }) => void runExCommand(state, argument),
-    ZZ: ({ state }) => void runExCommand(state, 'x'),
-    ZQ: ({ state }) => void runExCommand(state, 'q!'),
+    ':': ({ state, argument }) => runExCommand(state, argument),
+    ZZ: ({ state }) => runExCommand(state, 'x'),
+    ZQ: ({ state }) => runExCommand(state, 'q!'),
   }),
 );

@@ -12,7 +12,7 @@ import type { VimState } from './state.ts';
 
 const ADDRESS = /^(\d+|[.$]|'.)?([+-]\d*)?/;
 
-export function runExCommand(state: VimState, line: string): void {
+export function runExCommand(state: VimState, line: string): undefined {
   const { host } = state;
   const { rows, rest } = takeRange(state, line.trimStart());
   const command = rest.trim();

@@ -38,7 +38,7 @@ export function copy({ model }: VimState, span: Span): Clip {
   return span.kind === 'block' && width < Infinity ? { ...clip, width } : clip;
 }
 
-function keep({ state, span, register }: OperatorContext, isYank: boolean): void {
+function keep({ state, span, register }: OperatorContext, isYank: boolean): undefined {
   if (isEmpty(span) && !isYank) return;
   const clip = copy(state, span);
   const isSmall = span.kind !== 'line' && span.start.row.isEqual(span.end.row);
@@ -190,7 +190,7 @@ export const OPERATORS: ReadonlyMap<string, Operator> = new Map(
   Object.entries<Operator>({
     d: deleteSpan,
     c: change,
-    y: (context) => void keep(context, true),
+    y: (context) => keep(context, true),
     '>': shift('indent'),
     '<': shift('outdent'),
     gu: mapping((character) => character.toLowerCase()),

@@ -41,24 +41,24 @@ export function paragraphObject(
   const first = isExtending ? row.next : row;
   if (!first) return null;
   let top = edgeOfRun(first, 'backward');
-  let bottom: Row | undefined;
+  let bottom = top;
   for (let index = 0; index < count; index++) {
-    const start: Row | null = bottom ? bottom.next : first;
+    const start = index ? bottom.next : first;
     if (!start) return null;
     bottom = edgeOfRun(start, 'forward');
-    const { next }: Row = bottom;
+    const { next } = bottom;
     if (isAround && next && isWhite(next) !== isWhite(bottom)) bottom = edgeOfRun(next, 'forward');
     else if (isAround && !next && isWhite(bottom) && !isExtending) return null;
   }
   const { previous } = top;
-  if (isAround && bottom && !isWhite(top) && !isWhite(bottom) && previous && isWhite(previous))
+  if (isAround && !isWhite(top) && !isWhite(bottom) && previous && isWhite(previous))
     top = edgeOfRun(previous, 'backward');
-  return { from: { row: top, column: 0 }, to: { row: bottom ?? top, column: 0 }, reach: 'rows' };
+  return { from: { row: top, column: 0 }, to: { row: bottom, column: 0 }, reach: 'rows' };
 }
 
 function startsSentence(cell: Cell, direction: Direction): boolean {
   const scanner = new Scanner(cell);
-  if (scanner.isOnEmptyRow)
+  if (cell.row.length === 0)
     return (direction === 'forward' ? cell.row.previous : cell.row.next)?.length !== 0;
   if (cell.column === 0 && !cell.row.previous) return true;
   if (scanner.wordClass === BLANK) return false;

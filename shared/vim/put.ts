@@ -13,7 +13,7 @@ import { deleteRows, insertRows, type Side } from './row-editing.ts';
 import { firstNonBlank } from './scanner.ts';
 import type { VimState } from './state.ts';
 
-export function put(state: VimState, clip: Clip, side: Side, count: number): void {
+export function put(state: VimState, clip: Clip, side: Side, count: number): undefined {
   const { row, column } = state.cursor;
   state.model.change((writer) => {
     if (clip.kind === 'line' || row.isObject) putRows(state, writer, clip, row, side, count);
@@ -30,7 +30,7 @@ export function put(state: VimState, clip: Clip, side: Side, count: number): voi
 }
 
 /** In visual mode. What is replaced goes to the unnamed register, unless `P` was used. */
-export function putOver(state: VimState, clip: Clip, span: Span, side: Side, count: number): void {
+export function putOver(state: VimState, clip: Clip, span: Span, side: Side, count: number): undefined {
   const { model } = state;
   if (side === 'after')
     state.registers.store(undefined, copy(state, span), span.kind === 'line' ? 'deletion' : 'small deletion');

@@ -64,7 +64,7 @@ const insert =
 const putting =
   (side: Side): VisualChange =>
   ({ state, span, register, count }) =>
-    void putOver(state, state.registers.get(register), span, side, count);
+    putOver(state, state.registers.get(register), span, side, count);
 
 export const VISUAL_CHANGES: ReadonlyMap<string, VisualChange> = new Map(
   Object.entries<VisualChange>({

@@ -23,7 +23,7 @@ const BLOCK_FORMATS: readonly BlockFormat[] = [
   {
     pattern: /^(#{1,6}) $/,
     needs: 'heading1',
-    apply: (writer, block, marks) => void writer.rename(block, `heading${marks.length}`),
+    apply: startHeading,
   },
   {
     pattern: /^([-*+]) $/,
@@ -85,6 +85,10 @@ function formatBlock(
     return format.apply(writer, block, match) ?? ModelPosition.at(block);
   }
   return undefined;
+}
+
+function startHeading(writer: ModelWriter, block: ModelElement, marks: string): undefined {
+  writer.rename(block, `heading${marks.length}`);
 }
 
 function startList(

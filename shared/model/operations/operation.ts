@@ -65,7 +65,8 @@ export abstract class Operation {
   abstract toJSON(): OperationJSON;
 
   /** Moves the tracker's positions as this operation moves the content around them. */
-  shiftPositions<Owner>(_tracker: PositionTracker<Owner>): void {
+  shiftPositions<Owner>(tracker: PositionTracker<Owner>): void;
+  shiftPositions(): void {
     // Most kinds of operation leave every position where it is.
   }
 
