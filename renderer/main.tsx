@@ -1,4 +1,5 @@
 import { render } from 'preact';
+import { keepAltFromMenuBar } from './ui/alt-key.ts';
 import { App } from './ui/app.tsx';
 import { startCommands } from './ui/commands.ts';
 import { acceptDroppedFiles } from './ui/drop.ts';
@@ -15,4 +16,5 @@ await followWorkspace();
 startSessions();
 startCommands();
 acceptDroppedFiles();
+keepAltFromMenuBar();
 render(<App />, document.body);

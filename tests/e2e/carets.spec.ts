@@ -19,6 +19,19 @@ test('Alt+click adds carets and words, which edit as one step', async ({ deckle 
   await expectSaved(deckle, 'a.md', 'one\n\n- two\n\n| h |\n| - |\n| x |\n');
 });
 
+test('releasing Alt after a gesture is kept from the menu bar', async ({ deckle }) => {
+  await deckle.open('a.txt', 'one\ntwo\n');
+  const taken = await deckle.page.evaluateHandle(() => {
+    const list: boolean[] = [];
+    addEventListener('keyup', (event) => event.key === 'Alt' && list.push(event.defaultPrevented));
+    return list;
+  });
+  await deckle.press('Alt+ArrowDown');
+  await clickText(deckle, 'two', { keys: ['Alt'] });
+  await deckle.press('Alt');
+  expect(await taken.jsonValue()).toEqual([true, true, false]);
+});
+
 test('carets are added above and below, move together, and copy a piece each', async ({ deckle }) => {
   await deckle.open('a.md', '**a** 1\n\nbb 2\n\nccc 3\n');
   await deckle.press(
