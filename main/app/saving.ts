@@ -71,7 +71,7 @@ export async function exportAs(context: Context, tab: LocatedTab, format: Docume
 }
 
 /** A file that is open is written only by saving its own document. */
-export async function isFree(context: Context, tab: LocatedTab, path: string): Promise<boolean> {
+async function isFree(context: Context, tab: LocatedTab, path: string): Promise<boolean> {
   if ((await context.documents.findByFile(path)) === undefined) return true;
   context.prompts.notify(
     tab.window,

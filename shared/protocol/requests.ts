@@ -15,7 +15,7 @@ export type Place = v.InferOutput<typeof placeSchema>;
 const commandState = v.strictObject({ isEnabled: v.boolean(), isOn: v.boolean() });
 export type CommandState = v.InferOutput<typeof commandState>;
 
-export const CONFLICT_CHOICES = ['mine', 'theirs', 'copy'] as const;
+const CONFLICT_CHOICES = ['mine', 'theirs', 'copy'] as const;
 export type ConflictChoice = (typeof CONFLICT_CHOICES)[number];
 
 function request<const Type extends string, Entries extends v.ObjectEntries>(

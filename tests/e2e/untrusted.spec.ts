@@ -1,8 +1,12 @@
+import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
 import type { Page } from '@playwright/test';
+import { projectRoot } from '../../build/script.ts';
 import { editorOf, expect, test as base } from './support/deckle.ts';
 
 const PIXEL = Buffer.from(
@@ -129,6 +133,21 @@ test('a document runs nothing, opens nothing and fetches nothing until images ar
     );
   }, `${web.url}/navigate`);
   expect([isStopped, [...new Set(web.requests)]]).toEqual([true, ['/image']]);
+});
+
+test('a Word document’s linked image is not fetched, on opening or for a PDF', async ({ deckle, web }) => {
+  deckle.write('a.md', `text ![linked](${web.url}/linked)\n`);
+  const env = { ...process.env, XDG_CONFIG_HOME: deckle.userData };
+  const convert = (...files: string[]) =>
+    promisify(execFile)(process.execPath, [join(projectRoot, 'bin/deckle.js'), 'convert', ...files], {
+      cwd: deckle.folder,
+      env,
+    });
+  await convert('a.md', 'a.docx');
+  await convert('a.docx', 'a.pdf');
+  await deckle.launch('a.docx');
+  await expect(deckle.page.getByRole('button', { name: 'Load Images' })).toBeVisible();
+  expect(web.requests).toEqual([]);
 });
 
 test('a window gets only its own documents and their images, and bad messages change nothing', async ({

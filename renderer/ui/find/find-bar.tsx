@@ -17,6 +17,7 @@ import type { Query } from '../../../shared/features/find/search.ts';
 import type { Model } from '../../../shared/model/model.ts';
 import { shortcutLabel } from '../../../shared/protocol/shortcuts.ts';
 import { isMac } from '../../input/keys.ts';
+import { shown } from '../sessions.ts';
 import { reportError } from '../state.ts';
 import { ToolButton } from '../tool-button.tsx';
 import { useModelValue } from '../use-model-value.ts';
@@ -37,7 +38,7 @@ function change(part: Partial<Query>): void {
   query.value = { ...query.value, ...part };
   // At once, as it ends a search that has run away and that the selecting would wait for.
   void finder.value?.search();
-  finder.value?.selectNearest().catch(reportError);
+  finder.value?.selectNearest(() => document.activeElement !== shown.value?.view.dom).catch(reportError);
 }
 
 function selectAll(): void {

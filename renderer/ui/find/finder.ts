@@ -1,16 +1,24 @@
 import { signal } from '@preact/signals';
 import { Matches, replaceRanges } from '../../../shared/features/find/matches.ts';
-import { compile, type MatchTable, type Query } from '../../../shared/features/find/search.ts';
+import {
+  answer,
+  compile,
+  type MatchTable,
+  type Query,
+  type Question,
+} from '../../../shared/features/find/search.ts';
 import { textBlocksOf } from '../../../shared/features/text-blocks.ts';
 import type { ModelElement } from '../../../shared/model/element.ts';
 import type { Model } from '../../../shared/model/model.ts';
 import { ModelRange } from '../../../shared/model/range.ts';
 import { BackgroundWorker } from '../background-worker.ts';
-import type { FindQuestion } from './worker.ts';
+import type { FindMessage } from './worker.ts';
 
 /** A search is given up after this long, plus this long for each million characters. */
 const PATIENCE_MS = 2000;
 const PATIENCE_PER_MILLION_MS = 300;
+/** A document lighter than this, about 300,000 words, is searched for plain text in a few milliseconds. */
+const QUICK_WEIGHT = 2_000_000;
 const MAX_SELECTIONS = 100_000;
 const NO_MATCHES = new Matches([], new Uint32Array());
 
@@ -24,11 +32,11 @@ export interface Found {
 /** Finds and replaces in one model. Patterns run in a worker, so no pattern can freeze the window. */
 export class Finder {
   readonly found = signal<Found | null>(null);
-  private readonly worker = new BackgroundWorker<FindQuestion, MatchTable | string[]>(
+  private readonly worker = new BackgroundWorker<FindMessage, MatchTable | string[]>(
     () => new Worker(new URL('worker.ts', import.meta.url), { type: 'module' }),
   );
-  /** What the worker has the texts of. */
-  private sent: { version: number; blocks: readonly ModelElement[] } = { version: -1, blocks: [] };
+  private read = { version: -1, blocks: [] as readonly ModelElement[], texts: [] as readonly string[] };
+  private sentTexts: readonly string[] | undefined;
   private latest: { query: Query; version: number; result: Promise<Found> } | undefined;
   private turn: Promise<unknown> = Promise.resolve();
   private isDisposed = false;
@@ -54,8 +62,10 @@ export class Finder {
   }
 
   /** Selects the match at the selection's start or the next one, as while the query is typed. */
-  selectNearest(): Promise<void> {
-    return this.inTurn((matches) => this.select(matches, matches.indexFrom(this.model.selection.main.from)));
+  selectNearest(isStillWanted: () => boolean): Promise<void> {
+    return this.inTurn((matches) => {
+      if (isStillWanted()) this.select(matches, matches.indexFrom(this.model.selection.main.from));
+    });
   }
 
   selectNext(step: 1 | -1): Promise<void> {
@@ -120,9 +130,9 @@ export class Finder {
       return { ...none, problem: String(error).split(': ').at(-1) };
     }
     // An empty query finds nothing, but has the worker ready for the first key.
-    const answer = this.ask({ query });
-    const { blocks } = this.sent;
-    const table = await answer;
+    const asked = this.ask({ query });
+    const { blocks } = this.read;
+    const table = await asked;
     if (table instanceof Uint32Array) return { query, version, matches: new Matches(blocks, table) };
     return { ...none, problem: 'This pattern takes too long' };
   }
@@ -134,11 +144,19 @@ export class Finder {
     return Array.isArray(texts) && version === this.model.version && query === this.getQuery() ? texts : null;
   }
 
-  private ask(question: FindQuestion): Promise<MatchTable | string[] | null> {
+  private ask(question: Question): Promise<MatchTable | string[] | null> {
     const { model, worker } = this;
+    if (this.read.version !== model.version) {
+      const blocks = textBlocksOf(model);
+      this.read = { version: model.version, blocks, texts: blocks.map((block) => block.getFlatText()) };
+    }
+    const { texts } = this.read;
+    // Plain text cannot run away, and an answer at once is there before the next key.
+    if (!question.query.isRegExp && model.root.weight < QUICK_WEIGHT)
+      return Promise.resolve(answer(texts, question));
+    const isKnown = worker.isStarted && this.sentTexts === texts;
+    this.sentTexts = texts;
     const patience = PATIENCE_MS + (PATIENCE_PER_MILLION_MS * model.root.weight) / 1e6;
-    if (worker.isStarted && this.sent.version === model.version) return worker.ask(question, patience);
-    this.sent = { version: model.version, blocks: textBlocksOf(model) };
-    return worker.ask({ ...question, texts: this.sent.blocks.map((block) => block.getFlatText()) }, patience);
+    return worker.ask(isKnown ? question : { ...question, texts }, patience);
   }
 }

@@ -1,21 +1,11 @@
-import { replacementsFor, search, type Query } from '../../../shared/features/find/search.ts';
-
-export interface FindQuestion {
-  /** Left out when they are those of the question before. */
-  readonly texts?: readonly string[];
-  readonly query: Query;
-  /** Asks what the matches become, instead of where they are. */
-  readonly template?: string;
-}
+import { answer, type Question } from '../../../shared/features/find/search.ts';
 
 let known: readonly string[] = [];
 
-onmessage = ({ data: { texts = known, query, template } }: MessageEvent<FindQuestion>) => {
-  known = texts;
-  if (template !== undefined) {
-    postMessage(replacementsFor(texts, query, template));
-    return;
-  }
-  const table = search(texts, query);
-  postMessage(table, { transfer: [table.buffer] });
+/** The texts are left out when they are those of the question before. */
+export type FindMessage = Question & { readonly texts?: readonly string[] };
+
+onmessage = ({ data: { texts = known, ...question } }: MessageEvent<FindMessage>) => {
+  const result = answer((known = texts), question);
+  postMessage(result, { transfer: Array.isArray(result) ? [] : [result.buffer] });
 };

@@ -48,7 +48,7 @@ const THEME = EditorView.theme({
   '.cm-cursor': { borderColor: 'var(--text)' },
   '.cm-selectionBackground': { background: 'var(--selection) !important' },
   '.cm-searchMatch': { background: 'var(--match)' },
-  '.cm-searchMatch-selected': { background: 'var(--current-match)' },
+  '.cm-searchMatch-selected': { outline: '2px solid var(--current-match)' },
   '.cm-panels': { borderColor: 'var(--border)', background: 'var(--page)', color: 'inherit' },
   '.cm-panel.cm-search': { padding: '6px 16px', '& input, & button, & label': { font: 'inherit' } },
   '.cm-textfield, .cm-button': {
@@ -59,6 +59,7 @@ const THEME = EditorView.theme({
     textTransform: 'capitalize',
   },
   '.cm-textfield': { textTransform: 'none' },
+  '.cm-search': { accentColor: 'var(--accent)', '& :focus-visible': { outline: '2px solid var(--accent)' } },
 });
 
 /** It has no history of its own: undo is the document's. */

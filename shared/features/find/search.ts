@@ -27,6 +27,16 @@ export function compile({ text, isCaseSensitive, isWholeWord, isRegExp }: Query)
   return isWholeWord ? new RegExp(`(?<!${IN_WORD})(?:${source})(?!${IN_WORD})`, pattern.flags) : pattern;
 }
 
+export interface Question {
+  readonly query: Query;
+  /** Asks what the matches become, instead of where they are. */
+  readonly template?: string;
+}
+
+export function answer(texts: readonly string[], { query, template }: Question): MatchTable | string[] {
+  return template === undefined ? search(texts, query) : replacementsFor(texts, query, template);
+}
+
 export function search(texts: readonly string[], query: Query): MatchTable {
   let table = new Uint32Array(3 * 1024);
   let length = 0;
