@@ -62,9 +62,8 @@ export class EditorView {
     this.dom.addEventListener('keydown', onKeyDown, { signal });
     page.onRender(() => this.reportStatus());
     // The benchmark reads the launch time from this.
-    requestAnimationFrame(
-      () => performance.getEntriesByName('editable').length || performance.mark('editable'),
-    );
+    if (!performance.getEntriesByName('editable').length)
+      requestAnimationFrame(() => performance.mark('editable'));
   }
 
   get dom(): HTMLElement {
@@ -101,7 +100,7 @@ export class EditorView {
 
   destroy(): void {
     this.lifetime.abort();
-    this.vim.setEnabled(false);
+    this.vim.leave();
     this.page.destroy();
   }
 

@@ -9,6 +9,7 @@ import { Region } from '../../shared/selection/region.ts';
 import type { Key } from '../../shared/vim/grammar.ts';
 import { INSERT_KEYS } from '../../shared/vim/insertion.ts';
 import { isSystemRegister, Registers } from '../../shared/vim/registers.ts';
+import type { VimHost } from '../../shared/vim/state.ts';
 import { Vim } from '../../shared/vim/vim.ts';
 import type { Page } from '../dom/page.ts';
 import type { TextTarget } from './text-input.ts';
@@ -51,6 +52,8 @@ const CONTROL_KEYS_WHILE_TYPING: Readonly<Record<string, Key>> = { '[': '<Esc>',
 
 /** Shared by the window's tabs, so that a yank in one can be put in another. */
 const registers = new Registers();
+/** A tab's view comes and goes, while its marks and its last change stay. */
+const machines = new WeakMap<Editor, Vim | null>();
 
 /** Stands between the keyboard and the editor. While Vim keys are off, it passes everything on. */
 export class VimKeys implements TextTarget {
@@ -76,22 +79,24 @@ export class VimKeys implements TextTarget {
   }
 
   setEnabled(isOn: boolean): void {
-    if (isOn === (this.vim !== null)) return;
-    const { editor, host } = this;
-    this.vim?.dispose();
-    CSS.highlights.delete(HIGHLIGHT);
-    this.vim = isOn
-      ? new Vim(
-          editor,
-          {
-            ...host,
-            moveOnScreen: (from, direction, distance) => this.moveOnScreen(from, direction, distance),
-            writeClipboard: (clip) => host.writeClipboard(exportClip(editor, clip)),
-          },
-          registers,
-        )
-      : null;
+    const { editor } = this;
+    const host: VimHost = {
+      ...this.host,
+      moveOnScreen: (from, direction, distance) => this.moveOnScreen(from, direction, distance),
+      writeClipboard: (clip) => this.host.writeClipboard(exportClip(editor, clip)),
+    };
+    const known = machines.get(editor);
+    if (!isOn) known?.dispose();
+    this.vim = isOn ? (known ?? new Vim(editor, host, registers)) : null;
+    this.vim?.setHost(host);
+    machines.set(editor, this.vim);
     this.page.requestFrame();
+  }
+
+  /** When the view goes. Typing ends, so that no undo step is left open. */
+  leave(): void {
+    if (this.takesText()) this.vim?.press('<Esc>');
+    CSS.highlights.delete(HIGHLIGHT);
   }
 
   takesText(): boolean {

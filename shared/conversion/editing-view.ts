@@ -16,7 +16,7 @@ import { fillInlineContent } from './inline-content.ts';
 import { Mapper } from './mapper.ts';
 
 /** A container heavier than this, about 70 paragraphs, is filled only where a window lies. */
-export const CHUNKED_WEIGHT = 24_000;
+const CHUNKED_WEIGHT = 24_000;
 
 const SPACER_TAGS: Readonly<Record<string, string>> = { ul: 'li', ol: 'li', tbody: 'tr' };
 

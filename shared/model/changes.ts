@@ -32,17 +32,4 @@ export class Changes {
       else this.textParents.add(parent);
     }
   }
-
-  /** The changed elements that are still in the document, with all their descendants and changed parents. */
-  getAffectedElements(): Set<ModelElement> {
-    const affected = new Set<ModelElement>();
-    const addDeep = (element: ModelElement): void => {
-      if (affected.has(element)) return;
-      affected.add(element);
-      element.getChildElements().forEach(addDeep);
-    };
-    for (const element of this.elements) if (element.isAttached()) addDeep(element);
-    for (const parent of this.parents) if (parent.is('element') && parent.isAttached()) affected.add(parent);
-    return affected;
-  }
 }

@@ -50,11 +50,6 @@ export class ModelTreeWalker implements IterableIterator<WalkerStep> {
     return { done: true, value: undefined };
   }
 
-  jumpTo(position: ModelPosition): void {
-    this.current = position;
-    this.parent = position.parent;
-  }
-
   private step(): WalkerStep | null {
     const { current: previousPosition, forward, parent } = this;
     const { limit, shallow } = this.options;

@@ -113,7 +113,7 @@ const startVisual =
     return undefined;
   };
 
-export function selectAgain({ state }: Pick<ActionContext, 'state'>): undefined {
+function selectAgain({ state }: ActionContext): undefined {
   const { lastVisual } = state;
   if (!lastVisual) throw new VimError('No previous selection');
   const [anchor, head] = ['anchor', 'head']

@@ -46,13 +46,11 @@ export class Typing {
   finish(): void {
     const { count = 1, beforeRepeat, finish } = this.insertion;
     const { model } = this.state;
-    model.change((writer) => {
+    model.change(() => {
       for (let time = 1; time < count; time++) {
         beforeRepeat?.();
         for (const key of this.keys) this.apply(key);
       }
-      const { head, empty } = model.selection.main;
-      if (empty) writer.setSelection(head);
     });
     const { row, column } = this.state.cellAt(model.selection.main.from);
     if (finish) finish();

@@ -62,7 +62,7 @@ export function removeText(writer: ModelWriter, span: Span): ModelPosition {
   return seam.detach();
 }
 
-export function deleteSpan(context: OperatorContext): undefined {
+function deleteSpan(context: OperatorContext): undefined {
   const { state, span } = context;
   const { model } = state;
   keep(context, false);

@@ -40,7 +40,7 @@ export class VimState {
 
   constructor(
     readonly editor: Editor,
-    readonly host: VimHost,
+    public host: VimHost,
     readonly registers: Registers,
   ) {
     this.model = editor.model;

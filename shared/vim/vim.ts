@@ -103,6 +103,11 @@ export class Vim {
     }
   }
 
+  /** For a document that is shown again, in a new view. */
+  setHost(host: VimHost): void {
+    this.state.host = host;
+  }
+
   dispose(): void {
     this.stopListening();
     this.state.dispose();

@@ -6,7 +6,6 @@ import { insertContent } from '../../shared/editing/insert-content.ts';
 import { modifySelection, type ModifyOptions } from '../../shared/editing/modify-selection.ts';
 import { getSelectedContent } from '../../shared/editing/selected-content.ts';
 import { Model } from '../../shared/model/model.ts';
-import { snapshotOf } from '../../shared/model/snapshot.ts';
 import { Schema } from '../../shared/schema/schema.ts';
 import { getData, parse, stringify, toRegions } from '../unit/support/notation.ts';
 import { replayStylesMap, type StylesMapCase } from './styles-map.ts';
@@ -48,7 +47,7 @@ function loadSchema(folder: string) {
 
 function load(schema: Schema, { doc, backward }: ModelCase) {
   const { fragment, ranges } = parse(doc);
-  const model = new Model(schema, snapshotOf(fragment));
+  const model = new Model(schema, { root: { name: '$root', children: fragment.toJSON() }, markers: [] });
   const regions = toRegions(model, ranges, backward);
   return { model, regions, region: regions.at(-1)! };
 }

@@ -212,3 +212,15 @@ for (const [shape, open, line, close] of [
     expect(deckle.read('a.html').match(/<strong>Line/g)).toHaveLength(5000);
   });
 }
+
+test('fillers hold the caret in empty places, and reach neither clipboard nor file', async ({ deckle }) => {
+  await deckle.open('a.html', '<p>ab</p><p></p>');
+  await expect(deckle.editor.locator('p > br[data-filler]')).toHaveCount(1);
+  await deckle.press('ArrowRight', 'Mod+b');
+  expect(await deckle.editor.locator('strong').textContent()).toMatch(/^\u2060+$/);
+  await deckle.press('ArrowLeft');
+  await deckle.type('x');
+  await deckle.press('Mod+a', 'Mod+c');
+  await expect.poll(() => deckle.app.evaluate(({ clipboard }) => clipboard.readText())).toBe('xab\n');
+  await expectSaved(deckle, 'a.html', '<p>xab</p><p></p>');
+});

@@ -36,6 +36,21 @@ test('a visual block takes an insertion on every row, undone at once', async ({ 
   await expectWritten(deckle, 'a.txt', 'ab\ncd\nef\n');
 });
 
+test('marks and registers outlive a change of tab', async ({ deckle }) => {
+  await deckle.launch('--vim', deckle.write('a.txt', 'other\n'), deckle.write('b.txt', 'one\ntwo\n'));
+  const show = async (name: string, text: string) => {
+    await deckle.page.getByRole('tab', { name }).click();
+    await expect(deckle.editor.filter({ hasText: text })).toBeFocused();
+  };
+  await show('b.txt', 'two');
+  await deckle.type('jmagg');
+  await show('a.txt', 'other');
+  await deckle.type('yy');
+  await show('b.txt', 'two');
+  await deckle.type("'ap");
+  await expectWritten(deckle, 'b.txt', 'one\ntwo\nother\n');
+});
+
 test('a composition types nothing in normal or visual mode', async ({ deckle }) => {
   await deckle.open('a.txt', 'abc\n', '--vim');
   await compose(deckle, 'ㅎ', '한');

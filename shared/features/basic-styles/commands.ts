@@ -1,36 +1,30 @@
 import { textToggleCommand } from '../../commands/text-attribute.ts';
-import { getSelectedBlocks } from '../../editing/regions.ts';
+import { blocksIn } from '../../editing/regions.ts';
 import type { Editor } from '../../editor.ts';
-import type { ModelElement } from '../../model/element.ts';
+import type { Attributes } from '../../model/attributes.ts';
 import { ModelRange } from '../../model/range.ts';
+import type { ModelWriter } from '../../model/writer.ts';
 
 export function addStyleCommands(editor: Editor, keys: readonly string[]): void {
-  const { model, schema } = editor;
+  const { model } = editor;
   for (const key of keys) editor.addCommand(key, textToggleCommand(model, key));
+  editor.addCommand('removeFormat', { execute: () => model.change(removeFormat) });
+}
 
-  const isFormatting = (key: string): boolean => schema.getAttributeProperties(key).isFormatting === true;
-  editor.addCommand('removeFormat', {
-    execute() {
-      const { selection } = model;
-      const ranges = selection.getRanges();
-      const isWhole = (block: ModelElement): boolean =>
-        selection.regionSet
-          .regionsInRange(ModelRange.in(block))
-          .some(({ range }) => range.containsRange(ModelRange.in(block)));
-      const items = [
-        ...ranges.flatMap((range) => [...range.getItems()]).filter((item) => schema.isInline(item)),
-        ...getSelectedBlocks(model).filter(isWhole),
-      ];
-      const strips = items.flatMap((item) =>
-        [...item.getAttributeKeys()].filter(isFormatting).map((key) => [key, ModelRange.on(item)] as const),
-      );
-      const pending = selection.isCollapsed
-        ? Object.keys(selection.getAttributes()).filter(isFormatting)
-        : [];
-      model.change((writer) => {
-        for (const [key, range] of strips) writer.removeAttribute(key, range);
-        for (const key of pending) writer.removeSelectionAttribute(key);
-      });
-    },
-  });
+/** A block loses its own formatting only when all of it is selected. */
+function removeFormat(writer: ModelWriter): void {
+  const { schema, selection } = writer.model;
+  const formattingOf = (attributes: Attributes): string[] =>
+    Object.keys(attributes).filter((key) => schema.getAttributeProperties(key).isFormatting);
+  const pending = selection.isCollapsed ? formattingOf(selection.getAttributes()) : [];
+  const items = selection
+    .getRanges()
+    .flatMap((range) => [
+      ...[...range.getItems()].filter((item) => schema.isInline(item)),
+      ...[...blocksIn(schema, range)].filter((block) => range.containsRange(ModelRange.in(block))),
+    ]);
+  // Ranges are taken first, since changing one text node replaces its neighbours.
+  const strips = items.map((item) => ({ keys: formattingOf(item.attributes), range: ModelRange.on(item) }));
+  for (const { keys, range } of strips) for (const key of keys) writer.removeAttribute(key, range);
+  for (const key of pending) writer.removeSelectionAttribute(key);
 }

@@ -1,10 +1,10 @@
-import { editRegions } from '../../editing/regions.ts';
 import type { Feature } from '../../editor.ts';
 import { SOFT_BREAK } from '../../schema/definitions.ts';
 import { textOf } from '../values.ts';
 import { deleteAtRegions } from './delete.ts';
 import { breakAtRegions } from './enter.ts';
 import { leaveFormatting, typeAtRegions } from './input.ts';
+import { pressTab } from './tab.ts';
 
 export const typing: Feature = {
   name: 'typing',
@@ -25,32 +25,7 @@ export const typing: Feature = {
           deleteAtRegions(editor, direction, unit === 'word' || unit === 'row' ? unit : 'character'),
       });
     }
-    for (const [key, command] of [
-      ['tab', 'indent'],
-      ['shiftTab', 'outdent'],
-    ] as const) {
-      editor.addCommand(key, {
-        execute() {
-          const { main } = model.selection;
-          const isInText = main.range.isFlat && schema.holdsText(main.from.parent);
-          let isHandled = false as boolean;
-          model.change((writer) => {
-            if (main.range.isFlat) {
-              editRegions(writer, (region) => {
-                const result = editor.applyRules(key, writer, region);
-                isHandled ||= result !== undefined;
-                return result ?? 'follow';
-              });
-            }
-            if (isHandled) return;
-            if (key === 'tab' && isInText && !(main.from.isAtStart && editor.query(command).isEnabled)) {
-              editor.execute('input', '\t');
-            } else {
-              editor.execute(command);
-            }
-          });
-        },
-      });
-    }
+    for (const key of ['tab', 'shiftTab'] as const)
+      editor.addCommand(key, { execute: () => pressTab(editor, key) });
   },
 };

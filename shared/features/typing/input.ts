@@ -40,14 +40,13 @@ function applyTypedRules(editor: Editor): void {
   editor.model.change((writer) => {
     const { selection } = editor.model;
     const before = selection.getAttributes();
-    let hasActed = false as boolean;
     // Last to first, so that no region is moved before its turn.
-    for (const region of selection.regions.toReversed()) {
-      const result = editor.applyRules('typed', writer, region);
-      if (result && result !== 'follow' && selection.regions.length === 1) writer.setSelection(result);
-      hasActed ||= result !== undefined;
-    }
-    if (hasActed && !selection.main.head.isAtStart) continueWith(writer, before);
+    const results = selection.regions
+      .toReversed()
+      .map((region) => editor.applyRules('typed', writer, region));
+    const [only] = results;
+    if (results.length === 1 && only && only !== 'follow') writer.setSelection(only);
+    if (results.some(Boolean) && !selection.main.head.isAtStart) continueWith(writer, before);
   });
 }
 

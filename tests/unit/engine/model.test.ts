@@ -73,6 +73,11 @@ describe('nodes', () => {
     const range = new ModelRange(ModelPosition.at(element(0), 3), ModelPosition.at(element(1, 0, 0)));
     const names = (direction: 'forward' | 'backward') =>
       [...range.getItems({ direction })].map((item) => (item.is('$textProxy') ? item.data : item.name));
+    const [first] = range.getItems();
+    expect([first.is('$textProxy') && first.isPartial, element(0).getChildStartOffset(bold)]).toEqual([
+      true,
+      2,
+    ]);
     expect(names('forward')).toEqual(['d', 'softBreak', 'e', 'list', 'listItem', 'paragraph']);
     expect(names('backward')).toEqual(['paragraph', 'listItem', 'list', 'e', 'softBreak', 'd']);
   });
