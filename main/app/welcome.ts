@@ -19,7 +19,7 @@ export function welcomePage(isMac: boolean): string {
 <li><strong>It edits like a code editor.</strong> Select a word and press ${keys('selectNextOccurrence')} to add a caret at the next one.</li>
 </ul>
 <h2>Where to start</h2>
-<p>Open a file with ${keys('open')} or drop one on this window. Start a new document with ${keys('new')}, and see every shortcut with ${keys('shortcuts')}.</p>
+<p>Open a file with ${keys('open')} or drop one on this window. Start a new document with ${keys('new')}. ${keys('palette')} finds any command, and ${keys('shortcuts')} lists the shortcuts.</p>
 <blockquote>
 <p>A <em>deckle</em> is the wooden frame that gives a handmade sheet of paper its edge.</p>
 </blockquote>

@@ -67,7 +67,7 @@ test('a PDF has the whole document, on the paper chosen', async ({ deckle }) => 
     { length: 150 },
     (_, index) => `## Part ${index}\n\n${'Some text. '.repeat(20)}\n\n`,
   );
-  await deckle.open('a.md', `${sections.join('')}$x^2$ ![](p.png)\n`);
+  await deckle.open('a.md', `${sections.join('')}$x^2$ ![](p.png) [up](#part-3) [file](b.md)\n`);
   await deckle.answerFileDialogs('a.pdf');
   await deckle.command('export as pdf');
   await deckle.page.getByRole('radio', { name: 'Legal' }).click();
@@ -80,8 +80,10 @@ test('a PDF has the whole document, on the paper chosen', async ({ deckle }) => 
     '/Title (Part 149)',
     '/Subtype /Image',
     'STIXTwoMath',
+    '/Dest /',
   ])
     expect(pdf.includes(part), part).toBe(true);
+  expect(pdf.includes('b.md')).toBe(false);
 });
 
 test('Print hands the whole document to the system, and tells of a failure', async ({ deckle }) => {
