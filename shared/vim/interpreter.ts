@@ -170,5 +170,7 @@ function growByObject(
   );
   const isFilled = isCellBefore(first, last) && !isCellBefore(extent.from, first) && !reachesPast;
   if (isFilled && /[()b{}B[\]<>]/.test(name)) extent = findObject(state, name, count + 1, false, first);
-  selectObject(state, extent, isAdding);
+  // A sentence is selected without the end of its row, which an operator would take.
+  const above = name.endsWith('s') && extent.to.column === 0 && extent.to.row.previous;
+  selectObject(state, above ? { ...extent, to: { row: above, column: above.length } } : extent, isAdding);
 }

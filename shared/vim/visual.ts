@@ -9,25 +9,26 @@ import type { Side } from './row-editing.ts';
 import { Scanner } from './scanner.ts';
 import type { VimState } from './state.ts';
 
-/** Keys that stand for an operator, and what the selection becomes first: whole rows, or all up to their ends. */
-export const VISUAL_SHORTHANDS: Readonly<
-  Record<string, readonly [operator: string, widening?: 'rows' | 'ends']>
-> = {
+/** The selection becomes whole rows first. A rectangle may instead stay as it is, or reach to its rows' ends. */
+type Widening = 'rows' | 'unless block' | 'ends';
+
+/** Keys that stand for an operator. */
+export const VISUAL_SHORTHANDS: Readonly<Record<string, readonly [operator: string, widening?: Widening]>> = {
   x: ['d'],
   s: ['c'],
   u: ['gu'],
   U: ['gU'],
   '~': ['g~'],
-  X: ['d', 'rows'],
-  Y: ['y', 'rows'],
+  X: ['d', 'unless block'],
+  Y: ['y', 'unless block'],
   S: ['c', 'rows'],
   R: ['c', 'rows'],
   D: ['d', 'ends'],
   C: ['c', 'ends'],
 };
 
-export function widen(span: Span, widening: 'rows' | 'ends' | undefined, selection: RowSelection): Span {
-  if (!widening) return span;
+export function widen(span: Span, widening: Widening | undefined, selection: RowSelection): Span {
+  if (!widening || (span.kind === 'block' && widening === 'unless block')) return span;
   if (span.kind === 'block' && widening === 'ends')
     return { ...span, end: { row: span.end.row, column: Infinity } };
   return spanOfSelection(new RowSelection('line', selection.anchor, selection.head));

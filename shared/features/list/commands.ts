@@ -24,8 +24,11 @@ export function addListCommands(editor: Editor): void {
   const { model } = editor;
   for (const kind of ['bulleted', 'numbered', 'task'] as const)
     editor.addCommand(`${kind}List`, listCommand(model, kind));
-  for (const key of ['listStart', 'listStyle'])
-    editor.addCommand(key, elementAttributeCommand(model, key, 'list'));
+  editor.addCommand('listStyle', elementAttributeCommand(model, 'listStyle', 'list'));
+  editor.addCommand('listStart', {
+    ...elementAttributeCommand(model, 'listStart', 'list'),
+    isEnabled: () => elementAround(model.selection.main, 'list')?.getAttribute('listType') === 'numbered',
+  });
   editor.addCommand('toggleTask', {
     isEnabled: () => elementAround(model.selection.main, 'listItem')?.hasAttribute('checked') ?? false,
     execute: () =>

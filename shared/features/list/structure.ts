@@ -83,7 +83,7 @@ export function unlistItem(writer: ModelWriter, item: ModelElement): void {
 export function dissolveHeadlessItem(writer: ModelWriter, item: ModelElement): void {
   const sublist = item.getChild(0);
   if (!sublist?.is('element', 'list')) return;
-  if (item.previousSibling) {
+  if (item.previousSibling?.is('element', 'listItem')) {
     writer.merge(ModelPosition.before(item));
     joinLists(writer, sublist);
   } else {

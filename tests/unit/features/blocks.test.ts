@@ -25,6 +25,7 @@ describe('lists', () => {
       '<ul><li checked="true"><p>[]</p></li></ul>',
     ],
     ['sets the start', `<ol>${item('[]')}</ol>`, ['listStart', 4], `<ol listStart="4">${item('[]')}</ol>`],
+    ['gives bullets no start', bullets('[]'), ['listStart', 4], bullets('[]')],
     ['Enter splits an item', bullets('a[]b'), 'enter', bullets('a', '[]b')],
     ['Enter at the start adds an item above', bullets('[]a'), 'enter', bullets('', '[]a')],
     [
