@@ -136,7 +136,7 @@ test('a Word document has its own styles in the picker, and its tracked changes 
   const inserted = (id: number, text: string) =>
     `<w:ins w:id="${id}" w:author="Editor"><w:r><w:t>${text}</w:t></w:r></w:ins>`;
   const body = `<w:p><w:r><w:t>a</w:t></w:r>${inserted(1, 'kept')}<w:r><w:t>b</w:t></w:r>${inserted(2, 'gone')}</w:p>`;
-  await deckle.launch();
+  await deckle.open('other.txt', 'other');
   await deckle.menu('newDocx');
   await expect(deckle.editor).toHaveText('');
   await deckle.type('x');

@@ -127,7 +127,7 @@ test('the deckle command makes a PDF with no display', ({ deckle }) => {
 test('images pasted before the first save of a Markdown document go into a folder beside it', async ({
   deckle,
 }) => {
-  await deckle.launch();
+  await deckle.open('other.txt', 'other');
   await deckle.menu('newMarkdown');
   await expect(deckle.editor).toHaveText('');
   const [chooser] = await Promise.all([deckle.page.waitForEvent('filechooser'), deckle.press('Mod+Shift+i')]);
