@@ -29,12 +29,10 @@ export const spacing: Feature = {
   },
   converters(conversion) {
     for (const [model, { property, css }] of Object.entries(SPACINGS)) {
-      conversion
-        .for('editingDowncast')
-        .attributeToAttribute({
-          model,
-          view: (value, block) => block.setStyle(property, css(Number(value))),
-        });
+      conversion.for('editingDowncast').attributeToAttribute({
+        model,
+        view: (value, block) => block.setStyle(property, css(Number(value))),
+      });
     }
   },
   editing(editor) {

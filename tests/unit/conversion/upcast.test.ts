@@ -78,12 +78,10 @@ describe('elementToAttribute', () =>
       'lets one element carry several',
       '<p><span class="l" style="font-size:9px">a</span></p>',
       (it) =>
-        it
-          .elementToAttribute({ view: { name: 'span', classes: 'l' }, model: 'loud' })
-          .elementToAttribute({
-            view: { name: 'span', styles: { 'font-size': /px$/ } },
-            model: { key: 'size', value: (span) => span.getStyle('font-size') },
-          }),
+        it.elementToAttribute({ view: { name: 'span', classes: 'l' }, model: 'loud' }).elementToAttribute({
+          view: { name: 'span', styles: { 'font-size': /px$/ } },
+          model: { key: 'size', value: (span) => span.getStyle('font-size') },
+        }),
       '<paragraph><$text loud="true" size="9px">a</$text></paragraph>',
     ],
     [

@@ -45,12 +45,10 @@ describe('the screen’s view', () => {
 
   it('puts an element of a feature’s choice at each end of a marker', () => {
     const editor = editorWith(p('a[b]c'));
-    editor.conversion
-      .for('editingDowncast')
-      .markerToElement({
-        model: 'note',
-        view: (_, edge, { writer }) => writer.createEmptyElement('wbr', { title: edge }),
-      });
+    editor.conversion.for('editingDowncast').markerToElement({
+      model: 'note',
+      view: (_, edge, { writer }) => writer.createEmptyElement('wbr', { title: edge }),
+    });
     editor.model.change((writer) => writer.addMarker('note:1', { range: editor.model.selection.main.range }));
     expect(writeHtml(viewOf(editor).root)).toContain('a<wbr title="start">b<wbr title="end">c');
   });
