@@ -16,7 +16,7 @@ import { VimKeys, type WindowHost } from './input/vim-keys.ts';
 export interface EditorViewOptions extends RenderOptions {
   /** The element that scrolls, into which the caller puts `dom`. */
   readonly scroller: HTMLElement;
-  readonly storeImage: ImageStore;
+  readonly images: ImageStore;
   readonly openLink: (href: string) => void;
   readonly host: WindowHost;
 }
@@ -52,7 +52,7 @@ export class EditorView {
     this.onRender = page.onRender;
 
     listenToText(editor, page, target, signal);
-    listenToClipboard(editor, page, options.storeImage, signal);
+    listenToClipboard(editor, page, options.images, signal);
     new Pointer(page, navigation, options.openLink, signal);
     const onKeyDown = (event: KeyboardEvent): void => {
       if (event.isComposing || page.isComposing) return;

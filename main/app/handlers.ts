@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { app, shell } from 'electron';
 import { isOpenableLink } from '../../shared/protocol/addresses.ts';
 import type { Licence } from '../../shared/protocol/requests.ts';
+import { CopiedImages } from '../documents/copied-images.ts';
 import type { OpenDocument } from '../documents/document.ts';
-import { storeImageBeside } from '../documents/images.ts';
+import { storeImage } from '../documents/images.ts';
 import { runAction } from './actions.ts';
 import { closeTab } from './closing.ts';
 import type { Context } from './context.ts';
@@ -20,6 +21,7 @@ import type { LocatedTab } from './workspace.ts';
 export function createHandlers(context: Context, menu: AppMenu): Handlers {
   const { documents, places, prompts, spelling, versions, windows, workspace } = context;
   const connectedBefore = new WeakMap<OpenDocument, Set<string>>();
+  const copiedImages = new CopiedImages();
 
   function documentOf(tab: LocatedTab): OpenDocument {
     const document = documents.get(tab.document);
@@ -75,12 +77,9 @@ export function createHandlers(context: Context, menu: AppMenu): Handlers {
       await shell.openExternal(new URL(href).href);
     },
 
-    /** Where there is no folder to put it in, the image stays in the document, and so in its journal. */
-    async storeImage({ tab, dataUrl }) {
-      const { path, format } = documentOf(tab);
-      return path === null || format === 'docx' ? dataUrl : storeImageBeside(path, dataUrl);
-    },
-
+    storeImage: ({ tab, dataUrl }) => storeImage(documentOf(tab), dataUrl),
+    copyImages: ({ tab, sources }) => copiedImages.remember(documentOf(tab), sources),
+    pasteImages: ({ tab }) => copiedImages.storeFor(documentOf(tab)),
     allowRemoteImages: ({ tab }) => documents.describe(tab.document, { allowsRemoteImages: true }),
     dismissRemarks: ({ tab }) => documents.describe(tab.document, { remarks: [] }),
 

@@ -1,7 +1,7 @@
 import { basename, parse } from 'node:path';
 import type { PrintJob } from '../../shared/protocol/print.ts';
 import type { OpenDocument } from '../documents/document.ts';
-import { imageSourcesOf } from '../documents/images.ts';
+import { imageSourcesOf } from '../../shared/features/image/sources.ts';
 import { causeOf } from '../files/file-error.ts';
 import { safeWrite } from '../files/safe-write.ts';
 import { inlineImages, makePdf, printJob } from '../print/print-page.ts';

@@ -2,7 +2,7 @@
 import { mkdir } from 'node:fs/promises';
 import { dirname, join, parse } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import type { ModelElement } from '../../shared/model/element.ts';
+import { imagesIn, imageSourcesOf } from '../../shared/features/image/sources.ts';
 import type { Model } from '../../shared/model/model.ts';
 import { readRegularFile } from '../files/read-file.ts';
 import { safeWrite } from '../files/safe-write.ts';
@@ -50,22 +50,6 @@ export async function readImage(
   return path === null ? null : asImage(await readRegularFile(path).catch(() => null));
 }
 
-function imagesIn(parent: ModelElement, images: ModelElement[] = []): ModelElement[] {
-  for (const element of parent.getChildElements()) {
-    if (element.hasAttribute('src')) images.push(element);
-    imagesIn(element, images);
-  }
-  return images;
-}
-
-export function imageSourcesOf(root: ModelElement, sources = new Set<string>()): Set<string> {
-  for (const image of imagesIn(root)) {
-    const src = image.getAttribute('src');
-    if (typeof src === 'string') sources.add(src);
-  }
-  return sources;
-}
-
 const knownSources = new WeakMap<Model, { version: number; sources: Set<string> }>();
 
 /** Whether the document has, or in this session had, an image with this source. */
@@ -106,8 +90,16 @@ export async function moveImagesBeside(documentPath: string, model: Model): Prom
   });
 }
 
+/** Where there is no folder to put it in, the image stays in the document, and so in its journal. */
+export async function storeImage(
+  { path, format }: { path: string | null; format: string },
+  dataUrl: string,
+): Promise<string> {
+  return path === null || format === 'docx' ? dataUrl : storeImageBeside(path, dataUrl);
+}
+
 /** Puts a pasted image into a folder beside the document, and gives the source to refer to it by. */
-export async function storeImageBeside(documentPath: string, dataUrl: string): Promise<string> {
+async function storeImageBeside(documentPath: string, dataUrl: string): Promise<string> {
   const bytes = Buffer.from(dataUrl.slice(dataUrl.indexOf(',') + 1), 'base64');
   const extension = imageTypeOf(bytes)?.extension;
   if (!extension) throw new Error('It is not an image of a kind that Deckle can show.');

@@ -8,7 +8,8 @@ import { HEADLESS_FLAGS } from '../app/arguments.ts';
 import { serveOrigin } from '../app/origin.ts';
 import { confineRequests } from '../app/security.ts';
 import type { RenderPdf } from '../cli/convert.ts';
-import { imageSourcesOf, readImage } from '../documents/images.ts';
+import { imageSourcesOf } from '../../shared/features/image/sources.ts';
+import { readImage } from '../documents/images.ts';
 import { inlineImages, makePdf } from './print-page.ts';
 
 /** Must be called before the app is ready. It has a profile of its own, as a running Deckle owns the usual one. */

@@ -2,20 +2,27 @@ import { deleteContent } from '../../shared/editing/delete-content.ts';
 import type { Editor } from '../../shared/editor.ts';
 import { copySelection } from '../../shared/features/clipboard/copy.ts';
 import { exportClip } from '../../shared/features/clipboard/transfer.ts';
+import { imageSourcesOf } from '../../shared/features/image/sources.ts';
 import type { ModelPosition } from '../../shared/model/position.ts';
 import type { Page } from '../dom/page.ts';
 import { isMac } from './keys.ts';
 
-/** Gives the source by which the document can refer to the image, or null if it could not be stored. */
-export type ImageStore = (file: File) => Promise<string | null>;
+export interface ImageStore {
+  /** Tells one document's store from another's. */
+  readonly id: string;
+  /** Gives the source by which the document can refer to the image, or null if it could not be stored. */
+  add(file: File): Promise<string | null>;
+  /** Offers copied images to the stores of other documents. */
+  offer(sources: string[]): void;
+  /** Takes the images on offer, and gives their new sources by their old ones. */
+  take(): Promise<Record<string, string>>;
+}
+
+/** On the clipboard beside content that has images: the id of the store they are in. */
+const IMAGE_STORE_TYPE = 'application/x-deckle-image-store';
 
 /** Cut, copy, paste, drag and drop. What leaves comes from the model, never from the DOM. */
-export function listenToClipboard(
-  editor: Editor,
-  page: Page,
-  storeImage: ImageStore,
-  signal: AbortSignal,
-): void {
+export function listenToClipboard(editor: Editor, page: Page, store: ImageStore, signal: AbortSignal): void {
   const { model } = editor;
   const { dom } = page.surface;
   let isDraggingSelection = false;
@@ -28,6 +35,13 @@ export function listenToClipboard(
     transfer.clearData();
     transfer.setData('text/html', html);
     transfer.setData('text/plain', text);
+    const sources = clip.pieces
+      .flatMap((piece) => [...imageSourcesOf(piece)])
+      .filter((src) => !src.startsWith('data:'));
+    if (sources.length) {
+      store.offer(sources);
+      transfer.setData(IMAGE_STORE_TYPE, store.id);
+    }
     return true;
   }
 
@@ -35,13 +49,16 @@ export function listenToClipboard(
     if (!transfer) return;
     const [html, text] = [transfer.getData('text/html'), transfer.getData('text/plain')];
     const images = [...transfer.files].filter(({ type }) => type.startsWith('image/'));
+    const origin = transfer.getData(IMAGE_STORE_TYPE);
     // Spreadsheets and word processors add a picture of their text; browsers add a tag to their picture.
     if (images.length && !(html && hasText(html))) void insertImages(images);
+    else if (origin && origin !== store.id && editor.schema.isRegistered('imageInline'))
+      void store.take().then((imageSources) => editor.execute('paste', { html, text, imageSources }));
     else if (html || text) editor.execute('paste', { html, text });
   }
 
   async function insertImages(files: readonly File[]): Promise<void> {
-    const sources = await Promise.all(files.map(storeImage));
+    const sources = await Promise.all(files.map((file) => store.add(file)));
     model.change(() => {
       for (const src of sources) if (src !== null) editor.execute('insertImage', { src });
     });

@@ -1,8 +1,9 @@
 import { signal } from '@preact/signals';
 import { imageAddress, isRemote } from '../../shared/protocol/addresses.ts';
+import type { ImageStore } from '../input/clipboard.ts';
 import { request } from './bridge.ts';
 import { activeSession, type Session } from './sessions.ts';
-import { documents, reportError } from './state.ts';
+import { documents, reportError, send } from './state.ts';
 
 /** The documents in which an image from the web has been held back. */
 export const withBlockedImages = signal<ReadonlySet<string>>(new Set());
@@ -15,8 +16,25 @@ export function resolveImage({ document }: Session, src: string): string | null 
   return null;
 }
 
+export function imageStoreOf(session: Session): ImageStore {
+  const { tab, document } = session;
+  return {
+    id: document,
+    add: (file) => storeImage(session, file),
+    offer: (sources) => send({ type: 'copyImages', tab, sources }),
+    take: () =>
+      request({ type: 'pasteImages', tab }).then(
+        (renamed) => Object.fromEntries(renamed),
+        (error: unknown) => {
+          reportError(error);
+          return {};
+        },
+      ),
+  };
+}
+
 /** Gives the source by which the document can refer to the image. The user hears if that fails. */
-export function storeImage(session: Session, file: File): Promise<string | null> {
+function storeImage(session: Session, file: File): Promise<string | null> {
   return sendImage(session, file).catch((error: unknown) => {
     reportError(error);
     return null;

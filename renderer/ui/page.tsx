@@ -6,7 +6,7 @@ import { colourCodeOnScreen } from './decorations/code-colours.ts';
 import { PAINTERS } from './decorations/math.ts';
 import { applyOwnStyles } from './decorations/own-styles.ts';
 import { checkSpelling } from './decorations/spelling.ts';
-import { resolveImage, storeImage } from './images.ts';
+import { imageStoreOf, resolveImage } from './images.ts';
 import { Overlay } from './overlay/overlay.tsx';
 import { AfterPause } from './pause.ts';
 import { scrollToPlace } from './place.ts';
@@ -51,7 +51,7 @@ function mount(session: Session, scroller: HTMLElement, sheet: HTMLElement): () 
     host: WINDOW_HOST,
     painters: PAINTERS,
     resolveImage: (src) => resolveImage(session, src),
-    storeImage: (file) => storeImage(session, file),
+    images: imageStoreOf(session),
     openLink: (href) => send({ type: 'openLink', href }),
   });
   sheet.append(view.dom);

@@ -44,6 +44,8 @@ export const requestSchema = v.variant('type', [
   request('openRecent', { index: count }),
   request('openLink', { href: v.string() }),
   request('storeImage', { tab: id, dataUrl: v.pipe(v.string(), v.startsWith('data:image/')) }),
+  request('copyImages', { tab: id, sources: v.array(v.string()) }),
+  request('pasteImages', { tab: id }),
   request('dismissRemarks', { tab: id }),
   request('allowRemoteImages', { tab: id }),
   request('resolveConflict', { tab: id, choice: v.picklist(CONFLICT_CHOICES) }),
@@ -87,6 +89,8 @@ export interface Licence {
 /** The requests that have an answer. */
 export interface Replies {
   storeImage: string;
+  /** The sources that the copied images had, each with the one it has in this document. */
+  pasteImages: [string, string][];
   listVersions: readonly EarlierVersion[];
   listEncodings: readonly { readonly id: string; readonly label: string }[];
   /** What a save would write. */

@@ -7,8 +7,8 @@ export const clipboard: Feature = {
   editing(editor) {
     editor.addCommand('paste', {
       execute(argument) {
-        const { html, text } = fieldsOf(argument);
-        paste(editor, { html: textOf(html), text: textOf(text) ?? '' });
+        const { html, text, imageSources } = fieldsOf(argument);
+        paste(editor, { html: textOf(html), text: textOf(text) ?? '' }, fieldsOf(imageSources));
       },
     });
   },

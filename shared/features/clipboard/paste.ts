@@ -3,7 +3,7 @@ import { deleteContent } from '../../editing/delete-content.ts';
 import { insertContent } from '../../editing/insert-content.ts';
 import { editRegions, openRegion, type EditResult } from '../../editing/regions.ts';
 import type { Editor } from '../../editor.ts';
-import { NO_ATTRIBUTES } from '../../model/attributes.ts';
+import { NO_ATTRIBUTES, type Attributes } from '../../model/attributes.ts';
 import { ModelDocumentFragment } from '../../model/fragment.ts';
 import type { ModelChild } from '../../model/node.ts';
 import type { ModelParent } from '../../model/parent.ts';
@@ -14,6 +14,7 @@ import { PARAGRAPH, SOFT_BREAK } from '../../schema/definitions.ts';
 import type { Schema } from '../../schema/schema.ts';
 import type { Region } from '../../selection/region.ts';
 import { cellAt } from '../../selection/row-selection.ts';
+import { withImageSources } from '../image/sources.ts';
 import { pasteItems } from '../list/paste.ts';
 import { pasteCells } from '../table/clipboard.ts';
 import { fromLines, splitLines, toPlainText } from './plain-text.ts';
@@ -21,7 +22,8 @@ import { importClip, type ClipboardData } from './transfer.ts';
 
 const ADDRESS = /^(?:https?:\/\/|mailto:)\S+$/i;
 
-export function paste(editor: Editor, data: ClipboardData): void {
+/** `imageSources` gives the sources that images from another document have in this one. */
+export function paste(editor: Editor, data: ClipboardData, imageSources: Attributes): void {
   const { model, schema } = editor;
   const { regions, main } = model.selection;
   const href = data.text.trim();
@@ -34,7 +36,7 @@ export function paste(editor: Editor, data: ClipboardData): void {
 
   // Code and plain files take the text, whose lines and spaces the HTML beside it may not keep.
   const takesMarkup = schema.checkChild(main.from, SOFT_BREAK) || !schema.holdsText(main.from.parent);
-  const clip = data.html ? importClip(editor, data) : null;
+  const clip = data.html ? withImageSources(importClip(editor, data), imageSources) : null;
   model.change((writer) => {
     if (clip && (takesMarkup || clip.pieces.length > 1 || !data.text)) pasteClip(writer, clip);
     else pasteLines(writer, splitLines(data.text));
