@@ -3,7 +3,8 @@ import { deleteContent } from '../../editing/delete-content.ts';
 import { insertContent } from '../../editing/insert-content.ts';
 import { editRegions, openRegion, type EditResult } from '../../editing/regions.ts';
 import type { Editor } from '../../editor.ts';
-import { NO_ATTRIBUTES, type Attributes } from '../../model/attributes.ts';
+import type { JsonObject } from '../../json.ts';
+import { NO_ATTRIBUTES } from '../../model/attributes.ts';
 import { ModelDocumentFragment } from '../../model/fragment.ts';
 import type { ModelChild } from '../../model/node.ts';
 import type { ModelParent } from '../../model/parent.ts';
@@ -23,7 +24,7 @@ import { importClip, type ClipboardData } from './transfer.ts';
 const ADDRESS = /^(?:https?:\/\/|mailto:)\S+$/i;
 
 /** `imageSources` gives the sources that images from another document have in this one. */
-export function paste(editor: Editor, data: ClipboardData, imageSources: Attributes): void {
+export function paste(editor: Editor, data: ClipboardData, imageSources: JsonObject): void {
   const { model, schema } = editor;
   const { regions, main } = model.selection;
   const href = data.text.trim();

@@ -1,5 +1,5 @@
 import { cloneFragment, type Clip } from '../../editing/clip.ts';
-import type { Attributes } from '../../model/attributes.ts';
+import type { JsonObject } from '../../json.ts';
 import type { ModelElement } from '../../model/element.ts';
 import type { ModelParent } from '../../model/parent.ts';
 import { textOf } from '../values.ts';
@@ -21,7 +21,7 @@ export function imageSourcesOf(parent: ModelParent, sources = new Set<string>())
 }
 
 /** A copy of the clip in which images have the sources that `renamed` gives for their own. */
-export function withImageSources(clip: Clip, renamed: Attributes): Clip {
+export function withImageSources(clip: Clip, renamed: JsonObject): Clip {
   if (Object.keys(renamed).length === 0) return clip;
   const pieces = clip.pieces.map(cloneFragment);
   for (const image of pieces.flatMap((piece) => imagesIn(piece))) {
