@@ -18,6 +18,8 @@ export interface Clip {
   readonly pieces: readonly ModelDocumentFragment[];
   /** Of a rectangle that is wider than all its pieces. */
   readonly width?: number;
+  /** The notes that the pieces refer to, where they stand in their document. */
+  readonly notes?: readonly ModelElement[];
 }
 
 export function copyRanges(

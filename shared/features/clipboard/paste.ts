@@ -15,6 +15,7 @@ import { PARAGRAPH, SOFT_BREAK } from '../../schema/definitions.ts';
 import type { Schema } from '../../schema/schema.ts';
 import type { Region } from '../../selection/region.ts';
 import { cellAt } from '../../selection/row-selection.ts';
+import { pasteWithNotes } from '../footnote/clipboard.ts';
 import { withImageSources } from '../image/sources.ts';
 import { pasteItems } from '../list/paste.ts';
 import { pasteCells } from '../table/clipboard.ts';
@@ -39,7 +40,8 @@ export function paste(editor: Editor, data: ClipboardData, imageSources: JsonObj
   const takesMarkup = schema.checkChild(main.from, SOFT_BREAK) || !schema.holdsText(main.from.parent);
   const clip = data.html ? withImageSources(importClip(editor, data), imageSources) : null;
   model.change((writer) => {
-    if (clip && (takesMarkup || clip.pieces.length > 1 || !data.text)) pasteClip(writer, clip);
+    if (clip && (takesMarkup || clip.pieces.length > 1 || !data.text))
+      pasteWithNotes(writer, clip, (own) => pasteClip(writer, own));
     else pasteLines(writer, splitLines(data.text));
   });
 }

@@ -6,6 +6,7 @@ import { writeHtml } from '../../html/write.ts';
 import { NO_ATTRIBUTES } from '../../model/attributes.ts';
 import { ModelDocumentFragment } from '../../model/fragment.ts';
 import { PARAGRAPH } from '../../schema/definitions.ts';
+import { withNotes } from '../footnote/clipboard.ts';
 import { cleanPastedView } from './clean.ts';
 import { fromLines, splitLines, toPlainText } from './plain-text.ts';
 
@@ -17,10 +18,10 @@ export interface ClipboardData {
 /** HTML cannot say all that the model can, so the last copy is kept for as long as the clipboard holds it. */
 let lastCopy: { readonly html: string; readonly clip: Clip } | undefined;
 
-export function exportClip({ schema, conversion }: Editor, clip: Clip): Required<ClipboardData> {
+export function exportClip({ model, schema, conversion }: Editor, clip: Clip): Required<ClipboardData> {
   const content = joinPieces(schema, clip);
   const html = writeHtml(conversion.childrenToView(content, []));
-  lastCopy = { html, clip };
+  lastCopy = { html, clip: withNotes(model, clip) };
   return { html, text: toPlainText(schema, content) + (clip.kind === 'line' ? '\n' : '') };
 }
 

@@ -7,6 +7,7 @@ import type { ModelParent } from '../../model/parent.ts';
 import { ModelPosition } from '../../model/position.ts';
 import { PARAGRAPH } from '../../schema/definitions.ts';
 import { Region } from '../../selection/region.ts';
+import { findNoteParts, noteIdOf, unusedNoteId } from './parts.ts';
 
 export function addFootnoteCommands(editor: Editor): void {
   const { model } = editor;
@@ -15,10 +16,7 @@ export function addFootnoteCommands(editor: Editor): void {
     isEnabled: () =>
       canInsert(model, 'footnoteReference') && !model.selection.main.to.findAncestor('footnote'),
     execute() {
-      const used = new Set([...findNoteParts(root)].map((part) => part.getAttribute('noteId')));
-      let number = 1;
-      while (used.has(String(number))) number++;
-      const attributes = { noteId: String(number) };
+      const attributes = { noteId: unusedNoteId(new Set([...findNoteParts(root)].map(noteIdOf))) };
       model.change((writer) => {
         // The reference goes after the selected text, not in its place.
         writer.setSelection(
@@ -54,11 +52,4 @@ function findReferences(root: ModelParent, noteId: JsonValue | undefined): Model
   return [...findNoteParts(root)].filter(
     (part) => part.name === 'footnoteReference' && part.getAttribute('noteId') === noteId,
   );
-}
-
-function* findNoteParts(parent: ModelParent): Generator<ModelElement> {
-  for (const element of parent.getChildElements()) {
-    if (element.hasAttribute('noteId')) yield element;
-    yield* findNoteParts(element);
-  }
 }
