@@ -4,6 +4,7 @@ import { ModelPosition } from '../../model/position.ts';
 import { ModelRange } from '../../model/range.ts';
 import type { ModelWriter } from '../../model/writer.ts';
 import type { Region } from '../../selection/region.ts';
+import { hrefOfBareAddress } from '../link/bare-address.ts';
 
 const LONGEST_SPAN = 300;
 
@@ -22,7 +23,8 @@ const LINK = /(?<![!\\])\[([^[\]]+)\]\(([^\s()]+)\)$/;
 /** A sum of money starts with a digit, and a formula seldom does. */
 const FORMULA = /(?<![\p{L}\p{N}$\\])\$([^\s\d$](?:[^$]*[^\s$])?)\$$/u;
 /** Punctuation after an address belongs to the sentence. */
-const ADDRESS = /(?<!\S)(https?:\/\/[^\s<>\uFFFC]*[^\s<>\uFFFC.,:;!?'")\]*_~])[.,:;!?]* ?$/;
+const ADDRESS =
+  /(?<!\S)((?:https?:\/\/|www\.|[\w.+-]+@(?=\S+\.[a-zA-Z]{2}))[^\s<>\uFFFC]*[^\s<>\uFFFC.,:;!?'")\]*_~])[.,:;!?]* ?$/;
 
 export function formatText(
   writer: ModelWriter,
@@ -80,10 +82,11 @@ export function formatFormula(
 
 /** Links the address that ends at the caret, or at the space before it. Returns whether there was one. */
 export function linkAddress(writer: ModelWriter, head: ModelPosition, ending: '' | ' '): boolean {
-  const [all, href] = matchPlainText(writer, head, ending, ADDRESS) ?? [];
+  const [all, text = ''] = matchPlainText(writer, head, ending, ADDRESS) ?? [];
+  const href = /^https?:/.test(text) ? text : hrefOfBareAddress(text);
   if (!all || !href) return false;
   const start = head.getShiftedBy(-all.length);
-  writer.setAttribute('linkHref', href, new ModelRange(start, start.getShiftedBy(href.length)));
+  writer.setAttribute('linkHref', href, new ModelRange(start, start.getShiftedBy(text.length)));
   return true;
 }
 
