@@ -1,3 +1,4 @@
+import { LINK_DEFINITION } from '../../../shared/features/opaque/index.ts';
 import { textOf } from '../../../shared/features/values.ts';
 import type { ElementJSON, ModelElement, NodeJSON } from '../../../shared/model/element.ts';
 import { childElementsOf, plainTextOf } from '../nodes.ts';
@@ -93,6 +94,7 @@ export class MarkdownSyntax implements Syntax {
       !this.isLoose(list)
     )
       return tight;
+    if ([before, after].every((block) => block.getAttribute('tag') === LINK_DEFINITION)) return tight;
     return before.name === 'keptBlock' && after.name === 'keptBlock' && own !== undefined ? tight : loose;
   }
 

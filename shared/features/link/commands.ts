@@ -7,6 +7,7 @@ import type { ModelPosition } from '../../model/position.ts';
 import { ModelRange } from '../../model/range.ts';
 import { Region } from '../../selection/region.ts';
 import { fieldsOf, textOf } from '../values.ts';
+import { defineAddress } from './definitions.ts';
 
 const NO_LINK = { linkHref: null, linkTitle: null, linkAttributes: null };
 
@@ -46,7 +47,7 @@ export function addLinkCommands(editor: Editor): void {
     execute(argument) {
       const [href, text] = [textOf(fieldsOf(argument).href), textOf(fieldsOf(argument).text)];
       if (!href) return;
-      model.change((writer) =>
+      model.change((writer) => {
         editRegions(writer, (region) => {
           const range = targetOf(region);
           const { start, end, isFlat, isCollapsed } = range;
@@ -57,8 +58,9 @@ export function addLinkCommands(editor: Editor): void {
           }
           for (const valid of validRanges(range)) writer.setAttribute('linkHref', href, valid);
           return 'follow';
-        }),
-      );
+        });
+        defineAddress(writer, href);
+      });
     },
   });
   editor.addCommand('unlink', {

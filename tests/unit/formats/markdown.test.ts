@@ -112,6 +112,18 @@ describe('a structural edit follows the habits of the file', () => {
       '[a][r]\n\n[r]: /u\n',
     ],
     [
+      'a new definition, where most links have one',
+      'a [b][1]\n\n[1]: /b\n\nend\n',
+      (it) => it.select('a').run('link', { href: '/u' }),
+      '[a][2] [b][1]\n\n[1]: /b\n[2]: /u\n\nend\n',
+    ],
+    [
+      'no new definition, where most links have none',
+      'a [b] [c](/c)\n\n[b]: /b\n',
+      (it) => it.select('a').run('link', { href: '/u' }),
+      '[a](/u) [b] [c](/c)\n\n[b]: /b\n',
+    ],
+    [
       'rows',
       '|a|b|\n|-|-|\n|1|2|\n',
       (it) => it.after('1').run('insertRowBelow'),
