@@ -2,6 +2,12 @@ import { readFileSync } from 'node:fs';
 import { bodyOf, paragraph, partsOf, run, wordFile } from '../unit/formats/word-files.ts';
 import { expect, test } from './support/deckle.ts';
 
+test('a new quotation looks like one in a document that has no style for it', async ({ deckle }) => {
+  await deckle.open('a.docx', wordFile(paragraph(run('said'))));
+  await deckle.press('Mod+Shift+b');
+  await expect(deckle.editor.locator('blockquote p')).toHaveCSS('margin-left', '48px');
+});
+
 test('a Word document is edited with real keys, and only what was edited changes', async ({ deckle }) => {
   const link = `<w:hyperlink w:anchor="mark">${run('jump')}</w:hyperlink>`;
   const target = `<w:bookmarkStart w:id="1" w:name="mark"/>${run('target')}<w:bookmarkEnd w:id="1"/>`;

@@ -32,6 +32,9 @@ table{font-size:inherit;margin-bottom:4pt}
 th.word{background:none;font-weight:inherit}
 a[href]{color:#0563c1}`;
 
+/** The style that a save adds to a document without one for quotations. Its own comes later, and wins. */
+const ADDED_QUOTE = `blockquote p{margin-inline-start:36pt;font-style:italic}`;
+
 export interface PageTexts {
   readonly header: string;
   readonly footer: string;
@@ -55,6 +58,7 @@ export function styleSheetOf(styles: Styles, { header, footer }: PageTexts): str
     rule('body', { 'font-family': plain['font-family'], 'font-size': plain['font-size'] }),
     rule('p', plain),
     FRAMES,
+    ADDED_QUOTE,
     ...usual.map((style) => rule(placeOf(style), cssOf(style, styles))),
     ...named.map(({ style, selector }) => rule(selector, cssOf(style, styles))),
     ...compact.map(({ style, selector }) =>
