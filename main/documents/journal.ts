@@ -73,7 +73,7 @@ export class Journal {
       this.closeFile();
       fs.renameSync(`${path}.new`, path);
       this.descriptor = fs.openSync(path, 'a');
-      this.room = Math.max(COMPACT_AFTER_BYTES, text.length);
+      this.room = Math.max(COMPACT_AFTER_BYTES, 4 * text.length);
       this.isFailing = false;
       this.hasNewNames = true;
       this.unsynced.add(path);

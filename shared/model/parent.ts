@@ -145,6 +145,7 @@ export abstract class ModelParent extends ModelNode {
     this.assertOffset(from);
     this.assertOffset(to);
     if (from >= to) return [];
+    if (to - from === this.maxOffset) return this.getChildren();
     const nodes = this.getChildren(this.offsetToIndex(from), this.offsetToIndex(to - 1) + 1);
     let start = nodes[0]?.startOffset ?? 0;
     return nodes.map((node) => {
@@ -183,6 +184,10 @@ export abstract class ModelParent extends ModelNode {
   replaceByOffset(from: number, to: number, nodes: readonly ModelChild[]): ModelChild[] {
     const removed = this.sliceByOffset(from, to);
     if (this.editWithinText(from, to, nodes)) return removed;
+    if (to - from === this.maxOffset) {
+      this.replaceByIndex(0, this.childCount, nodes);
+      return removed;
+    }
     const first = findChild(this.tree, 'offsetSize', from);
     const last = findChild(this.tree, 'offsetSize', to);
     const head = first?.child.is('$text') ? [first.child.slice(0, from - first.start)] : [];
@@ -240,7 +245,7 @@ export abstract class ModelParent extends ModelNode {
     const start = Math.max(from - 1, 0);
     const end = Math.min(to + 1, this.childCount);
     const old = this.getChildren(start, end);
-    const children = joinTexts([...old.slice(0, from - start), ...nodes, ...old.slice(to - start)]);
+    const children = joinTexts(old.slice(0, from - start).concat(nodes, old.slice(to - start)));
     for (const child of old) child.owner = child.branch = null;
     for (const child of children) child.owner = this;
     const weight = this.tree.weight;

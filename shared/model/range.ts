@@ -99,6 +99,7 @@ export class ModelRange {
 
   /** The fewest flat ranges that hold every node wholly inside this one, in document order. */
   getMinimalFlatRanges(): ModelRange[] {
+    if (this.isFlat) return this.isCollapsed ? [] : [this];
     const length = commonLength(parentPath(this.start.path), parentPath(this.end.path)) + 1;
     const rising: ModelRange[] = [];
     const falling: ModelRange[] = [];

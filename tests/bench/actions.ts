@@ -45,17 +45,20 @@ export async function measureActions(deckle: Deckle) {
   return { selectAll, toEnd, jump, findKey: Math.max(...findKeys), bold, undoBold, replaceAll, undoReplace };
 }
 
-/** From the key until the frame that shows it. */
+/** A key until the frame that shows it, by the page's clock; and from outside, which also waits for main. */
 export async function measureCarets() {
   const deckle = await Deckle.start();
   const { session } = deckle;
   await deckle.open(writeScratch('carets.html', generate(10_000, 'html')));
   for (const key of [`${MOD}+a`, 'Alt+Shift+i']) await session.press(key);
   await session.page.getByText('10000 selections').waitFor();
+  await session.page.evaluate(`globalThis.toFrame = [], addEventListener('keydown', ({ timeStamp }) =>
+    requestAnimationFrame(() => setTimeout(() => toFrame.push(performance.now() - timeStamp))))`);
   const times = [];
   for (const key of textToType(30)) times.push(await deckle.timeKey(key));
+  const toFrame = median(await session.page.evaluate<number[]>('toFrame'));
   await session.end();
-  return median(times);
+  return { toFrame, withMain: median(times) };
 }
 
 /** From starting the process until the frame in which the page marks itself ready. It is looked at only afterwards. */

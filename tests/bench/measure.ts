@@ -120,7 +120,13 @@ if (runs('actions')) {
     ['Undoing that', times.undoReplace, 1000, 'ms'],
   );
 }
-if (runs('carets')) targets.push(['A key at 10,000 carets', await measureCarets(), 100, 'ms']);
+if (runs('carets')) {
+  const { toFrame, withMain } = await measureCarets();
+  targets.push(
+    ['A key at 10,000 carets, until shown', toFrame, 100, 'ms'],
+    ['The same, until main has it too', withMain, 100, 'ms'],
+  );
+}
 if (runs('launch')) {
   const { empty, deckle } = await measureLaunch();
   targets.push([`Launch (an empty window: ${number(empty)} ms)`, deckle, 1.3 * empty, 'ms']);
