@@ -26,8 +26,9 @@ export function addQuoteCommands(editor: Editor): void {
       const targets = unquoted.length ? unquoted.map(quotable) : blocks.map(quoted);
       model.change((writer) => {
         for (const run of findRuns(outermost(targets.filter((target) => target !== null)))) {
-          if (unquoted.length) joinAlike(writer, writer.wrap(rangeOfRun(run), 'blockQuote'));
-          else lift(writer, run);
+          if (!unquoted.length) lift(writer, run);
+          else if (schema.checkWrap(rangeOfRun(run), 'blockQuote'))
+            joinAlike(writer, writer.wrap(rangeOfRun(run), 'blockQuote'));
         }
       });
     },
