@@ -5,7 +5,13 @@ import tseslint from 'typescript-eslint';
 import { importDirection } from './build/import-direction.js';
 
 export default defineConfig(
-  globalIgnores(['dist', 'release', 'test-results', 'tests/**/fixtures']),
+  globalIgnores([
+    'dist',
+    'release',
+    'test-results',
+    'tests/**/fixtures',
+    'main/documents/journal-1/release.js',
+  ]),
   js.configs.recommended,
   tseslint.configs.recommended,
   {
