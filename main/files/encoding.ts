@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { guessEncoding } from './encoding-guess.ts';
 
@@ -74,18 +74,20 @@ export function isUnicode(encoding: string): boolean {
   return encoding.startsWith('utf-');
 }
 
-/** Unless an encoding is `chosen`: the byte-order mark, then the `declared` one, strict UTF-8, and a guess. */
+/** The encoding that the bytes show beyond doubt: by their byte-order mark, the `declared` one, or strict UTF-8. */
+export function evidentEncoding(bytes: Uint8Array, declared: string | undefined): string | undefined {
+  const shown = markOf(bytes)?.[0] ?? wideEncodingOf(bytes) ?? declared;
+  return shown ?? (!isAscii(bytes) && isUtf8(bytes) ? 'utf-8' : undefined);
+}
+
+/** Unless an encoding is `chosen`, it is the evident one or else a guess. */
 export function decodeText(
   bytes: Uint8Array,
   { chosen, declared }: { chosen?: string; declared?: string } = {},
 ): DecodedText {
-  const marked = [...BYTE_ORDER_MARKS].find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
+  const marked = markOf(bytes);
   const encoding =
-    chosen ??
-    marked?.[0] ??
-    wideEncodingOf(bytes) ??
-    declared ??
-    (isUtf8(bytes) ? 'utf-8' : guessEncoding(bytes));
+    chosen ?? evidentEncoding(bytes, declared) ?? (isAscii(bytes) ? 'utf-8' : guessEncoding(bytes));
   const hasBom = marked?.[0] === encoding;
   const content = bufferOf(bytes).subarray(hasBom ? marked[1].length : 0);
   const id = encodingNamed(encoding) ?? 'windows-1252';
@@ -106,6 +108,10 @@ export function encodeText(
     ? encodeAround(text, bufferOf(irregularBytes), encoding, encodeAll)
     : encodeAll(text);
   return hasBom ? Buffer.concat([Buffer.from(BYTE_ORDER_MARKS.get(encoding) ?? []), content]) : content;
+}
+
+function markOf(bytes: Uint8Array): [encoding: string, mark: number[]] | undefined {
+  return [...BYTE_ORDER_MARKS].find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
 }
 
 function bufferOf(bytes: Uint8Array): Buffer {

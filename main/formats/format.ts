@@ -50,6 +50,8 @@ export interface WriteOptions {
   readonly images?: ReadonlyMap<string, Resource>;
   /** Finds a place for an image that the source held, and gives its address. By default that is a data URL. */
   readonly storeImage?: (image: Resource) => string;
+  /** Hears how each rewritten passage starts that would not read back as the document has it. */
+  readonly onMisread?: (passages: readonly string[]) => void;
 }
 
 /** What there is to write. It obeys the format's schema. */

@@ -40,6 +40,9 @@ export class MarkdownSyntax implements Syntax {
   write(element: ModelElement, margin: string, was?: Original): string {
     if (element.name === 'codeLine')
       return element.getFlatText().slice(this.restOfTab(was ?? this.tree?.find(element)).length);
+    // At the top of a file, three hyphens open front matter, which the next such rule would close.
+    if (element.name === 'horizontalLine' && element.parent?.parent === null && !this.previousOf(element))
+      return '***';
     const frame = element.name === 'codeBlock' ? undefined : this.freshFrame(element, margin);
     if (!frame) return moveToMargin(this.leaves.write(element, was ?? this.tree?.find(element)), '', margin);
     const children = element.getChildElements().filter((child) => !this.omits(child));

@@ -19,6 +19,8 @@ export interface DraftOptions {
   readonly doubts: Doubts;
   /** Whether the sample may leave out unchanged text that is far from any edit. */
   readonly abridges: boolean;
+  /** Whether the draft will be read back. If not, it works out nothing of what it should read as. */
+  readonly isChecked: boolean;
 }
 
 /** The children of one container, and the originals of those that still stand in it in their old order. */
@@ -37,6 +39,8 @@ export class Draft {
   readonly expected: string[] = [];
   /** The element that each expected line comes from. */
   readonly owners: ModelElement[] = [];
+  /** What each element that was written in one piece gives when that piece is read. */
+  readonly readings = new Map<ModelElement, readonly NodeJSON[]>();
   private readonly parts: string[] = [];
   private readonly sampleParts: string[] = [];
   private readonly syntax: Syntax;
@@ -88,6 +92,7 @@ export class Draft {
     if (text === '' && element.name === 'codeLine') this.trimLine();
     this.emit(text);
     this.expect(element, reading);
+    this.readings.set(element, reading);
   }
 
   private leafOf(
@@ -97,8 +102,8 @@ export class Draft {
     joined?: Original,
   ): WrittenLeaf {
     const { lastLeaf } = this;
-    // A new file has no spelling to keep, and so nothing to check.
-    if (!this.options.tree) return { text: this.newLines(this.syntax.write(element, margin)), reading: [] };
+    if (!this.options.isChecked)
+      return { text: this.newLines(this.syntax.write(element, margin)), reading: [] };
     const donors = original ? [original] : [];
     if (original && joined && endsLike(element, joined) && !endsLike(element, original)) donors.push(joined);
     const isTrusted = this.options.doubts.levelOf(element) < Distrust.Spelling;

@@ -28,12 +28,12 @@ export function opening({ name, attributes }: Pick<ElementJSON, 'name' | 'attrib
   return `<${name} ${JSON.stringify(attributes?.listType ?? '')}`;
 }
 
-/** The letters and digits of the text in an outline. */
-export function lettersOf(lines: readonly string[]): string {
+/** The text in an outline, without its spaces. */
+export function charactersOf(lines: readonly string[]): string {
   return lines
     .flatMap((line) => line.split('\0').filter((_, index) => index % 2 === 1))
     .join('')
-    .replace(/[^\p{L}\p{N}]/gu, '');
+    .replace(/\s/g, '');
 }
 
 function describe({ name, attributes, children = [] }: ElementJSON): string {

@@ -4,6 +4,7 @@ import {
   decodeText,
   encodeText,
   encodingNamed,
+  evidentEncoding,
   isUnicode,
   type DecodedText,
   type TextEncoding,
@@ -34,6 +35,8 @@ export interface TextSource extends DocumentSource, TextEncoding {
 export interface Dialect extends Pick<Format, 'label' | 'extensions'> {
   readonly name: DocumentFormat;
   readonly holdsComments: boolean;
+  /** Cuts a line that holds several blocks into them, so that a merge can tell them apart. */
+  splitLine?(line: string): string[];
   /** Records a span for each block, and gives an empty document its paragraph. */
   parse(text: string, recorder: SpanRecorder): { root: ElementJSON; styleSheets?: readonly string[] };
   syntaxFor(root: ModelElement, tree: OriginalTree | undefined, options: WriteOptions): Syntax;
@@ -54,19 +57,44 @@ export class TextFormat implements Format<TextSource> {
   readonly label: string;
   readonly extensions: Format['extensions'];
 
-  constructor(private readonly dialect: Dialect) {
+  constructor(readonly dialect: Dialect) {
     this.label = dialect.label;
     this.extensions = dialect.extensions;
   }
 
   read(bytes: Uint8Array, options: ReadOptions): ReadResult<TextSource> {
-    const head = Buffer.from(bytes.subarray(0, DECLARATION_BYTES)).toString('latin1');
-    const named = encodingNamed(this.dialect.declaredEncoding?.(head) ?? '');
+    return this.readText(this.decode(bytes, options.encoding), options);
+  }
+
+  decode(bytes: Uint8Array, encoding?: string): DecodedText {
+    const head = headOf(bytes);
+    const decoded = decodeText(bytes, { chosen: knownEncoding(encoding), declared: this.declaredIn(head) });
+    if (encoding === undefined) assertText(decoded.text, head);
+    return decoded;
+  }
+
+  /**
+   * Decodes a later version of a file. Its encoding may have been chosen by the user, who would not want to choose
+   * again, but the other program may also have converted it. Whichever keeps more of the earlier words is right.
+   */
+  decodeSuccessor(bytes: Uint8Array, earlier: DecodedText): DecodedText {
+    const detected = this.decode(bytes);
+    if (detected.encoding === earlier.encoding) return detected;
+    const continued = this.decode(bytes, earlier.encoding);
+    const known = new Set(wordsOf(earlier.text));
+    const countKnown = ({ text }: DecodedText): number =>
+      wordsOf(text).filter((word) => known.has(word)).length;
+    const lead = countKnown(continued) - countKnown(detected);
+    if (lead !== 0) return lead > 0 ? continued : detected;
+    const isEvident = evidentEncoding(bytes, this.declaredIn(headOf(bytes))) !== undefined;
+    return isEvident || isUnicode(earlier.encoding) ? detected : continued;
+  }
+
+  /** The encoding that the start of a text declares. */
+  declaredIn(text: string): string | undefined {
+    const named = encodingNamed(this.dialect.declaredEncoding?.(text.slice(0, DECLARATION_BYTES)) ?? '');
     // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
-    const declared = named && /^utf-(?:16|32)/.test(named) ? undefined : named;
-    const decoded = decodeText(bytes, { chosen: knownEncoding(options.encoding), declared });
-    if (options.encoding === undefined) assertText(decoded.text, head);
-    return this.readText(decoded, options);
+    return named && /^utf-(?:16|32)/.test(named) ? undefined : named;
   }
 
   private readText(
@@ -128,7 +156,13 @@ export class TextFormat implements Format<TextSource> {
     const { encoding = source?.encoding ?? 'utf-8' } = options;
     const lineEnding = source?.lineEnding ?? '\n';
     const tree = source && OriginalTree.of(source.map);
-    let body = writeNarrowly(root, dialect.syntaxFor(root, tree, options), tree, lineEnding);
+    let body = writeNarrowly(
+      root,
+      dialect.syntaxFor(root, tree, options),
+      tree,
+      lineEnding,
+      options.onMisread,
+    );
     if (encoding !== (source?.encoding ?? 'utf-8') || !source)
       body = dialect.declareEncoding?.(body, encoding) ?? body;
     if (!dialect.holdsComments) return body;
@@ -138,6 +172,14 @@ export class TextFormat implements Format<TextSource> {
       (block === source?.comments.asWritten ? source.comments.inFile : block.replaceAll('\n', lineEnding))
     );
   }
+}
+
+function headOf(bytes: Uint8Array): string {
+  return Buffer.from(bytes.subarray(0, DECLARATION_BYTES)).toString('latin1');
+}
+
+function wordsOf(text: string): string[] {
+  return text.split(/[\t-/:-@]+/);
 }
 
 function knownEncoding(label: string | undefined): string | undefined {
@@ -168,7 +210,7 @@ function assertText(text: string, head: string): void {
 }
 
 /** The commonest at the start of the text. */
-function lineEndingOf(text: string): LineEnding {
+export function lineEndingOf(text: string): LineEnding {
   const counts = { '\n': 0, '\r\n': 0, '\r': 0 };
   const start = Math.max(text.search(/[\r\n]/), 0);
   for (const [ending] of text.slice(start, start + 65_536).matchAll(/\r\n?|\n/g))

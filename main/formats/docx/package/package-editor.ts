@@ -119,12 +119,21 @@ export class PackageEditor {
     return id;
   }
 
+  /** The XML parts that were changed or made. */
+  get changedParts(): ReadonlySet<string> {
+    return new Set([...this.texts.keys(), ...this.additions.keys()]);
+  }
+
+  /** After this, `textOf` gives each part as it went into the archive. */
   toBytes(): Uint8Array {
-    for (const part of new Set([...this.texts.keys(), ...this.additions.keys()])) {
+    for (const part of this.changedParts) {
       const encoding = this.original.decoded(part) ?? { encoding: 'utf-8', hasBom: false };
+      const text = this.finish(part);
+      this.texts.set(part, text);
+      this.additions.delete(part);
       this.files.set(
         part,
-        encodeText(this.finish(part), encoding, (character) => `&#${character.codePointAt(0) ?? 0};`),
+        encodeText(text, encoding, (character) => `&#${character.codePointAt(0) ?? 0};`),
       );
     }
     if (this.files.size === 0) return this.original.bytes;

@@ -64,6 +64,12 @@ export class Package {
     return this.texts.get(part);
   }
 
+  /** From now on the part reads as this text. The archive stays as it is. */
+  substitute(part: string, text: string): void {
+    this.texts.set(part, { text, encoding: 'utf-8', hasBom: false });
+    this.roots.delete(part);
+  }
+
   root(part: string | undefined): XmlElement | undefined {
     if (part === undefined) return undefined;
     if (!this.roots.has(part)) this.roots.set(part, this.parse(part));

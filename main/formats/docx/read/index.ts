@@ -20,7 +20,10 @@ const BODY_CHILD_DEPTH = 2;
 const TRACKING_NOTICE = 'This document asks for changes to be tracked. Your edits in Deckle are not tracked.';
 
 export function readDocx(bytes: Uint8Array, firstOrigin: number): ReadResult<DocxSource> {
-  const document = new WordDocument(bytes);
+  return readWordDocument(new WordDocument(bytes), firstOrigin);
+}
+
+export function readWordDocument(document: WordDocument, firstOrigin: number): ReadResult<DocxSource> {
   const noteIds = new NoteIds();
   const marks = new MarkCollector(readThreads(document));
   const context: ReadContext = {
@@ -68,7 +71,7 @@ export function readDocx(bytes: Uint8Array, firstOrigin: number): ReadResult<Doc
     notices: isTracking ? [TRACKING_NOTICE] : [],
     nextOrigin: firstOrigin + context.spans.length,
     firstOrigin,
-    bytes,
+    bytes: document.parts.bytes,
     snapshot,
     spans: context.spans,
     body: [start, end],

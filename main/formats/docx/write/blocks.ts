@@ -4,6 +4,7 @@ import { ModelElement } from '../../../../shared/model/element.ts';
 import { ListCounter } from '../look/numbering.ts';
 import { parseXml } from '../package/xml.ts';
 import { paragraphFormatOf, POINTS_PER_INDENT, type ListPlace } from '../read/paragraph-format.ts';
+import type { Copy } from './abridge.ts';
 import type { Baseline } from './baseline.ts';
 import { RULE_PROPERTIES } from './built-in-styles.ts';
 import type { EdgesByBlock } from './edges.ts';
@@ -30,6 +31,8 @@ interface ItemContext {
 
 /** Writes the blocks of one part. A block that is as it was read is copied from the part's text. */
 export class BlockWriter {
+  /** What was written just as the file has it, in order. Nothing inside a copy is listed again. */
+  readonly copies: Copy[] = [];
   private readonly inline: InlineWriter;
   private readonly counter = new ListCounter();
   private readonly text: string;
@@ -66,6 +69,15 @@ export class BlockWriter {
     return this.text.slice(span[1], span[2]);
   }
 
+  /** Writes a table, a row or a container, and lists it as one copy if nothing in it has changed. */
+  writeWhole(element: ModelElement, write: () => string): string {
+    const countBefore = this.copies.length;
+    const xml = write();
+    if (xml === this.originalXmlOf(element) && this.plan.baseline.isUnchanged(element, []))
+      this.copies.splice(countBefore, Infinity, { element, xml });
+    return xml;
+  }
+
   private stoodTogether(...pair: ModelElement[]): boolean {
     const [first, second] = pair.map((block) => this.plan.baseline.spanOf(block, this.part.part));
     return first !== undefined && first[3] === second?.[1];
@@ -86,10 +98,11 @@ export class BlockWriter {
       case 'codeBlock':
         return this.write(children());
       case 'table':
-        return tableXmlOf(block, this);
+        return this.writeWhole(block, () => tableXmlOf(block, this));
       case 'wordContainer': {
         const open = this.part.kept(attribute('open'));
-        return (open ?? '') + this.write(children(), role, item) + (open ? attribute('close') : '');
+        const close = open ? attribute('close') : '';
+        return this.writeWhole(block, () => (open ?? '') + this.write(children(), role, item) + close);
       }
       case 'wordBlock':
         return (
@@ -97,9 +110,9 @@ export class BlockWriter {
           `<w:p><w:r>${textXmlOf(attribute('text').replaceAll('\n', ' '))}</w:r></w:p>`
         );
       case 'horizontalLine':
-        return this.unchangedXmlOf(block) ?? `<w:p>${RULE_PROPERTIES}</w:p>`;
+        return this.copyIfUnchanged(block) ?? `<w:p>${RULE_PROPERTIES}</w:p>`;
       case 'mathBlock':
-        return this.unchangedXmlOf(block) ?? `<w:p>${formulaXmlOf(block.attributes, true, this.part)}</w:p>`;
+        return this.copyIfUnchanged(block) ?? `<w:p>${formulaXmlOf(block.attributes, true, this.part)}</w:p>`;
       case 'imageBlock':
         return `<w:p><w:pPr><w:jc w:val="center"/></w:pPr><w:r>${imageXmlOf(block.attributes, this.part)}</w:r></w:p>`;
       default:
@@ -157,15 +170,16 @@ export class BlockWriter {
     return span && this.text.slice(span[2], span[3]);
   }
 
-  private unchangedXmlOf(block: ModelElement): string | undefined {
+  private copyIfUnchanged(block: ModelElement): string | undefined {
     const xml = this.originalXmlOf(block);
-    return xml !== undefined && this.plan.baseline.isUnchanged(block, this.plan.edges.get(block) ?? [])
-      ? xml
-      : undefined;
+    if (xml === undefined || !this.plan.baseline.isUnchanged(block, this.plan.edges.get(block) ?? []))
+      return undefined;
+    this.copies.push({ element: block, xml });
+    return xml;
   }
 
   private writeParagraph(block: ModelElement, placement: Placement): string {
-    const unchanged = standsAsRead(block, placement) ? this.unchangedXmlOf(block) : undefined;
+    const unchanged = standsAsRead(block, placement) ? this.copyIfUnchanged(block) : undefined;
     if (unchanged !== undefined) return unchanged;
     const xml = this.originalXmlOf(block);
     const original =

@@ -8,9 +8,14 @@ import { ListPlanner } from './lists.ts';
 import { mend } from './mend.ts';
 import { putNotesInOrder } from './note-order.ts';
 import { NoteWriter } from './notes.ts';
+import { readBack } from './read-back.ts';
 import { PartSaving, Saving } from './saving.ts';
 
-export function writeDocx(content: Content, source: DocxSource, { images }: WriteOptions): Uint8Array {
+export function writeDocx(
+  content: Content,
+  source: DocxSource,
+  { images, onMisread }: WriteOptions,
+): Uint8Array {
   const baseline = Baseline.of(source);
   const { document } = baseline;
   const { mainPart } = document;
@@ -27,7 +32,8 @@ export function writeDocx(content: Content, source: DocxSource, { images }: Writ
 
   const body = new PartSaving(saving, mainPart);
   const blocks = children.filter(({ name }) => name !== 'footnote');
-  const xml = new BlockWriter(body, plan, 'body').write(blocks);
+  const writer = new BlockWriter(body, plan, 'body');
+  const xml = writer.write(blocks);
   const text = editor.textOf(mainPart);
   editor.setText(mainPart, withBody(text, source.body, xml));
   body.declared('<w:p/>');
@@ -45,7 +51,13 @@ export function writeDocx(content: Content, source: DocxSource, { images }: Writ
   noteParts.forEach(mendPart);
   comments.write();
   plan.lists.finish();
-  return editor.toBytes();
+  const bytes = editor.toBytes();
+  if (!onMisread) return bytes;
+
+  const written = { xml, copies: writer.copies, start: source.body[0] };
+  const passages = readBack(bytes, content, written, editor);
+  if (passages.length > 0) onMisread(passages);
+  return bytes;
 }
 
 function withBody(text: string, [start, end]: DocxSource['body'], blocks: string): string {

@@ -15,6 +15,7 @@ const PAGE_WIDTH = 451;
 interface CellWriter {
   readonly part: PartSaving;
   write(blocks: readonly ModelElement[]): string;
+  writeWhole(element: ModelElement, write: () => string): string;
   leadOf(element: ModelElement): string;
 }
 
@@ -73,9 +74,13 @@ export function tableXmlOf(table: ModelElement, writer: CellWriter): string {
     );
   const members = rows.flatMap((row, index) => {
     const own = slots[index] ?? [];
-    return own.length > 0
-      ? [{ element: row, xml: rowXmlOf(row, own, isRegridded ? widths : undefined, writer) }]
-      : [];
+    if (own.length === 0) return [];
+    const write = (): string => rowXmlOf(row, own, isRegridded ? widths : undefined, writer);
+    // A copied row is left out when the table is read back. A table needs one row, and a merged cell all of its own.
+    const isDispensable = index > 0 && !own.some(({ cell }) => cell?.hasAttribute('rowspan'));
+    return [
+      { element: row, xml: writer.leadOf(row) + (isDispensable ? writer.writeWhole(row, write) : write()) },
+    ];
   });
   return head.toHead() + inWrappers(members, part) + tail;
 }
@@ -161,7 +166,7 @@ function rowXmlOf(
     element: slot.down === 0 ? slot.cell : undefined,
     xml: cellXmlOf(slot, widths, writer),
   }));
-  return writer.leadOf(row) + head.toHead() + inWrappers(cells, writer.part) + tail;
+  return head.toHead() + inWrappers(cells, writer.part) + tail;
 }
 
 function cellXmlOf(

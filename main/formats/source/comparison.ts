@@ -1,0 +1,95 @@
+// How a draft differs from the document when it is read back.
+import { LINK_DEFINITION } from '../../../shared/features/opaque/index.ts';
+import { textOf } from '../../../shared/features/values.ts';
+import { ModelElement, type NodeJSON } from '../../../shared/model/element.ts';
+import { MARKUP, misreadPassages, passageOf, visibleLinesOf, type Viewpoint } from '../appearance.ts';
+import { align } from './align.ts';
+import type { Draft } from './draft.ts';
+import { charactersOf, CLOSE } from './outline.ts';
+
+const IDENTIFYING = ['src', 'alt', 'tex', 'noteId', 'source'];
+
+const IN_SOURCE: Viewpoint = {
+  skips: () => false,
+  labelOf: () => '',
+  // Markdown reads a raw element as its tags, one by one, with ordinary text between them.
+  textsFor: ({ name, attributes }) =>
+    name === 'keptInline'
+      ? (textOf(attributes.source) ?? '')
+          .split(/(<[^<>]*>)/)
+          .map((data, index) => ({ data, attributes: index % 2 === 1 ? { [MARKUP]: true } : attributes }))
+      : undefined,
+  identityOf: (object) =>
+    IDENTIFYING.map((key) => (textOf(object.getAttribute(key)) ?? '').replace(/\s+/g, ' ').trim()).join('\n'),
+};
+
+/** A draft, and the outline that its sample gave. */
+export interface Trial {
+  readonly draft: Draft;
+  readonly found: readonly string[];
+}
+
+/** The passages that read otherwise in their place than alone, or otherwise alone than the document has them. */
+export function misreadPassagesOf(trial: Trial): string[] {
+  const inPlace = differsOnlyInRawSource(trial) ? [] : [...suspectsOf(trial)].map(passageOf);
+  const alone = [...trial.draft.readings].flatMap(([element, reading]) => misreadInLeaf(element, reading));
+  return [...new Set([...inPlace, ...alone])];
+}
+
+function misreadInLeaf(element: ModelElement, reading: readonly NodeJSON[]): string[] {
+  if (isRawSource(element)) return [];
+  const read = ModelElement.fromJSON({ name: '$root', children: reading }).getChildElements();
+  return misreadPassages(visibleLinesOf([element], IN_SOURCE), visibleLinesOf(read, IN_SOURCE));
+}
+
+/** Raw source means whatever it says where it stands. A line of nothing but tags is raw source too. */
+function isRawSource(element: ModelElement | undefined): boolean {
+  if (!element) return false;
+  if (element.name === 'keptBlock') return element.getAttribute('tag') !== LINK_DEFINITION;
+  const holdsOnlyTags = !element.isEmpty && element.getChildren().every(({ name }) => name === 'keptInline');
+  return holdsOnlyTags || element.hasAttribute('verbatim');
+}
+
+/** Raw source that was rewritten may add lines anywhere after it, as a `<div>` does that a later block closes. */
+function differsOnlyInRawSource(trial: Trial): boolean {
+  if (missingLineCount(trial) > 0) return false;
+  return [...trial.draft.readings.keys()].some(isRawSource) || [...suspectsOf(trial)].every(isRawSource);
+}
+
+export function missingLineCount({ draft, found }: Trial): number {
+  return align(linesOutsideRawSource(draft), found).filter((partner) => partner < 0).length;
+}
+
+function linesOutsideRawSource({ expected, owners }: Draft): string[] {
+  return expected.filter((_, index) => !isRawSource(owners[index]));
+}
+
+/** Whether every character of a kind is there, in order. How much of raw source is text depends on its place. */
+export function showsAll({ draft, found }: Trial, kind: RegExp): boolean {
+  const shown = charactersOf(found);
+  let at = 0;
+  for (const character of charactersOf(linesOutsideRawSource(draft))) {
+    if (!kind.test(character)) continue;
+    at = shown.indexOf(character, at) + 1;
+    if (at === 0) return false;
+  }
+  return true;
+}
+
+/** The first element of each stretch that read back differently. The rest may only have been swept along. */
+export function suspectsOf({ draft: { expected, owners }, found }: Trial): Set<ModelElement> {
+  const partners = align(expected, found);
+  const suspects = new Set<ModelElement>();
+  for (let index = 0; index <= expected.length; index++) {
+    const previous = index === 0 ? -1 : (partners[index - 1] ?? -1);
+    const followsMatch = index === 0 || previous >= 0;
+    // A container that does not end where it should has taken in what follows it.
+    let culprit = index;
+    while (expected[culprit] === CLOSE) culprit++;
+    const owner = owners[culprit] ?? owners[index] ?? owners.at(-1);
+    if (owner && followsMatch && (partners[index] ?? found.length) !== previous + 1) suspects.add(owner);
+  }
+  // A difference at the end of a container is most often an effect of one inside it.
+  const outer = new Set([...suspects].flatMap((suspect) => suspect.getAncestors()));
+  return new Set([...suspects].filter((suspect) => !outer.has(suspect)));
+}
