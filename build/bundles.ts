@@ -37,7 +37,7 @@ export const bundles: readonly InlineConfig[] = [
   {
     ...nodeBundle('main', {
       index: 'main/index.ts',
-      'parse-worker': 'main/documents/parse-worker.ts',
+      'parse-worker': 'main/documents/readings/parse-worker.ts',
       'spelling-worker': 'main/spelling/worker.ts',
     }),
     plugins: [mainAssets],

@@ -84,8 +84,7 @@ const ACTIONS: Record<MainAction, Action> = {
   fullScreen: ({ windows }, window) =>
     windows.get(window)?.setFullScreen(!windows.get(window)?.isFullScreen()),
   async reload({ windows }, window) {
-    await windows.drain(window);
-    windows.get(window)?.reload();
+    if (await windows.drainOrAsk(window, 'Reload Anyway')) windows.get(window)?.reload();
   },
 };
 

@@ -1,5 +1,6 @@
 import { causeOf } from '../files/file-error.ts';
 import type { Context } from './context.ts';
+import { NotAnswering } from './hangs.ts';
 
 const DELAY_MS = 2000;
 
@@ -16,14 +17,18 @@ export function startAutosave({ documents, prompts, workspace }: Context): void 
     return document.isModified && document.status.disk === 'same' && !paused.has(id);
   }
 
+  function pause(id: string, error: unknown): void {
+    paused.add(id);
+    const problem = `Autosave of “${documents.get(id)?.name ?? ''}” is paused until you save it. ${causeOf(error)}`;
+    for (const { window } of workspace.tabsOf(id)) prompts.notify(window, problem);
+  }
+
   async function saveNow(id: string): Promise<void> {
-    const document = documents.get(id);
     try {
-      if (isDue(id)) await document?.save();
+      if (isDue(id)) await documents.get(id)?.save();
     } catch (error) {
-      paused.add(id);
-      const problem = `Autosave of “${document?.name ?? ''}” is paused until you save it. ${causeOf(error)}`;
-      for (const { window } of workspace.tabsOf(id)) prompts.notify(window, problem);
+      // A window that is only busy will answer the next time.
+      if (!(error instanceof NotAnswering)) pause(id, error);
     }
     waiting.delete(id);
     schedule(id);

@@ -26,11 +26,11 @@ export async function quit(context: Context): Promise<void> {
 /** A logout cannot wait for answers, and needs none as long as the journals hold the unsaved work. */
 export async function quitUnasked(context: Context): Promise<void> {
   const { documents, windows } = context;
-  await Promise.all(windows.ids.map((window) => windows.drain(window)));
+  await Promise.allSettled(windows.ids.map((window) => windows.drain(window)));
   const modified = documents.ids
     .flatMap((id) => documents.get(id) ?? [])
     .filter(({ isModified }) => isModified);
-  const flushed = await Promise.all(modified.map(({ journal }) => journal.flush()));
+  const flushed = await Promise.all(modified.map(({ recorder }) => recorder.journal.flush()));
   await (flushed.every(Boolean) ? context.shutDown() : quit(context));
 }
 
@@ -40,7 +40,8 @@ export async function quitUnasked(context: Context): Promise<void> {
  */
 async function confirmClosing(context: Context, tabs: readonly LocatedTab[]): Promise<string[] | null> {
   const { documents, prompts, windows, workspace } = context;
-  await Promise.all([...new Set(tabs.map(({ window }) => window))].map((window) => windows.drain(window)));
+  for (const window of new Set(tabs.map((tab) => tab.window)))
+    if (!(await windows.drainOrAsk(window, 'Close Anyway'))) return null;
   const closing = new Set(tabs.map(({ id }) => id));
   const abandoned: string[] = [];
   for (const tab of tabs) {

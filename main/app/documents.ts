@@ -172,7 +172,7 @@ export class Documents {
       publish();
       this.changed.emit(id);
     });
-    document.journal.onFailure((error) =>
+    document.recorder.journal.onFailure((error) =>
       this.services.report(
         id,
         `Unsaved edits to “${document.name}” cannot be protected against a crash. ${causeOf(error)}`,

@@ -32,6 +32,8 @@ export function createHandlers(context: Context, menu: AppMenu): Handlers {
   function connect(tab: LocatedTab, blockCount: number): void {
     const document = documentOf(tab);
     const { model, authority } = document;
+    // A page that was rebuilt starts without its source view.
+    document.sourceEditing.closeView(tab.id);
     const { name, attributes, origin, childCount } = model.root;
     const snapshot =
       model.version === 0 && blockCount === childCount
@@ -55,6 +57,10 @@ export function createHandlers(context: Context, menu: AppMenu): Handlers {
     start: ({ window }) => windows.start(window),
     connect: ({ tab, blockCount }) => connect(tab, blockCount),
     edit: ({ tab, message }) => documentOf(tab).authority.receive(tab.id, message),
+    source: ({ tab, message }) =>
+      documentOf(tab).sourceEditing.receive(tab.id, message, (answer) =>
+        windows.send(tab.window, { type: 'source', tab: tab.id, message: answer }),
+      ),
     drained: ({ token }) => windows.drained(token),
     place: ({ tab, place }) => void places.set(tab.id, place),
     activateTab: ({ tab }) => activateTab(context, tab),
@@ -90,16 +96,7 @@ export function createHandlers(context: Context, menu: AppMenu): Handlers {
 
     listEncodings: async () => (await import('../files/encoding.ts')).ENCODINGS,
 
-    async reopenWithEncoding({ tab, encoding }) {
-      const document = documentOf(tab);
-      await windows.drain(tab.window);
-      if (document.isModified)
-        throw new Error('Save or undo your changes before reopening with another encoding.');
-      await document.reload(encoding);
-    },
-
-    readSource: ({ tab }) => Promise.resolve(documentOf(tab).getSourceText()),
-    editSource: ({ tab, text }) => documentOf(tab).editSource(text),
+    reopenWithEncoding: ({ tab, encoding }) => documentOf(tab).reopenWithEncoding(encoding),
     exportPdf: ({ tab }) => exportPdf(context, tab),
 
     findMisspelled: ({ words }) =>

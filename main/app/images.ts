@@ -16,7 +16,7 @@ export async function findImage(
   if (!document) return null;
   if (!refersToImage(document.model, src)) {
     // A window shows a new image before main has heard of it.
-    await Promise.all(workspace.tabsOf(id).map(({ window }) => windows.drain(window)));
+    await Promise.allSettled(workspace.tabsOf(id).map(({ window }) => windows.drain(window)));
     if (!refersToImage(document.model, src)) return null;
   }
   if (!isRemote(src)) return readImage(document.path, document.source, src);

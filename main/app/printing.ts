@@ -35,7 +35,7 @@ export async function writePdf(context: Context, tab: LocatedTab, path: string):
 }
 
 async function jobFor(context: Context, tab: LocatedTab, document: OpenDocument): Promise<PrintJob> {
-  await context.windows.drain(tab.window);
+  await document.whenUpToDate();
   const { name, format, model, source } = document;
   return {
     title: parse(name).name,

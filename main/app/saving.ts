@@ -2,11 +2,12 @@
 import { basename, parse } from 'node:path';
 import type { DocumentFormat } from '../../shared/features/index.ts';
 import type { ConflictChoice } from '../../shared/protocol/requests.ts';
-import type { OpenDocument } from '../documents/document.ts';
+import type { Concessions, OpenDocument } from '../documents/document.ts';
 import { moveImagesBeside } from '../documents/images.ts';
 import { causeOf, codeOf } from '../files/file-error.ts';
 import type { Context } from './context.ts';
 import { chooseFileToExport, chooseFileToSave, isPdf } from './file-dialogs.ts';
+import { askToGoOn, NotAnswering } from './hangs.ts';
 import { rememberFile } from './opening.ts';
 import { writePdf } from './printing.ts';
 import { addTab, removeTab } from './tabs.ts';
@@ -22,8 +23,8 @@ export async function save(
   const document = context.documents.get(tab.document);
   if (!document) return false;
   if (document.path === null) return saveAs(context, tab);
-  return attempt(context, tab, document.name, async (encoding) => {
-    if (await document.save({ encoding, overridesConflict })) return true;
+  return attempt(context, tab, document.name, async (concessions) => {
+    if (await document.save({ ...concessions, overridesConflict })) return true;
     const choice = await context.prompts.ask(
       tab.window,
       {
@@ -57,7 +58,7 @@ export async function saveAs(context: Context, tab: LocatedTab): Promise<boolean
   if (document.path === null && document.format === 'markdown') await moveImagesBeside(path, document.model);
   const isSaved =
     (await formats()).formatOfPath(path) === document.format
-      ? await attempt(context, tab, basename(path), (encoding) => document.save({ path, encoding }))
+      ? await attempt(context, tab, basename(path), (concessions) => document.save({ ...concessions, path }))
       : await convert(context, tab, document, path);
   if (isSaved) rememberFile(context, path);
   return isSaved;
@@ -96,7 +97,7 @@ export async function resolveConflict(
     rememberFile(context, path);
   }
   try {
-    await document.reload();
+    await document.useTheirs();
     return true;
   } catch (error) {
     context.prompts.notify(tab.window, `Could not read “${document.name}”. ${causeOf(error)}`);
@@ -115,7 +116,7 @@ async function convert(
   if (version === null) return false;
   const converted = addTab(context, tab.window, context.documents.open({ path }));
   const isReadable = (await context.documents.whenLoaded(converted.document)) !== undefined;
-  const isComplete = isReadable && document.model.version === version;
+  const isComplete = isReadable && document.model.version === version && !document.sourceText?.hasUnread;
   if (isComplete) removeTab(context, tab);
   return isComplete;
 }
@@ -129,7 +130,8 @@ async function saveCopy(
 ): Promise<number | null> {
   const { formatOfPath, lossesOf } = await formats();
   const format = formatOfPath(path);
-  await context.windows.drain(tab.window);
+  // If that fails, so does the write, which then asks what to do.
+  await document.whenUpToDate().catch(() => undefined);
   const losses = format === document.format ? [] : lossesOf(document.model, format);
   const question = {
     title: `“${basename(path)}” cannot hold all of this document`,
@@ -139,8 +141,8 @@ async function saveCopy(
     return null;
 
   let version: number | null = null;
-  await attempt(context, tab, basename(path), async (encoding) => {
-    version = await document.saveCopy(path, format, encoding);
+  await attempt(context, tab, basename(path), async (concessions) => {
+    version = await document.saveCopy(path, format, concessions);
     return true;
   });
   return version;
@@ -151,23 +153,46 @@ async function attempt(
   context: Context,
   tab: LocatedTab,
   name: string,
-  write: (encoding?: string) => Promise<boolean>,
-  encoding?: string,
+  write: (concessions: Concessions) => Promise<boolean>,
+  concessions: Concessions = {},
 ): Promise<boolean> {
+  const tryAgain = (more: Concessions): Promise<boolean> =>
+    attempt(context, tab, name, write, { ...concessions, ...more });
   try {
-    return await write(encoding);
+    return await write(concessions);
   } catch (error) {
+    if (error instanceof NotAnswering) {
+      const choice = await askToGoOn(error, 'Save Anyway');
+      return choice !== null && tryAgain({ skipsDrain: choice === 'goOn' });
+    }
     const question = {
       title: `Could not save “${name}”`,
       detail: `${causeOf(error)} Your changes are still here.`,
     };
-    if (codeOf(error) === 'unencodable' && encoding === undefined) {
-      const choice = await context.prompts.ask(tab.window, question, { utf8: 'Save as UTF-8' });
-      return choice !== null && attempt(context, tab, name, write, 'utf-8');
-    }
-    return (
-      (await context.prompts.ask(tab.window, question, { saveAs: 'Save As…' })) !== null &&
-      saveAs(context, tab)
-    );
+    const choice = await context.prompts.ask(tab.window, question, waysOutOf(codeOf(error), concessions));
+    if (choice === 'utf8') return tryAgain({ encoding: 'utf-8' });
+    if (choice === 'anyway') return tryAgain({ acceptsMisreading: true });
+    if (choice === 'copySource') await saveSourceCopy(context, tab);
+    return choice === 'saveAs' && saveAs(context, tab);
   }
+}
+
+function waysOutOf(code: string | undefined, { encoding }: Concessions): Record<string, string> {
+  if (code === 'unencodable' && encoding === undefined) return { utf8: 'Save as UTF-8' };
+  if (code === 'misread') return { saveAs: 'Save As…', anyway: 'Save Anyway' };
+  if (code === 'source-refused') return { copySource: 'Save the Text as a Copy…' };
+  return { saveAs: 'Save As…' };
+}
+
+/** The document itself stays unsaved: Deckle could not open this text again. */
+async function saveSourceCopy(context: Context, tab: LocatedTab): Promise<void> {
+  const document = context.documents.get(tab.document);
+  const path =
+    document && (await chooseFileToExport(context, tab.window, `${document.title} (source)`, 'text'));
+  if (!document || !path || !(await isFree(context, tab, path))) return;
+  await document
+    .saveSourceCopy(path)
+    .catch((error: unknown) =>
+      context.prompts.notify(tab.window, `Could not save “${basename(path)}”. ${causeOf(error)}`),
+    );
 }

@@ -41,8 +41,8 @@ export function moveTab(context: Context, tab: LocatedTab, index: number): void 
 }
 
 export async function moveTabToWindow(context: Context, tab: LocatedTab): Promise<void> {
-  await context.windows.drain(tab.window);
-  if (indexOfTab(context, tab) === -1) return;
+  if (!(await context.windows.drainOrAsk(tab.window, 'Move Anyway')) || indexOfTab(context, tab) === -1)
+    return;
   detach(context, tab);
   addTab(context, context.windows.create(), tab.document, tab.id);
 }
@@ -52,7 +52,7 @@ export function removeTab(context: Context, tab: LocatedTab): void {
   const { documents, places, workspace } = context;
   detach(context, tab);
   places.delete(tab.id);
-  documents.get(tab.document)?.authority.close(tab.id);
+  documents.get(tab.document)?.closeView(tab.id);
   if (workspace.tabsOf(tab.document).length === 0) void documents.close(tab.document);
 }
 

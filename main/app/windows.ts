@@ -1,14 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import { BrowserWindow, dialog, nativeTheme, screen, type WebContents } from 'electron';
 import { Emitter } from '../../shared/emitter.ts';
 import { APP_ORIGIN, CHANNELS } from '../../shared/protocol/bridge.ts';
 import type { MainEvent } from '../../shared/protocol/events.ts';
 import { fitFrame, type Frame } from './frame.ts';
+import { askToGoOn, endPage, NotAnswering, offerReloadOnHang } from './hangs.ts';
 import { RENDERER_FOLDER } from './origin.ts';
 import type { WorkspaceStore } from './workspace.ts';
 
-/** A window that takes longer than this to hand over its edits is hung, and must not hold up a save. */
+/** A window that takes longer than this to hand over its edits may be hung, and the user is asked. */
 const DRAIN_TIMEOUT_MS = 5000;
 const QUICK_CRASH_MS = 10_000;
 const MAX_QUICK_CRASHES = 3;
@@ -18,7 +20,8 @@ export class Windows {
   private readonly windows = new Map<string, BrowserWindow>();
   /** Those whose page is listening. */
   private readonly started = new Set<string>();
-  private readonly drains = new Map<string, () => void>();
+  /** By token. Each is aborted when its window answers, or can no longer do so. */
+  private readonly drains = new Map<string, { readonly window: string; readonly pending: AbortController }>();
   private readonly closeRequested = new Emitter<string>();
   private readonly focused = new Emitter<string>();
   private lastFocused: string | undefined;
@@ -91,6 +94,7 @@ export class Windows {
 
   /** A page, new or reloaded, is ready to follow the workspace. */
   start(id: string): void {
+    this.stop(id);
     this.started.add(id);
     this.send(id, { type: 'workspace', workspace: this.workspace.state, window: id });
   }
@@ -110,31 +114,50 @@ export class Windows {
     window?.focus();
   }
 
-  /** Resolves when main has every edit that the window had made. */
+  /** Resolves when main has every edit that the window holds, and rejects with `NotAnswering` if that takes too long. */
   async drain(id: string): Promise<void> {
-    if (!this.started.has(id)) return;
-    const token = randomUUID();
-    let timer: NodeJS.Timeout | undefined;
-    await new Promise<void>((resolve) => {
-      this.drains.set(token, resolve);
-      timer = setTimeout(resolve, DRAIN_TIMEOUT_MS);
-      this.send(id, { type: 'drain', token });
-    });
-    clearTimeout(timer);
-    this.drains.delete(token);
+    const window = this.get(id);
+    if (!window || !this.started.has(id)) return;
+    const [token, pending] = [randomUUID(), new AbortController()];
+    this.drains.set(token, { window: id, pending });
+    this.send(id, { type: 'drain', token });
+    await delay(DRAIN_TIMEOUT_MS, undefined, { signal: pending.signal }).catch(() => undefined);
+    if (!pending.signal.aborted) throw new NotAnswering(window, pending.signal);
   }
 
   drained(token: string): void {
-    this.drains.get(token)?.();
+    this.drains.get(token)?.pending.abort();
+    this.drains.delete(token);
+  }
+
+  /** For whatever ends a page. If it does not answer, the user may give up its last keys, or cancel: that gives false. */
+  async drainOrAsk(id: string, goOnLabel: string): Promise<boolean> {
+    for (;;) {
+      try {
+        await this.drain(id);
+        return true;
+      } catch (error) {
+        if (!(error instanceof NotAnswering)) throw error;
+        const choice = await askToGoOn(error, goOnLabel);
+        if (choice === null) return false;
+        if (choice === 'goOn') endPage(error.window);
+      }
+    }
   }
 
   destroy(id: string): void {
     const window = this.get(id);
     this.defaultFrame = this.frameOf(id);
-    this.started.delete(id);
+    this.stop(id);
     this.windows.delete(id);
     this.workspace.update(({ windows }) => Reflect.deleteProperty(windows, id));
     window?.destroy();
+  }
+
+  /** The page has gone, and with it whatever it had not handed over. */
+  private stop(id: string): void {
+    this.started.delete(id);
+    for (const [token, { window }] of this.drains) if (window === id) this.drained(token);
   }
 
   private listen(id: string, window: BrowserWindow): void {
@@ -146,11 +169,11 @@ export class Windows {
     window.webContents.on('zoom-changed', (_event, direction) =>
       this.send(id, { type: 'command', id: direction === 'in' ? 'zoomIn' : 'zoomOut' }),
     );
-    window.on('unresponsive', () => window.webContents.forcefullyCrashRenderer());
+    offerReloadOnHang(window);
 
     let crashes: number[] = [];
     window.webContents.on('render-process-gone', () => {
-      this.started.delete(id);
+      this.stop(id);
       crashes = [...crashes.filter((time) => Date.now() - time < QUICK_CRASH_MS), Date.now()];
       void this.rebuild(id, window, crashes.length >= MAX_QUICK_CRASHES);
     });

@@ -1,90 +1,94 @@
 import { basename, parse as parsePath } from 'node:path';
-import { replaceDocument } from '../../shared/editing/replace-document.ts';
 import { Emitter, type Dispose } from '../../shared/emitter.ts';
 import type { DocumentFormat } from '../../shared/features/index.ts';
-import type { BatchJSON } from '../../shared/model/batch.ts';
-import { nodesMatch } from '../../shared/model/element.ts';
 import type { Model } from '../../shared/model/model.ts';
-import { ModelRange } from '../../shared/model/range.ts';
-import type { Snapshot } from '../../shared/model/snapshot.ts';
 import type { DiskState, DocumentStatus } from '../../shared/protocol/workspace.ts';
 import { Authority } from '../../shared/sync/authority.ts';
-import { encodeText } from '../files/encoding.ts';
 import { nullIfMissing } from '../files/file-error.ts';
 import { readRegularFile, sameBytes, watchPath } from '../files/read-file.ts';
 import { safeWrite } from '../files/safe-write.ts';
 import { exportDocument } from '../formats/export.ts';
-import { documentText, prepareSave, writeDocument } from '../formats/index.ts';
-import { Journal, type Checkpoint } from './journal.ts';
-import { mergeSnapshots } from './merge.ts';
-import { takeOrigins } from './origins.ts';
-import { parse, type Parsed, type ParseJob } from './parse.ts';
-import { SourceEdits } from './source-edits.ts';
-
-const PASSING_MARKER = 'source:edit';
+import { FormatError, refuseMisreading } from '../formats/format-error.ts';
+import {
+  isTextSource,
+  prepareSave,
+  writeDocument,
+  type DocumentSource,
+  type WriteOptions,
+} from '../formats/index.ts';
+import type { DiskContent } from './disk-content.ts';
+import { Recorder, type Recorded } from './journal/recorder.ts';
+import { mergeTheirs, takeTheirs, type Adoption } from './outside-change.ts';
+import { encodingOf, writtenContentOf } from './readings/reading.ts';
+import type { Read, Readings } from './readings/readings.ts';
+import { SourceEditing } from './source/editing.ts';
+import type { SourceText, Typing } from './source/text.ts';
 
 export type StateId = Model['history']['stateId'];
-
-/** The bytes that the model's origins point into, and what the format remembered of them. */
-export interface Reading extends ParseJob {
-  readonly source: Parsed['source'];
-}
 
 export interface DocumentSeed {
   readonly name: string;
   readonly path: string | null;
-  readonly model: Model;
-  readonly reading: Reading;
-  /** What the file held when it was last read or written, if that is known. */
-  readonly disk: Uint8Array | null;
+  readonly readings: Readings;
+  /** Null if what the file holds is not known. */
+  readonly disk: DiskContent | null;
   /** The state of the history that equals `disk`, if one does. */
   readonly savedState: StateId | null;
-  readonly saveEncoding?: string;
+  /** What was typed in the source view and never reached the model. */
+  readonly typing?: Typing;
 }
-
-/** Long enough for the window to have shown the document first. */
-const PREPARE_AFTER_MS = 1000;
 
 export interface DocumentHost {
   readonly id: string;
   readonly journalFolder: string;
-  /** Resolves when the windows have no more edits on their way. */
+  /** Resolves when the windows have no more edits on their way, and rejects if one of them does not say. */
   readonly drain: () => Promise<void>;
-  /** Gets what a save is about to replace, and the journal's copy of that if it has one. */
+  /** Gets a version that is about to be replaced, and the journal's copy of it if there is one. */
   readonly keepVersion: (path: string, bytes: Uint8Array, copy?: string) => Promise<void>;
 }
 
-export interface SaveOptions {
+/** What the user has decided about the ways in which writing can fail. */
+export interface Concessions {
+  readonly encoding?: string;
+  /** Do without the edits that a window which does not answer may hold. */
+  readonly skipsDrain?: boolean;
+  /** Write even what will not read back as it stands. */
+  readonly acceptsMisreading?: boolean;
+}
+
+export interface SaveOptions extends Concessions {
   /** Another file of the same format, which the document belongs to from then on. */
   readonly path?: string;
-  readonly encoding?: string;
   /** The user has chosen this version over the one on disk. */
   readonly overridesConflict?: boolean;
 }
 
+/** Long enough for the window to have shown the document first. */
+const PREPARE_AFTER_MS = 1000;
+const CHECK_AGAIN_MS = 1000;
+const MAX_SAVE_ATTEMPTS = 10;
+
+/** Another program wrote the file while a save was under way. */
+class Overtaken extends Error {}
+
 /** Main's authoritative copy of one document, with its journal and its file. */
-export class OpenDocument {
+export class OpenDocument implements Recorded {
   private readonly changed = new Emitter();
   /** Fires when the content, the status or the file changes. */
   readonly onChange = this.changed.listen;
 
-  readonly model: Model;
+  readonly readings: Readings;
   readonly authority: Authority;
-  readonly journal: Journal;
+  readonly sourceEditing: SourceEditing;
+  readonly recorder: Recorder;
   name: string;
   path: string | null;
+  disk: DiskContent | null;
 
-  private reading: Reading;
-  /** Undo can bring back nodes of an earlier reading, so each reading numbers its origins from the last. */
-  private nextOrigin: number;
-  private readonly sourceEdits: SourceEdits;
-  private disk: Uint8Array | null;
   private diskState: DiskState = 'same';
   private savedState: StateId | null;
-  private saveEncoding: string | undefined;
-  /** The version at which the model is just what its source reads as. */
-  private readonly pristineVersion: number | undefined;
-  private isJournalling = true;
+  /** The user is asked about each passage once. */
+  private readonly acceptedMisreadings = new Set<string>();
   private isClosed = false;
   private readonly preparing: NodeJS.Timeout;
   private turn: Promise<unknown> = Promise.resolve();
@@ -94,159 +98,176 @@ export class OpenDocument {
     seed: DocumentSeed,
     private readonly host: DocumentHost,
   ) {
-    ({ name: this.name, path: this.path, model: this.model, reading: this.reading } = seed);
-    ({ disk: this.disk, savedState: this.savedState, saveEncoding: this.saveEncoding } = seed);
-    this.journal = new Journal(host.journalFolder, () => this.checkpoint());
-    this.sourceEdits = new SourceEdits(this.model);
-    this.nextOrigin = this.source.nextOrigin;
-    let { stateId } = this.model.history;
+    ({ name: this.name, path: this.path, readings: this.readings } = seed);
+    ({ disk: this.disk, savedState: this.savedState } = seed);
+    this.recorder = new Recorder(host.journalFolder, this);
     this.model.onChange(({ batch }) => {
-      const previous = stateId;
-      ({ stateId } = this.model.history);
-      if (!batch || !this.isJournalling) return;
-      const reading = batch.header.kind === 'edit' ? undefined : this.sourceEdits.cross(previous);
-      if (reading) this.useReading(reading);
-      else this.record(batch.toJSON());
-      this.changed.emit();
+      if (!batch) return;
+      this.recorder.noteBatch(batch.toJSON());
+      if (!this.readings.isReplacing) this.publish();
     });
-    // It listens after the journal, so no window hears of a batch that a crash could lose.
+    // It listens after the journal, so no window hears of an edit that a crash could lose.
     this.authority = new Authority(this.model);
-    if (this.hasEdits) this.journal.restart();
-    else this.pristineVersion = this.model.version;
+    this.sourceEditing = new SourceEditing(
+      {
+        readings: this.readings,
+        title: () => this.title,
+        inTurn: (task) => void this.inTurn(task),
+        onChange: (typed) => {
+          if (typed) this.recorder.noteTyping(typed);
+          this.publish();
+        },
+      },
+      seed.typing,
+    );
+    this.recorder.update();
     this.watch();
     this.preparing = setTimeout(() => void prepareSave(this.model, this.source), PREPARE_AFTER_MS).unref();
   }
 
+  get model(): Model {
+    return this.readings.model;
+  }
+
   get format(): DocumentFormat {
-    return this.reading.format;
+    return this.readings.format;
   }
 
-  get source(): Parsed['source'] {
-    return this.reading.source;
+  get source(): DocumentSource {
+    return this.readings.current.source;
   }
 
-  /** Whether closing would lose something: edits, or the only copy of a deleted file. */
+  get sourceText(): SourceText | undefined {
+    return this.sourceEditing.text;
+  }
+
+  get title(): string {
+    return parsePath(this.name).name;
+  }
+
+  /** Whether the model differs from the file. */
+  get hasEdits(): boolean {
+    return this.model.history.stateId !== this.savedState;
+  }
+
+  /** Whether closing would lose something: edits, typing in the source view, or the only copy of a deleted file. */
   get isModified(): boolean {
-    return this.hasEdits || this.diskState === 'deleted';
+    return this.hasEdits || this.sourceText?.hasUnread === true || this.diskState === 'deleted';
   }
 
   get status(): DocumentStatus {
-    const isText = this.format !== 'docx';
+    const { current } = this.readings;
+    const isText = isTextSource(current.source);
     return {
       format: this.format,
       isModified: this.isModified,
       disk: this.diskState,
-      encoding: isText ? (this.saveEncoding ?? this.source.encoding) : null,
-      lineEnding: isText ? this.source.lineEnding : null,
+      encoding: isText ? encodingOf(current).encoding : null,
+      lineEnding: isText ? current.source.lineEnding : null,
+      sourceProblem: this.sourceEditing.problem,
     };
   }
 
+  /** Resolves when the model has every edit made so far, in any window or view. */
+  whenUpToDate(): Promise<void> {
+    return this.inTurn(() => this.gatherEdits());
+  }
+
   /** Resolves to false, with nothing written, when the file has changes that conflict with the document's. */
-  save({ path, encoding, overridesConflict }: SaveOptions = {}): Promise<boolean> {
+  save(options: SaveOptions = {}): Promise<boolean> {
     return this.inTurn(async () => {
-      const target = path ?? this.path;
+      const target = options.path ?? this.path;
       if (target === null) throw new Error('The document has no file yet.');
-      const isOwnFile = target === this.path;
-      await this.host.drain();
-      const replaced = await readRegularFile(target).catch(nullIfMissing);
-      if (isOwnFile && !overridesConflict) {
-        await this.reconcile(replaced);
-        if (this.diskState === 'conflict') return false;
+      await this.catchUp(options);
+      for (let attempt = 1; ; attempt++) {
+        try {
+          return await this.saveOver(target, options);
+        } catch (error) {
+          if (!(error instanceof Overtaken) || attempt === MAX_SAVE_ATTEMPTS) throw error;
+        }
       }
-
-      const state = this.model.history.stateId;
-      const bytes = this.serialise(target, encoding);
-      const write = async (): Promise<void> => {
-        if (sameBytes(replaced, bytes)) return;
-        const copy =
-          isOwnFile && this.disk && sameBytes(replaced, this.disk)
-            ? this.journal.copyOf(this.disk)
-            : undefined;
-        if (replaced) await this.host.keepVersion(target, replaced, copy);
-        await safeWrite(target, bytes, { token: this.host.id });
-      };
-      await (isOwnFile ? this.journal.recordSave(bytes, write) : write());
-
-      this.disk = bytes;
-      this.diskState = 'same';
-      this.savedState = state;
-      this.saveEncoding = encoding ?? this.saveEncoding;
-      this.path = target;
-      this.name = basename(target);
-      if (!isOwnFile) this.watch();
-      if (!isOwnFile || encoding) this.resetJournal();
-      this.changed.emit();
-      return true;
     });
   }
 
   /** Writes the document to another file, in any format, and stays with its own. Gives the version written. */
-  saveCopy(path: string, format: DocumentFormat, encoding?: string): Promise<number> {
+  saveCopy(path: string, format: DocumentFormat, concessions: Concessions = {}): Promise<number> {
     return this.inTurn(async () => {
-      await this.host.drain();
+      await this.catchUp(concessions);
       const { version } = this.model;
-      const job = { source: this.source, from: this.path, to: path, format, encoding };
+      const options = this.writeOptionsFor(path, concessions);
+      const job = {
+        ...options,
+        encoding: concessions.encoding,
+        source: this.source,
+        from: this.path,
+        to: path,
+        format,
+      };
       const bytes =
         format === this.format
-          ? this.serialise(path, encoding)
+          ? writeDocument(this.model, format, this.source, options)
           : (await exportDocument({ ...job, snapshot: this.model.toSnapshot() })).bytes;
-      const replaced = await readRegularFile(path).catch(nullIfMissing);
-      if (replaced) await this.host.keepVersion(path, replaced);
-      await safeWrite(path, bytes, { token: this.host.id });
+      await this.writeElsewhere(path, bytes);
       return version;
+    });
+  }
+
+  /** Writes the text of the source view as it stands, which is the way to keep text that cannot be read. */
+  saveSourceCopy(path: string): Promise<void> {
+    return this.inTurn(async () => {
+      if (!this.sourceText) throw new Error('The source view is not open.');
+      await this.writeElsewhere(path, Buffer.from(this.sourceText.toString()));
     });
   }
 
   /** Takes in what another program did to the file, as far as that loses nothing. */
   checkDisk(): Promise<void> {
     return this.inTurn(async () => {
-      if (this.path === null) return;
+      if (this.path === null || this.isClosed) return;
       // A file that cannot be read just now says nothing. The next save reports it.
       const bytes = await readRegularFile(this.path)
         .catch(nullIfMissing)
         .catch(() => undefined);
-      if (bytes !== undefined) await this.reconcile(bytes);
+      if (bytes === undefined) return;
+      try {
+        if (bytes && !this.isOnDisk(bytes)) await this.gatherEdits();
+      } catch {
+        // Edits that are still in a window would be merged with nothing.
+        setTimeout(() => void this.checkDisk(), CHECK_AGAIN_MS).unref();
+        return;
+      }
+      await this.reconcile(bytes);
     });
   }
 
-  /** Replaces the content with the file's, as a change that can be undone. */
-  reload(encoding = this.reading.encoding): Promise<void> {
+  /** Replaces the content with the file's. Undo brings mine back, and so does Earlier Versions. */
+  useTheirs(): Promise<void> {
+    return this.inTurn(async () => {
+      const { path } = this;
+      if (path === null) return;
+      await this.gatherEdits();
+      const bytes = await readRegularFile(path);
+      if (this.hasEdits) await this.keepMine(path);
+      await this.adopt((read) => takeTheirs(this, bytes, read));
+    });
+  }
+
+  reopenWithEncoding(encoding: string): Promise<void> {
     return this.inTurn(async () => {
       if (this.path === null) return;
-      const job = { ...this.nextJob(await readRegularFile(this.path)), encoding };
-      const theirs = await parse(job);
-      await this.host.drain();
-      this.adopt(job, theirs, theirs.snapshot);
+      await this.gatherEdits();
+      const bytes = await readRegularFile(this.path);
+      await this.adopt((read) => {
+        if (this.isModified)
+          throw new Error('Save or undo your changes before reopening with another encoding.');
+        return takeTheirs(this, bytes, read, encoding);
+      });
     });
   }
 
-  /** What a save would write. */
-  getSourceText(): string {
-    return documentText(this.model, this.format, this.source, {
-      encoding: this.saveEncoding,
-      title: parsePath(this.name).name,
-    });
-  }
-
-  /** Makes the text the document's source, as one step of its history. It does not wait its turn: a save waits for it. */
-  async editSource(text: string): Promise<void> {
-    const { encoding, hasBom } = this.source;
-    let lacking = 0;
-    const encoded = encodeText(text, { encoding, hasBom }, () => String(++lacking));
-    // A character that the file's encoding lacks is dealt with on saving, like one typed on the page.
-    const job = lacking
-      ? { ...this.nextJob(Buffer.from(text)), encoding: 'utf-8' }
-      : { ...this.nextJob(encoded), encoding };
-    const { snapshot, source } = await parse(job);
-    if (this.isClosed) return;
-    if (lacking) this.saveEncoding ??= encoding;
-    const reading = { ...job, source };
-    this.sourceEdits.record(this.reading, () => {
-      this.replaceContent(snapshot, { isAlwaysAStep: true });
-      return reading;
-    });
-    this.useReading(reading);
-    this.changed.emit();
+  closeView(view: string): void {
+    this.authority.close(view);
+    this.sourceEditing.closeView(view);
   }
 
   /** With `keepsJournal`, unsaved work comes back at the next start. */
@@ -255,21 +276,21 @@ export class OpenDocument {
     this.isClosed = true;
     clearTimeout(this.preparing);
     await this.turn;
-    this.isJournalling = false;
-    if (keepsJournal && this.isModified) await this.journal.flush();
-    else this.journal.discard();
-    this.journal.close();
+    this.sourceEditing.stop();
+    if (keepsJournal && this.isModified) await this.recorder.leave();
+    else this.recorder.discard();
   }
 
-  private get hasEdits(): boolean {
-    return this.model.history.stateId !== this.savedState;
-  }
-
-  /** Saves and reloads run one at a time. */
+  /** Saves, merges and readings of the source text run one at a time. */
   private inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
     const result = this.turn.then(task);
     this.turn = result.catch(() => undefined);
     return result;
+  }
+
+  private publish(): void {
+    this.recorder.update();
+    this.changed.emit();
   }
 
   private watch(): void {
@@ -278,99 +299,110 @@ export class OpenDocument {
       this.stopWatching = watchPath(this.path, () => void this.checkDisk());
   }
 
-  private serialise(path: string, encoding = this.saveEncoding): Uint8Array {
-    return writeDocument(this.model, this.format, this.source, {
-      encoding,
+  /** Gets every edit made so far into the model, but for source text that cannot be read. */
+  private async gatherEdits({ skipsDrain }: Concessions = {}): Promise<void> {
+    if (!skipsDrain) await this.host.drain();
+    await this.sourceEditing.settle();
+  }
+
+  private async catchUp(concessions: Concessions): Promise<void> {
+    await this.gatherEdits(concessions);
+    const { problem } = this.sourceEditing;
+    if (problem !== null && this.sourceText?.hasUnread)
+      throw new FormatError('source-refused', `The text in the source view cannot be read. ${problem}`);
+  }
+
+  private async saveOver(target: string, options: SaveOptions): Promise<boolean> {
+    const isOwnFile = target === this.path;
+    const readTarget = (): Promise<Uint8Array | null> => readRegularFile(target).catch(nullIfMissing);
+    const replaced = await readTarget();
+    if (isOwnFile && !options.overridesConflict) {
+      await this.reconcile(replaced);
+      if (this.diskState === 'conflict') return false;
+    }
+
+    const { current } = this.readings;
+    const state = this.model.history.stateId;
+    const bytes = writeDocument(this.model, this.format, this.source, this.writeOptionsFor(target, options));
+    const disk = { bytes, encoding: options.encoding ?? encodingOf(current).encoding, reading: current.id };
+    const lastCheck = async (): Promise<void> => {
+      if (!sameBytes(await readTarget(), replaced)) throw new Overtaken('Another program keeps changing it.');
+    };
+    const write = async (): Promise<void> => {
+      if (sameBytes(replaced, bytes)) return;
+      const copy =
+        isOwnFile && this.disk && this.isOnDisk(replaced)
+          ? this.recorder.journal.copyOf(this.disk.bytes)
+          : undefined;
+      if (replaced) await this.host.keepVersion(target, replaced, copy);
+      await safeWrite(target, bytes, { token: this.host.id, lastCheck });
+    };
+    await (isOwnFile ? this.recorder.recordSave(disk, write) : write());
+
+    this.disk = disk;
+    this.diskState = 'same';
+    this.savedState = state;
+    if (options.encoding) this.readings.setSaveEncoding(options.encoding);
+    this.path = target;
+    this.name = basename(target);
+    if (!isOwnFile) this.watch();
+    this.publish();
+    return true;
+  }
+
+  private writeOptionsFor(path: string, { encoding, acceptsMisreading }: Concessions): WriteOptions {
+    return {
+      encoding: encoding ?? this.readings.current.saveEncoding,
       title: parsePath(path).name,
-    });
+      onMisread: (passages) => {
+        const fresh = passages.filter((passage) => !this.acceptedMisreadings.has(passage));
+        if (acceptsMisreading) for (const passage of fresh) this.acceptedMisreadings.add(passage);
+        else if (fresh.length > 0) refuseMisreading(fresh);
+      },
+    };
+  }
+
+  private async writeElsewhere(path: string, bytes: Uint8Array): Promise<void> {
+    const replaced = await readRegularFile(path).catch(nullIfMissing);
+    if (replaced) await this.host.keepVersion(path, replaced);
+    await safeWrite(path, bytes, { token: this.host.id });
+  }
+
+  private async keepMine(path: string): Promise<void> {
+    try {
+      const { bytes } = writtenContentOf(this.model, this.readings.current, { title: this.title });
+      await this.host.keepVersion(path, bytes);
+    } catch (error) {
+      // What cannot be written is still there to undo to.
+      if (!(error instanceof FormatError)) throw error;
+    }
+  }
+
+  private isOnDisk(bytes: Uint8Array | null): boolean {
+    return this.disk !== null && sameBytes(bytes, this.disk.bytes);
   }
 
   private async reconcile(bytes: Uint8Array | null): Promise<void> {
     if (bytes === null) this.diskState = 'deleted';
-    else if (sameBytes(bytes, this.disk)) this.diskState = 'same';
-    else if (!(await this.mergeIn(bytes).catch(() => false))) this.diskState = 'conflict';
-    if (this.isModified && !this.journal.isStarted && !this.isClosed) this.journal.restart();
-    this.changed.emit();
+    else if (this.isOnDisk(bytes)) this.diskState = 'same';
+    else if (!(await this.adopt((read) => mergeTheirs(this, bytes, read)).catch(() => false)))
+      this.diskState = 'conflict';
+    this.publish();
   }
 
-  private async mergeIn(bytes: Uint8Array): Promise<boolean> {
-    const job = this.nextJob(bytes);
-    const theirs = await parse(job);
-    await this.host.drain();
-    let merged: Snapshot | null = theirs.snapshot;
-    if (this.hasEdits) {
-      if (!this.disk) return false;
-      const base = await parse(this.nextJob(this.disk));
-      merged = mergeSnapshots(base.snapshot, this.model.toSnapshot(), theirs.snapshot);
-    }
-    if (merged) this.adopt(job, theirs, merged);
-    return merged !== null;
-  }
-
-  private nextJob(bytes: Uint8Array): ParseJob {
-    const encoding = this.saveEncoding ?? this.reading.encoding;
-    return { bytes, format: this.format, encoding, firstOrigin: this.nextOrigin };
-  }
-
-  private adopt(job: ParseJob, theirs: Parsed, content: Snapshot): void {
-    if (this.isClosed) return;
-    this.replaceContent(content);
-    const isAsOnDisk =
-      content === theirs.snapshot ||
-      (nodesMatch([this.model.root], [theirs.snapshot.root]) &&
-        JSON.stringify(content.markers) === JSON.stringify(theirs.snapshot.markers));
-    this.saveEncoding = undefined;
-    this.disk = job.bytes;
-    this.diskState = 'same';
-    this.savedState = isAsOnDisk ? this.model.history.stateId : null;
-    this.useReading({ ...job, source: theirs.source });
-    this.changed.emit();
-  }
-
-  /** It is not journalled: the journal so far belongs to the old reading, and is about to be replaced. */
-  private replaceContent(content: Snapshot, { isAlwaysAStep = false } = {}): void {
-    this.isJournalling = false;
-    try {
-      this.model.change((writer) => {
-        replaceDocument(writer, content);
-        if (!isAlwaysAStep) return;
-        // Changing `*a*` to `_a_` leaves the model as it is, yet must be there to undo and to save.
-        writer.addMarker(PASSING_MARKER, { range: ModelRange.in(this.model.root, 0, 0) });
-        writer.removeMarker(PASSING_MARKER);
-      });
-    } finally {
-      this.isJournalling = true;
-    }
-    takeOrigins(this.model.root, content.root);
-  }
-
-  private useReading(reading: Reading): void {
-    this.reading = reading;
-    this.nextOrigin = Math.max(this.nextOrigin, reading.source.nextOrigin);
-    this.resetJournal();
-  }
-
-  private resetJournal(): void {
-    if (this.isModified) this.journal.restart();
-    else this.journal.discard();
-  }
-
-  private record(batch: BatchJSON): void {
-    if (!this.journal.isStarted && batch.baseVersion === this.pristineVersion) {
-      this.journal.restart({ ...this.describeFile(), version: batch.baseVersion, isModified: false });
-    }
-    if (this.journal.isStarted) this.journal.append({ type: 'batch', batch });
-    else this.journal.restart();
-  }
-
-  private checkpoint(): Checkpoint {
-    const { version } = this.model;
-    return { ...this.describeFile(), version, isModified: this.hasEdits, snapshot: this.model.toSnapshot() };
-  }
-
-  private describeFile(): Omit<Checkpoint, 'version' | 'isModified'> {
-    const { name, path, format, disk, saveEncoding } = this;
-    const { bytes: source, encoding, firstOrigin } = this.reading;
-    return { name, path, format, source, encoding, firstOrigin, saveEncoding, disk };
+  private async adopt(plan: (read: Read) => Promise<Adoption | null>): Promise<boolean> {
+    const isAdopted = await this.readings.replace(async (read) => {
+      const adoption = await plan(read);
+      if (!adoption) return null;
+      const onReplaced = (): void => {
+        this.disk = adoption.disk;
+        this.diskState = 'same';
+        this.savedState = adoption.isAsOnDisk ? this.model.history.stateId : null;
+        this.publish();
+      };
+      return { ...adoption, onReplaced };
+    });
+    if (isAdopted) await this.sourceEditing.settle();
+    return isAdopted;
   }
 }

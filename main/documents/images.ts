@@ -4,10 +4,10 @@ import { dirname, join, parse } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { imagesIn, imageSourcesOf } from '../../shared/features/image/sources.ts';
 import type { Model } from '../../shared/model/model.ts';
+import { hashOf } from '../files/hash.ts';
 import { readRegularFile } from '../files/read-file.ts';
 import { safeWrite } from '../files/safe-write.ts';
 import type { DocumentSource } from '../formats/format.ts';
-import { hashOf } from './journal.ts';
 
 /** Matched against a file's first bytes, read as Latin-1. */
 const IMAGE_TYPES = [

@@ -1,13 +1,16 @@
 // The three ways in which a document comes to be: from a file, from bytes with no file, from a journal.
 import { basename } from 'node:path';
-import { createEditor, type DocumentFormat } from '../../shared/features/index.ts';
+import type { DocumentFormat } from '../../shared/features/index.ts';
 import { nodeFromJSON } from '../../shared/model/element.ts';
 import type { ModelChild } from '../../shared/model/node.ts';
 import { readRegularFile } from '../files/read-file.ts';
 import { formatOfPath } from '../formats/index.ts';
-import { OpenDocument, type DocumentHost, type DocumentSeed } from './document.ts';
-import { parse, parseHere, takesLong, type Parsed, type ParseJob, type ParseListener } from './parse.ts';
-import { recover } from './recovery.ts';
+import { OpenDocument, type DocumentHost } from './document.ts';
+import { recover } from './journal/recovery.ts';
+import { parse, parseHere, takesLong, type ParseJob, type ParseListener } from './readings/parse.ts';
+import type { Parsed } from './readings/pieces.ts';
+import { FIRST_READING, jobFor, readingOf } from './readings/reading.ts';
+import { Readings } from './readings/readings.ts';
 
 export type DocumentOrigin =
   | { readonly path: string }
@@ -27,10 +30,11 @@ export async function loadDocument(
 ): Promise<OpenDocument> {
   const path = 'path' in origin ? origin.path : null;
   const name = 'path' in origin ? basename(origin.path) : origin.name;
-  const job: ParseJob =
+  const { bytes, format } =
     'path' in origin
       ? { bytes: await readRegularFile(origin.path, signal), format: formatOfPath(origin.path) }
-      : { bytes: origin.bytes, format: origin.format };
+      : origin;
+  const job = jobFor(FIRST_READING, format, { bytes });
   const blocks: ModelChild[] = [];
   const parsing = parse(job, {
     signal,
@@ -39,19 +43,11 @@ export async function loadDocument(
   });
   const preview = onPreview && takesLong(job) && previewOf(job);
   if (preview) onPreview(preview);
-  const { snapshot, source } = await parsing;
+  const reading = readingOf(FIRST_READING, { bytes }, await parsing);
   signal?.throwIfAborted();
-  const { model } = createEditor(job.format, blocks.length > 0 ? { ...snapshot, blocks } : snapshot);
-  const disk = path === null ? null : job.bytes;
-  const seed: DocumentSeed = {
-    name,
-    path,
-    model,
-    reading: { ...job, source },
-    disk,
-    savedState: model.history.stateId,
-  };
-  return new OpenDocument(seed, host);
+  const readings = Readings.of(reading, blocks.length > 0 ? blocks : undefined);
+  const disk = path === null ? null : { bytes, encoding: reading.encoding, reading: reading.id };
+  return new OpenDocument({ name, path, readings, disk, savedState: readings.model.history.stateId }, host);
 }
 
 /** The start of a text file, read by itself. It may differ a little from the same part of the whole. */

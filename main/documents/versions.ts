@@ -2,9 +2,9 @@ import { link, readdir, readFile, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { EarlierVersion } from '../../shared/protocol/requests.ts';
 import { nullIfMissing } from '../files/file-error.ts';
+import { hashOf } from '../files/hash.ts';
 import { makePrivateFolder, PRIVATE_FILE } from '../files/private-files.ts';
 import { safeWrite, syncFolder } from '../files/safe-write.ts';
-import { hashOf } from './journal.ts';
 
 export interface VersionLimits {
   readonly ageMs: number;

@@ -16,6 +16,8 @@ export interface WriteOptions {
   readonly token?: string;
   /** For a file that does not exist yet. */
   readonly mode?: number;
+  /** Runs at the last moment before the file changes. If it throws, the file stays as it is. */
+  readonly lastCheck?: () => Promise<void>;
   readonly fileSystem?: FileSystem;
   readonly platform?: NodeJS.Platform;
 }
@@ -85,6 +87,7 @@ async function replace(
     } finally {
       await file.close();
     }
+    await options.lastCheck?.();
     await retryLocks(() => disk.rename(temporary, target), options);
   } catch (error) {
     await disk.rm(temporary, { force: true });
@@ -100,6 +103,7 @@ async function copyPermissions(old: Stats, file: fs.FileHandle): Promise<void> {
 
 /** Writes into the file itself, and puts the old bytes back if that fails. */
 async function overwrite(target: string, bytes: Uint8Array, options: WriteOptions): Promise<void> {
+  await options.lastCheck?.();
   const file = await retryLocks(() => (options.fileSystem ?? fs).open(target, 'r+'), options);
   try {
     const old = await file.readFile();

@@ -9,11 +9,11 @@ import type { Snapshot } from '../../shared/model/snapshot.ts';
 import { imageTypeOf, localImagePath } from '../documents/images.ts';
 import { readRegularFile } from '../files/read-file.ts';
 import { safeWrite } from '../files/safe-write.ts';
-import type { DocumentSource, Resource } from './format.ts';
+import type { DocumentSource, Resource, WriteOptions } from './format.ts';
 import { convertDocument } from './index.ts';
 import { childElementsOf } from './nodes.ts';
 
-export interface ExportJob {
+export interface ExportJob extends Pick<WriteOptions, 'encoding' | 'onMisread'> {
   readonly snapshot: Snapshot;
   readonly source: DocumentSource;
   /** The document's own file, which relative addresses of images start from. */
@@ -21,12 +21,11 @@ export interface ExportJob {
   /** The new file. Without one, images stay inside the text. */
   readonly to: string | null;
   readonly format: DocumentFormat;
-  readonly encoding?: string;
 }
 
 /** Gives the new file's bytes, after putting the images that it refers to in a folder beside it. */
 export async function exportDocument(job: ExportJob): Promise<{ bytes: Uint8Array; losses: string[] }> {
-  const { snapshot, source, from, to, format, encoding } = job;
+  const { snapshot, source, from, to, format, encoding, onMisread } = job;
   const local = format === 'docx' ? await readLocalImages(snapshot.root, from) : undefined;
   const folder = `${parse(to ?? '').name}.assets`;
   const files = new Map<string, Uint8Array>();
@@ -38,6 +37,7 @@ export async function exportDocument(job: ExportJob): Promise<{ bytes: Uint8Arra
   };
   const result = convertDocument(snapshot, source, format, {
     encoding,
+    onMisread,
     title: parse(to ?? from ?? 'Untitled').name,
     images: local,
     storeImage: format === 'markdown' && to !== null ? storeImage : undefined,

@@ -4,7 +4,7 @@ import { EngineError } from '../../shared/errors.ts';
 import type { DocumentFormat } from '../../shared/features/index.ts';
 import { MAX_NESTING } from '../../shared/html/parser.ts';
 import { ModelElement } from '../../shared/model/element.ts';
-import type { Model } from '../../shared/model/model.ts';
+import { Model } from '../../shared/model/model.ts';
 import type { Snapshot } from '../../shared/model/snapshot.ts';
 import { convert } from './convert/index.ts';
 import { docxFormat } from './docx/index.ts';
@@ -93,7 +93,7 @@ export function convertDocument(
   };
   const isOwn = source?.format === format;
   const { content, losses } = isOwn
-    ? { content: { root: ModelElement.fromJSON(snapshot.root), markers: snapshot.markers }, losses: [] }
+    ? { content: contentOfSnapshot(snapshot), losses: [] }
     : convert(snapshot, format, placeImage);
   return {
     bytes: withinLimits(() => formatNamed(format).write(content, isOwn ? source : undefined, options)),
@@ -106,15 +106,29 @@ export function lossesOf(model: Model, format: DocumentFormat): string[] {
   return convert(model.toSnapshot(), format, (src) => src).losses;
 }
 
-/** The text that a save would write, for the source view. */
+/** The text that a save would write. */
 export function documentText(
-  model: Model,
-  format: DocumentFormat,
-  source: DocumentSource | undefined,
+  document: Model | Snapshot,
+  source: DocumentSource,
   options: WriteOptions = {},
 ): string {
-  const own = isTextSource(source, format) ? source : undefined;
-  return withinLimits(() => textFormatNamed(format).writeText(contentOf(model), own, options));
+  const content = document instanceof Model ? contentOf(document) : contentOfSnapshot(document);
+  return withinLimits(() => textFormatOf(source).writeText(content, source as TextSource, options));
+}
+
+export function isTextSource(source: DocumentSource): source is TextSource {
+  return formatNamed(source.format) instanceof TextFormat;
+}
+
+export function textFormatOf({ format: name }: DocumentSource): TextFormat {
+  const format = formatNamed(name);
+  if (!(format instanceof TextFormat))
+    throw new FormatError('unknown-format', `${format.label} files have no source text.`);
+  return format;
+}
+
+function contentOfSnapshot({ root, markers }: Snapshot): Content {
+  return { root: ModelElement.fromJSON(root), markers };
 }
 
 function contentOf({ root, markers }: Model): Content {
@@ -132,21 +146,10 @@ function dataUrlOf({ mediaType, bytes }: Resource): string {
   return `data:${mediaType};base64,${Buffer.from(bytes).toString('base64')}`;
 }
 
-function isTextSource(source: DocumentSource | undefined, format: DocumentFormat): source is TextSource {
-  return source?.format === format && 'map' in source;
-}
-
 function formatNamed(name: DocumentFormat): Format {
   const format = FORMATS.get(name);
   if (!format)
     throw new FormatError('unknown-format', `Deckle cannot read or write ${name.toUpperCase()} files.`);
-  return format;
-}
-
-function textFormatNamed(name: DocumentFormat): TextFormat {
-  const format = formatNamed(name);
-  if (!(format instanceof TextFormat))
-    throw new FormatError('unknown-format', `${format.label} files have no source text.`);
   return format;
 }
 

@@ -66,7 +66,8 @@ function Workbench(): VNode {
 function Content(): VNode {
   const session = activeSession.value;
   const tab = activeTab.value;
-  if (session?.showsSource.value) return <SourceView key={session.tab} session={session} />;
+  const source = session?.source.link.value;
+  if (source) return <SourceView key={session.tab} link={source} />;
   if (session) return <Page key={session.tab} session={session} />;
   return tab ? <Loading key={tab.id} tab={tab} /> : <NoDocument />;
 }

@@ -3,6 +3,7 @@ import type { ConflictChoice } from '../../shared/protocol/requests.ts';
 import { runCommand } from './commands.ts';
 import { withBlockedImages } from './images.ts';
 import { keepFocus } from './roving-focus.ts';
+import { shownSource } from './source/source-link.ts';
 import { activeDocument, activeTab, send } from './state.ts';
 
 /** What stands between the active document and the outside, until the user settles it. */
@@ -29,6 +30,16 @@ export function Banners(): VNode | null {
           isWarning
           text="This file was deleted or moved. Save to keep the document."
           actions={{ Save: () => runCommand('save'), 'Save As…': () => runCommand('saveAs') }}
+        />
+      )}
+      {info.status?.sourceProblem && (
+        <Banner
+          isWarning
+          text={`What was typed in the source view cannot be read. ${info.status.sourceProblem}`}
+          actions={{
+            ...(!shownSource.value && { 'Show Source': () => runCommand('toggleSource') }),
+            'Take It Back': () => send({ type: 'source', tab: tab.id, message: { type: 'revert' } }),
+          }}
         />
       )}
       {info.remarks.length > 0 && (

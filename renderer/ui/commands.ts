@@ -31,7 +31,7 @@ const SPECIAL_STATES: Partial<Record<CommandId, () => Partial<CommandState>>> = 
   }),
   toggleSource: () => ({
     isEnabled: ['markdown', 'html'].includes(activeDocument.value?.status?.format ?? ''),
-    isOn: activeSession.value?.showsSource.value ?? false,
+    isOn: shownSource.value !== undefined,
   }),
 };
 

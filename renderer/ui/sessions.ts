@@ -10,7 +10,7 @@ import type { EditorView } from '../editor-view.ts';
 import { collectArrivals, takeArrived } from './arrivals.ts';
 import { onMainEvent, request } from './bridge.ts';
 import { placeOf } from './place.ts';
-import { shownSource } from './source/source-link.ts';
+import { SourceSwitch } from './source/source-switch.ts';
 import { activeDocument, activeTab, documents, reportError, send, tabs } from './state.ts';
 
 export interface Session {
@@ -18,7 +18,7 @@ export interface Session {
   readonly document: string;
   readonly editor: Editor;
   readonly replica: Replica;
-  readonly showsSource: Signal<boolean>;
+  readonly source: SourceSwitch;
   readonly showsComments: Signal<boolean>;
   place: Place | undefined;
 }
@@ -44,6 +44,7 @@ export function startSessions(): void {
   collectArrivals();
   onMainEvent((event) => {
     if (event.type === 'sync') sessions.value.get(event.tab)?.replica.receive(event.message);
+    else if (event.type === 'source') sessions.value.get(event.tab)?.source.receive(event.message);
     else if (event.type === 'connected') open(event);
     else if (event.type === 'drain') void drain(event.token);
   });
@@ -94,7 +95,7 @@ function open({ tab, state, place }: Extract<MainEvent, { type: 'connected' }>):
     editor,
     replica,
     place,
-    showsSource: signal(false),
+    source: new SourceSwitch({ tab, document, editor, replica }),
     showsComments: signal(
       innerWidth >= ROOM_FOR_COMMENTS && editor.model.markers.getMarkersGroup('comment').length > 0,
     ),
@@ -118,7 +119,8 @@ function close(session: Session): void {
 
 async function drain(token: string): Promise<void> {
   rememberPlace();
-  await shownSource.value?.flush();
-  await Promise.all([...sessions.value.values()].map(({ replica }) => replica.drain()));
+  await Promise.all(
+    [...sessions.value.values()].flatMap(({ replica, source }) => [replica.drain(), source.drain()]),
+  );
   send({ type: 'drained', token });
 }

@@ -28,12 +28,7 @@ export const WINDOW_ACTIONS: Record<WindowAction, () => unknown> = {
   findNext: () => (shownSource.value ? shownSource.value.editor?.find(1) : findNext(1)),
   findPrevious: () => (shownSource.value ? shownSource.value.editor?.find(-1) : findNext(-1)),
 
-  async toggleSource() {
-    const [session, source] = [activeSession.value, shownSource.value];
-    if (source) await source.flush();
-    // Text that main refused stays on show, since it is nowhere else.
-    if (session && !source?.hasUnsent) session.showsSource.value = !session.showsSource.value;
-  },
+  toggleSource: () => activeSession.value?.source.toggle(),
   toggleComments() {
     const { showsComments } = activeSession.value ?? {};
     if (showsComments) showsComments.value = !showsComments.value;

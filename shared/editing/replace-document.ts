@@ -1,4 +1,4 @@
-import { diffArrays } from 'diff';
+import { findHunks } from '../hunks.ts';
 import { ModelElement } from '../model/element.ts';
 import type { ModelChild } from '../model/node.ts';
 import { jsonEquals } from '../json.ts';
@@ -8,22 +8,13 @@ import { ModelPosition } from '../model/position.ts';
 import type { ModelWriter } from '../model/writer.ts';
 import { PARAGRAPH } from '../schema/definitions.ts';
 
-/** Past this many differences among siblings, all between the first and the last is replaced. */
-const MAX_DIFFERENCES = 1000;
-
-interface Hunk {
-  readonly from: number;
-  readonly to: number;
-  readonly newFrom: number;
-  readonly newTo: number;
-}
-
-/** Makes the document equal the snapshot by changing only what differs, so that positions in the rest stay. */
+/** Makes the document equal the snapshot, origins included. It changes only what differs, so positions in the rest stay. */
 export function replaceDocument(writer: ModelWriter, { root, markers }: Snapshot): void {
   const { model } = writer;
   const wanted = ModelElement.fromJSON(root);
   if (wanted.isEmpty) wanted.appendChild(new ModelElement(PARAGRAPH));
   patchElement(writer, model.root, wanted);
+  writer.setOrigins(root);
 
   const names = new Set(markers.map(({ name }) => name));
   for (const { name } of [...model.markers]) if (!names.has(name)) writer.removeMarker(name);
@@ -106,21 +97,4 @@ function describe(node: ModelChild): string {
 
 function describeAttributes(node: ModelChild): string {
   return JSON.stringify([...node.getAttributes()].sort(([a], [b]) => (a < b ? -1 : 1)));
-}
-
-function findHunks(before: readonly string[], after: readonly string[]): Hunk[] {
-  const parts = diffArrays([...before], [...after], { maxEditLength: MAX_DIFFERENCES });
-  if (!parts) return [{ from: 0, to: before.length, newFrom: 0, newTo: after.length }];
-  const hunks: Hunk[] = [];
-  let [to, newTo] = [0, 0];
-  for (const { added, removed, count } of parts) {
-    const last = hunks.at(-1);
-    const start = last?.to === to && last.newTo === newTo ? last : { from: to, newFrom: newTo };
-    if (!added) to += count;
-    if (!removed) newTo += count;
-    if (!added && !removed) continue;
-    if (start === last) hunks.pop();
-    hunks.push({ from: start.from, newFrom: start.newFrom, to, newTo });
-  }
-  return hunks;
 }

@@ -53,6 +53,12 @@ export class History {
     return { done: unstack(done).reverse().map(toJSON), undone: unstack(undone).map(toJSON), floor };
   }
 
+  /** @internal The states that undo or redo can still reach. */
+  listStates(): number[] {
+    const { done, undone, floor } = this.checkpoint;
+    return [floor, ...[...unstack(done), ...unstack(undone)].map(idOf)];
+  }
+
   /** @internal */
   load({ done, undone, floor }: HistoryJSON): void {
     const parse = (json: BatchJSON): Batch => Batch.fromJSON(json);

@@ -5,7 +5,7 @@ import { RegionSet, type ReadonlyRegionSet } from '../selection/region-set.ts';
 import { Region } from '../selection/region.ts';
 import { filterAttributes, type Attributes } from './attributes.ts';
 import { Changes } from './changes.ts';
-import { ModelElement } from './element.ts';
+import { ModelElement, type ElementJSON } from './element.ts';
 import { ModelDocumentFragment } from './fragment.ts';
 import type { Marker, MarkerState } from './markers.ts';
 import type { Model } from './model.ts';
@@ -14,6 +14,7 @@ import { AttributeOperation } from './operations/attribute.ts';
 import { InsertOperation, MoveOperation, RemoveOperation } from './operations/content.ts';
 import { MarkerOperation } from './operations/marker.ts';
 import type { Operation } from './operations/operation.ts';
+import { OriginOperation } from './operations/origin.ts';
 import { MergeOperation, RenameOperation, SplitOperation } from './operations/structure.ts';
 import { joinTexts, takeChildren, type ChildrenInput, type ModelParent } from './parent.ts';
 import { commonLength, lastOffset, shiftPath, type Path } from './path.ts';
@@ -261,6 +262,11 @@ export class ModelWriter {
       if (!jsonEquals(oldValue, value))
         this.apply(start.root, new AttributeOperation(path, size, key, oldValue, value));
     }
+  }
+
+  /** @internal Gives each element the origin of its twin in a tree with the same elements. */
+  setOrigins(root: ElementJSON): void {
+    this.apply(this.model.root, OriginOperation.between(this.model.root, root));
   }
 
   private adoptMarkers(fragment: ModelDocumentFragment, at: ModelPosition): void {

@@ -6,6 +6,7 @@ import type { BatchJSON } from '../model/batch.ts';
 import type { NodeJSON } from '../model/element.ts';
 import type { OperationJSON } from '../model/operations/operation.ts';
 import type { ReplicaMessage } from '../sync/messages.ts';
+import type { SourceViewMessage } from '../sync/source/messages.ts';
 
 type SchemaOf<Output> = v.GenericSchema<unknown, Output>;
 
@@ -30,6 +31,10 @@ const node: SchemaOf<NodeJSON> = v.union([
 
 const shell = v.strictObject({ name: v.string(), attributes, origin: v.optional(v.number()) });
 const marker = v.nullable(v.strictObject({ start: path, end: path, data: v.optional(json) }));
+const originRun = v.union([
+  v.strictObject({ count, by: v.number() }),
+  v.strictObject({ from: v.nullable(v.number()), to: v.nullable(v.number()) }),
+]);
 
 const operation: SchemaOf<OperationJSON> = v.variant('type', [
   v.strictObject({ type: v.literal('insert'), path, nodes: v.array(node) }),
@@ -47,6 +52,7 @@ const operation: SchemaOf<OperationJSON> = v.variant('type', [
     newValue: json,
   }),
   v.strictObject({ type: v.literal('marker'), name: v.string(), oldState: marker, newState: marker }),
+  v.strictObject({ type: v.literal('origin'), runs: v.array(originRun) }),
 ]);
 
 const selection = v.strictObject({
@@ -72,4 +78,13 @@ const batch: SchemaOf<BatchJSON> = v.strictObject({
 export const replicaMessage: SchemaOf<ReplicaMessage> = v.variant('type', [
   v.strictObject({ type: v.literal('batches'), batches: v.array(batch) }),
   v.strictObject({ type: v.literal('selection'), version: count, selection }),
+]);
+
+export const sourceViewMessage: SchemaOf<SourceViewMessage> = v.variant('type', [
+  v.strictObject({
+    type: v.literal('changes'),
+    revision: count,
+    changes: v.array(v.union([count, v.tupleWithRest([count], v.string())])),
+  }),
+  v.strictObject({ type: v.picklist(['open', 'settle', 'revert', 'close']) }),
 ]);

@@ -2,6 +2,7 @@ import type { Patch } from 'immer';
 import type { NodeJSON } from '../model/element.ts';
 import type { ModelState } from '../model/model.ts';
 import type { AuthorityMessage } from '../sync/messages.ts';
+import type { SourceTextMessage } from '../sync/source/messages.ts';
 import type { Place } from './requests.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -18,5 +19,6 @@ export type MainEvent =
   /** The snapshot's root has no children if the window has all the blocks. */
   | { readonly type: 'connected'; readonly tab: string; readonly state: ModelState; readonly place?: Place }
   | { readonly type: 'sync'; readonly tab: string; readonly message: AuthorityMessage }
+  | { readonly type: 'source'; readonly tab: string; readonly message: SourceTextMessage }
   | { readonly type: 'drain'; readonly token: string }
   | { readonly type: 'command'; readonly id: string };

@@ -1,7 +1,7 @@
 // Everything that a window may ask of main. None of it names a file: windows speak of their own tabs.
 import * as v from 'valibot';
 import { MAIN_ACTIONS } from './command.ts';
-import { count, path, replicaMessage } from './edits.ts';
+import { count, path, replicaMessage, sourceViewMessage } from './edits.ts';
 import { settingsSchema } from './settings.ts';
 
 const id = v.pipe(v.string(), v.uuid());
@@ -27,6 +27,7 @@ function request<const Type extends string, Entries extends v.ObjectEntries>(
 
 export const requestSchema = v.variant('type', [
   request('edit', { tab: id, message: replicaMessage }),
+  request('source', { tab: id, message: sourceViewMessage }),
   request('start', {}),
   // With how many of the document's blocks the window has already.
   request('connect', { tab: id, blockCount: count }),
@@ -53,8 +54,6 @@ export const requestSchema = v.variant('type', [
   request('openVersion', { tab: id, time: count }),
   request('listEncodings', {}),
   request('reopenWithEncoding', { tab: id, encoding: v.string() }),
-  request('readSource', { tab: id }),
-  request('editSource', { tab: id, text: v.string() }),
   request('exportPdf', { tab: id }),
   request('findMisspelled', { words: v.array(word) }),
   request('suggest', { word }),
@@ -93,8 +92,6 @@ export interface Replies {
   pasteImages: [string, string][];
   listVersions: readonly EarlierVersion[];
   listEncodings: readonly { readonly id: string; readonly label: string }[];
-  /** What a save would write. */
-  readSource: string;
   findMisspelled: readonly string[];
   suggest: readonly string[];
   listDictionaries: readonly string[];

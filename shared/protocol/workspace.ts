@@ -32,6 +32,8 @@ export interface DocumentStatus {
   disk: DiskState;
   encoding: string | null;
   lineEnding: string | null;
+  /** Why what was typed in the source view cannot be read, for as long as it cannot. */
+  sourceProblem: string | null;
 }
 
 /** How the file stands to what Deckle last read or wrote. */

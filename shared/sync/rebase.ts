@@ -109,6 +109,8 @@ function unwind(tracker: PositionTracker<Anchor>, operation: Operation, model: M
         return json.path.length ? span(json.path, json.size) : [];
       case 'marker':
         return json.newState ? [at(json.newState.start), at(json.newState.end, 'left')] : [];
+      case 'origin':
+        return [];
     }
   })();
   return { json, anchors, parked };

@@ -38,30 +38,22 @@ test('after a kill every document is back with its unsaved edits, untitled ones 
   await deckle.expectModified(true);
 });
 
-test('a crashed or hung window is rebuilt from main', async ({ deckle }) => {
+test('a crashed window is rebuilt from main', async ({ deckle }) => {
   await deckle.open('a.html', '<p>file</p>\n');
   await deckle.page.keyboard.insertText('edited ');
   await deckle.expectJournalled('edited');
-  for (const fault of ['crash', 'hang']) {
-    // Playwright gives up on a page that has crashed, so main does the looking.
-    await deckle.app.evaluate(async ({ BrowserWindow }, kind) => {
-      const window = BrowserWindow.getAllWindows()[0]!;
-      const rebuilt = new Promise((resolve) => window.webContents.once('did-finish-load', resolve));
-      if (kind === 'crash') {
-        process.kill(window.webContents.getOSProcessId(), 'SIGKILL');
-      } else {
-        void window.webContents.executeJavaScript('for (;;);');
-        // Chromium takes many seconds to notice.
-        window.emit('unresponsive');
-      }
-      await rebuilt;
-    }, fault);
-    const text = () =>
-      deckle.app.evaluate(({ BrowserWindow }) =>
-        BrowserWindow.getAllWindows()[0]!.webContents.executeJavaScript(
-          'document.querySelector("[role=textbox]")?.textContent',
-        ),
-      );
-    await expect.poll(text).toBe('edited file');
-  }
+  // Playwright gives up on a page that has crashed, so main does the looking.
+  await deckle.app.evaluate(async ({ BrowserWindow }) => {
+    const { webContents } = BrowserWindow.getAllWindows()[0]!;
+    const rebuilt = new Promise((resolve) => webContents.once('did-finish-load', resolve));
+    process.kill(webContents.getOSProcessId(), 'SIGKILL');
+    await rebuilt;
+  });
+  const text = () =>
+    deckle.app.evaluate(({ BrowserWindow }) =>
+      BrowserWindow.getAllWindows()[0]!.webContents.executeJavaScript(
+        'document.querySelector("[role=textbox]")?.textContent',
+      ),
+    );
+  await expect.poll(text).toBe('edited file');
 });

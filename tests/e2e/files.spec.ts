@@ -150,7 +150,9 @@ test('follows outside changes, live in two windows, and keeps earlier versions',
   await expect(deckle.editor.locator('p')).toHaveText(['merged', 'two mine']);
   await deckle.save();
   await deckle.menu('earlierVersions');
-  await deckle.page.getByRole('button', { name: 'Replaced' }).click();
+  // The older one is mine, which Use Theirs replaced.
+  await expect(deckle.page.getByRole('button', { name: 'Replaced' })).toHaveCount(2);
+  await deckle.page.getByRole('button', { name: 'Replaced' }).first().click();
   await expect(deckle.activeTab).toContainText('a (before');
   await expect(deckle.editor.locator('p')).toHaveText(['one', 'theirs']);
 });

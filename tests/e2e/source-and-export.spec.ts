@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectRoot } from '../../build/script.ts';
 import { seriousViolations } from './support/axe.ts';
@@ -8,7 +8,7 @@ import { expect, test } from './support/deckle.ts';
 test('the source view shows what would be saved, and shares the undo history', async ({ deckle }) => {
   const text = '<div style="color:red">a_b</div>\r\n\r\n*x*\r\n\r\nend\r\n';
   await deckle.open('a.md', text);
-  const source = deckle.page.getByRole('textbox', { name: 'Source' });
+  const { source } = deckle;
   const toggle = async (to = source) => {
     await deckle.press('Mod+/');
     await expect(to).toBeFocused();
@@ -43,6 +43,38 @@ test('the source view shows what would be saved, and shares the undo history', a
   await deckle.launch();
   await expect(deckle.editor).toBeFocused();
   expect(await deckle.saved('a.md')).toBe(text.replace('*x*', '_x_'));
+});
+
+test('typing on in the source of a large file, and a line that another program appends, both stay', async ({
+  deckle,
+}) => {
+  const text = `start\n\n${'A paragraph of a file that a worker reads.\n\n'.repeat(6000)}`;
+  await deckle.open('a.md', text);
+  await deckle.press('Mod+/');
+  await expect(deckle.source).toBeFocused();
+  await deckle.press('Mod+Home', 'End');
+  const typed = ' and words that go on for longer than a reading takes';
+  await deckle.type(typed.slice(0, 5));
+  appendFileSync(deckle.path('a.md'), 'theirs\n');
+  await deckle.page.keyboard.type(typed.slice(5), { delay: 40 });
+  expect((await deckle.saved('a.md')) === `${text.replace('start', `start${typed}`)}theirs\n`).toBe(true);
+});
+
+test('source text that cannot be read is shown as such, asked about, and can be taken back', async ({
+  deckle,
+}) => {
+  await deckle.open('a.html', '<p>text</p>');
+  await deckle.press('Mod+/');
+  await expect(deckle.source).toBeFocused();
+  await deckle.page.keyboard.insertText('<div>'.repeat(1000));
+  await expect(deckle.page.getByRole('alert')).toContainText('nested');
+  await deckle.press('Mod+w');
+  await deckle.answer('Save');
+  await expect(deckle.page.getByRole('alertdialog')).toContainText('source view cannot be read');
+  await deckle.answer('Cancel');
+  await deckle.page.getByRole('button', { name: 'Take It Back' }).click();
+  await expect(deckle.source).toHaveText('<p>text</p>');
+  await deckle.expectModified(false);
 });
 
 test('Export tells what a format cannot hold, and leaves the document with its own file', async ({

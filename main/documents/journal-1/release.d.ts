@@ -3,6 +3,7 @@ import type { Snapshot } from '../../../shared/model/snapshot.ts';
 /** What release 0.1.0 remembered of a file. Only its `write` understands the rest. */
 export interface ReleasedSource {
   readonly encoding: string;
+  readonly nextOrigin: number;
 }
 
 /** Reads a file into the tree that the paths of a version 1 journal point into. */

@@ -1,15 +1,18 @@
+import { BLOCK_ELEMENTS } from '../../../shared/html/elements.ts';
 import { TextFormat } from '../source/text-format.ts';
 import { htmlHabitsOf } from './habits.ts';
 import { readHtml } from './read.ts';
 import { HtmlSyntax } from './syntax.ts';
 
 const DECLARATION = /(<meta\s[^<>]*?charset\s*=\s*["']?|<\?xml\s[^<>]*?encoding\s*=\s*["'])([\w:.-]+)/gi;
+const BEFORE_BLOCK = new RegExp(`(?=<(?:${[...BLOCK_ELEMENTS].join('|')})[\\s>])`, 'i');
 
 export const htmlFormat = new TextFormat({
   name: 'html',
   label: 'HTML',
   extensions: ['html', 'htm', 'xhtml', 'xht', 'shtml'],
   holdsComments: true,
+  splitLine: (line) => line.split(BEFORE_BLOCK),
   parse: readHtml,
   syntaxFor: (_, tree, { title = 'Untitled' }) =>
     new HtmlSyntax(htmlHabitsOf(tree?.root.text ?? ''), tree, title),

@@ -3,11 +3,14 @@ import { noDefinitions } from './block-parser.ts';
 import { readMarkdown } from './read.ts';
 import { MarkdownSyntax } from './syntax.ts';
 
+const TABLE_ROW = /^[\s>]*\|/;
+
 export const markdownFormat = new TextFormat({
   name: 'markdown',
   label: 'Markdown',
   extensions: ['md', 'markdown', 'mdown', 'mkd', 'mkdn', 'mdwn'],
   holdsComments: true,
+  splitLine: (line) => (TABLE_ROW.test(line) ? line.split(/(?<!\\)(?=\|)/) : [line]),
   parse: (text, recorder) => ({ root: readMarkdown(text, noDefinitions(), recorder) }),
   syntaxFor: (root, tree) => new MarkdownSyntax(root, tree),
 });

@@ -4,16 +4,17 @@ import { html } from '@codemirror/lang-html';
 import { markdown, markdownLanguage } from '@codemirror/lang-markdown';
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { findNext, findPrevious, openSearchPanel, search, searchKeymap } from '@codemirror/search';
-import { Annotation, EditorState } from '@codemirror/state';
+import { Annotation, EditorState, type ChangeSet, type Text } from '@codemirror/state';
 import { drawSelection, EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 
+export { SourceReplica } from '../../../shared/sync/source/source-replica.ts';
+
 export interface SourceOptions {
-  readonly text: string;
+  readonly text: Text;
   readonly isMarkdown: boolean;
-  readonly lineEnding: string;
   readonly caret: number;
-  readonly onEdit: () => void;
+  readonly onEdit: (changes: ChangeSet) => void;
 }
 
 const fromDocument = Annotation.define<true>();
@@ -67,13 +68,10 @@ export class SourceEditor {
   private readonly view: EditorView;
 
   /** In a shadow root CodeMirror adopts its style sheets, where elsewhere it would need inline styles allowed. */
-  constructor(root: ShadowRoot, { text, isMarkdown, lineEnding, caret, onEdit }: SourceOptions) {
+  constructor(root: ShadowRoot, { text, isMarkdown, caret, onEdit }: SourceOptions) {
     const state = EditorState.create({
       doc: text,
       extensions: [
-        // Any other line end in the file stays a character, and so comes back as it was.
-        EditorState.lineSeparator.of(lineEnding),
-        EditorView.clipboardInputFilter.of((pasted) => pasted.replace(/\r\n?|\n/g, lineEnding)),
         EditorState.allowMultipleSelections.of(true),
         EditorView.contentAttributes.of({ 'aria-label': 'Source' }),
         EditorView.lineWrapping,
@@ -86,11 +84,12 @@ export class SourceEditor {
         syntaxHighlighting(COLOURS),
         THEME,
         EditorView.updateListener.of(({ transactions }) => {
-          if (transactions.some((one) => one.docChanged && !one.annotation(fromDocument))) onEdit();
+          for (const one of transactions)
+            if (one.docChanged && !one.annotation(fromDocument)) onEdit(one.changes);
         }),
       ],
     });
-    const anchor = state.toText(text.slice(0, caret)).length;
+    const anchor = Math.min(caret, text.length);
     const scrollTo = EditorView.scrollIntoView(anchor, { y: 'center' });
     this.view = new EditorView({
       state: state.update({ selection: { anchor } }).state,
@@ -101,24 +100,18 @@ export class SourceEditor {
     this.view.focus();
   }
 
-  get text(): string {
-    return this.view.state.sliceDoc();
+  get caret(): number {
+    return this.view.state.selection.main.head;
   }
 
-  /** Changes only the part that differs. After an undo the caret goes there. */
-  setText(text: string, movesCaret: boolean): void {
-    const { state } = this.view;
-    const doc = state.toText(text);
-    const [before, after] = [state.doc.toString(), doc.toString()];
-    const shorter = Math.min(before.length, after.length);
-    let [head, tail] = [0, 0];
-    while (head < shorter && before[head] === after[head]) head++;
-    while (tail < shorter - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-    if (before === after) return;
+  /** Shows a change that was not typed here. After an undo the caret goes there. */
+  apply(changes: ChangeSet, movesCaret: boolean): void {
+    let anchor = 0;
+    changes.iterChangedRanges((_from, _to, _newFrom, newTo) => (anchor = newTo));
     this.view.dispatch({
-      changes: { from: head, to: before.length - tail, insert: doc.slice(head, after.length - tail) },
+      changes,
       annotations: fromDocument.of(true),
-      ...(movesCaret && { selection: { anchor: after.length - tail }, scrollIntoView: true }),
+      ...(movesCaret && { selection: { anchor }, scrollIntoView: true }),
     });
   }
 

@@ -1,120 +1,105 @@
 import { signal } from '@preact/signals';
-import type { Model } from '../../../shared/model/model.ts';
+import type { Editor } from '../../../shared/editor.ts';
+import type { Replica } from '../../../shared/sync/replica.ts';
+import type { SourceTextMessage, SourceViewMessage } from '../../../shared/sync/source/messages.ts';
+import type { SourceReplica } from '../../../shared/sync/source/source-replica.ts';
 import { request } from '../bridge.ts';
-import { AfterPause } from '../pause.ts';
-import type { Session } from '../sessions.ts';
-import { documents, reportError } from '../state.ts';
+import { documents, reportError, send } from '../state.ts';
+import { guessCaret } from './guess-caret.ts';
 import type { SourceEditor } from './source-editor.ts';
-
-const DELAY_MS = 400;
-/** Continuous typing must not keep the text from main's journal for longer than this. */
-const MAX_DELAY_MS = 2000;
-const LANDMARK_LENGTHS = [40, 16, 6];
 
 export const shownSource = signal<SourceLink | undefined>(undefined);
 
-/** Keeps a source editor and a document in step. Main reads the text, and the window gets the operations. */
+export interface SourceOwner {
+  readonly tab: string;
+  readonly document: string;
+  readonly editor: Editor;
+  readonly replica: Replica;
+}
+
+type Library = typeof import('./source-editor.ts');
+
+/** A tab's copy of its document's source text, from when the source view is turned on until it is turned off. */
 export class SourceLink {
+  /** There is one while the tab is on show. */
   editor: SourceEditor | undefined;
-  /** When the oldest edit was made that main does not have. */
-  private unsentSince: number | null = null;
-  private turn = Promise.resolve();
-  private isSending = false;
-  private isClosed = false;
-  private readonly sending = new AfterPause(DELAY_MS, () => this.flush());
-  private readonly stopListening: () => void;
+
+  private replica: SourceReplica | undefined;
+  private onArrived: (() => void) | undefined;
+  /** Where the caret was when the tab was last on show. */
+  private caret: number | undefined;
+  private travelling = Promise.resolve();
+  private isTravelling = false;
 
   constructor(
-    private readonly session: Session,
-    root: ShadowRoot,
-  ) {
-    const { model } = session.editor;
-    this.stopListening = model.onChange(({ batch, isLocal }) => {
-      if (batch && !isLocal && !this.isSending) void this.inTurn(() => this.refresh(false));
-    });
-    void this.inTurn(async () => {
-      const [{ SourceEditor }, text] = await Promise.all([import('./source-editor.ts'), this.read()]);
-      const status = documents.peek()[session.document]?.status;
-      if (this.isClosed || !status) return;
-      this.editor = new SourceEditor(root, {
-        text,
-        isMarkdown: status.format === 'markdown',
-        lineEnding: status.lineEnding ?? '\n',
-        caret: guessCaret(model, text),
-        onEdit: () => this.noteEdit(),
-      });
-    });
+    private readonly owner: SourceOwner,
+    private readonly library: Library,
+  ) {}
+
+  /** Resolves when the text has arrived. */
+  async open(): Promise<void> {
+    await this.owner.replica.drain();
+    const arrived = new Promise<void>((resolve) => (this.onArrived = resolve));
+    await Promise.all([arrived, request({ type: 'source', tab: this.owner.tab, message: { type: 'open' } })]);
   }
 
-  /** Resolves when main has the text, or has refused it; `hasUnsent` then tells which. */
-  flush(): Promise<void> {
-    this.sending.cancel();
-    return this.inTurn(async () => {
-      const { editor, unsentSince } = this;
-      if (!editor || unsentSince === null) return;
-      this.unsentSince = null;
-      this.isSending = true;
-      try {
-        await request({ type: 'editSource', tab: this.session.tab, text: editor.text });
-      } catch (error) {
-        this.unsentSince = performance.now();
-        throw error;
-      } finally {
-        this.isSending = false;
-      }
-    });
+  receive(message: SourceTextMessage): void {
+    if (message.type !== 'opened') {
+      this.replica?.receive(message);
+      return;
+    }
+    this.replica = new this.library.SourceReplica(message, (reply) => this.send(reply));
+    this.replica.onRemoteChange((changes) => this.editor?.apply(changes, this.isTravelling));
+    this.onArrived?.();
   }
 
-  get hasUnsent(): boolean {
-    return this.unsentSince !== null;
+  /** Shows the text until the function that it gives is called. */
+  show(root: ShadowRoot): () => void {
+    const { replica, owner } = this;
+    if (!replica) throw new Error('The source text has not arrived.');
+    const editor = (this.editor = new this.library.SourceEditor(root, {
+      text: replica.text,
+      isMarkdown: documents.peek()[owner.document]?.status?.format === 'markdown',
+      caret: this.caret ?? guessCaret(owner.editor.model, replica.text.toString()),
+      onEdit: (changes) => replica.edit(changes),
+    }));
+    return () => {
+      this.caret = editor.caret;
+      this.editor = undefined;
+      editor.destroy();
+    };
   }
 
+  /** Resolves once main has every key. */
+  async drain(): Promise<void> {
+    await this.replica?.drain();
+  }
+
+  /** Resolves once the page has what was typed, or to false if main cannot read it. */
+  async settle(): Promise<boolean> {
+    await this.owner.replica.drain();
+    return (await this.replica?.settle()) ?? true;
+  }
+
+  /** Undo is the document's, so what was typed becomes a step first. Text that cannot be read never becomes one. */
   travel(command: 'undo' | 'redo'): void {
-    void this.flush();
-    void this.inTurn(async () => {
-      if (this.session.editor.execute(command)) await this.refresh(true);
-    });
+    const step = async (): Promise<void> => {
+      const isRead = await this.settle();
+      this.isTravelling = true;
+      if (isRead) this.owner.editor.execute(command);
+      else if (command === 'undo') this.send({ type: 'revert' });
+      await this.settle();
+      this.isTravelling = false;
+    };
+    this.travelling = this.travelling.then(step).catch(reportError);
   }
 
   async close(): Promise<void> {
-    this.isClosed = true;
-    this.stopListening();
-    await this.flush();
-    this.editor?.destroy();
+    await this.drain();
+    this.send({ type: 'close' });
   }
 
-  private noteEdit(): void {
-    this.unsentSince ??= performance.now();
-    if (performance.now() - this.unsentSince > MAX_DELAY_MS && !this.isSending) void this.flush();
-    else this.sending.request();
+  private send(message: SourceViewMessage): void {
+    send({ type: 'source', tab: this.owner.tab, message });
   }
-
-  private async refresh(movesCaret: boolean): Promise<void> {
-    const text = await this.read();
-    if (!this.hasUnsent) this.editor?.setText(text, movesCaret);
-  }
-
-  private async read(): Promise<string> {
-    await this.session.replica.drain();
-    return request({ type: 'readSource', tab: this.session.tab });
-  }
-
-  private inTurn(task: () => Promise<void>): Promise<void> {
-    return (this.turn = this.turn.then(task).catch(reportError));
-  }
-}
-
-/** Looks for the text before the caret, or else after it, nearest to the same fraction of the source. */
-function guessCaret({ root, selection }: Model, source: string): number {
-  const { parent, offset, path } = selection.main.head;
-  const estimate = Math.round((source.length * (root.weightBefore(path[0] ?? 0) + offset)) / root.weight);
-  for (const length of LANDMARK_LENGTHS) {
-    const before = parent.getFlatText(offset - length, offset);
-    const landmark = before || parent.getFlatText(offset, offset + length);
-    const [nearest] = [source.lastIndexOf(landmark, estimate), source.indexOf(landmark, estimate)]
-      .filter((index) => index >= 0)
-      .sort((a, b) => Math.abs(a - estimate) - Math.abs(b - estimate));
-    if (landmark && nearest !== undefined) return nearest + before.length;
-  }
-  return source.lastIndexOf('\n', estimate) + 1;
 }

@@ -1,17 +1,16 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Session } from '../sessions.ts';
-import { shownSource, SourceLink } from './source-link.ts';
+import { shownSource, type SourceLink } from './source-link.ts';
 
-export function SourceView({ session }: { session: Session }): VNode {
+export function SourceView({ link }: { link: SourceLink }): VNode {
   const host = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     if (!host.current) return undefined;
-    const link = new SourceLink(session, host.current.attachShadow({ mode: 'open' }));
+    const hide = link.show(host.current.attachShadow({ mode: 'open' }));
     shownSource.value = link;
     return () => {
       shownSource.value = undefined;
-      void link.close();
+      hide();
     };
   }, []);
   return <div class="source" ref={host} />;

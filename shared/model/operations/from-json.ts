@@ -2,6 +2,7 @@ import { AttributeOperation } from './attribute.ts';
 import { InsertOperation, MoveOperation, RemoveOperation } from './content.ts';
 import { MarkerOperation } from './marker.ts';
 import type { Operation, OperationJSON } from './operation.ts';
+import { OriginOperation } from './origin.ts';
 import { MergeOperation, RenameOperation, SplitOperation } from './structure.ts';
 
 export function operationFromJSON(json: OperationJSON): Operation {
@@ -22,5 +23,7 @@ export function operationFromJSON(json: OperationJSON): Operation {
       return new AttributeOperation(json.path, json.size, json.key, json.oldValue, json.newValue);
     case 'marker':
       return new MarkerOperation(json.name, json.oldState, json.newState);
+    case 'origin':
+      return new OriginOperation(json.runs);
   }
 }

@@ -8,6 +8,7 @@ import type { ModelParent } from '../parent.ts';
 import type { Path } from '../path.ts';
 import { PositionTracker, type Side } from '../position-tracker.ts';
 import { ModelPosition } from '../position.ts';
+import type { OriginRun } from './origin.ts';
 
 /** An element apart from its children. */
 export interface Shell {
@@ -37,7 +38,8 @@ export type OperationJSON =
       readonly name: string;
       readonly oldState: MarkerState | null;
       readonly newState: MarkerState | null;
-    };
+    }
+  | { readonly type: 'origin'; readonly runs: readonly OriginRun[] };
 
 export interface OperationTarget {
   readonly root: ModelParent;

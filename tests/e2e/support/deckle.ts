@@ -33,6 +33,10 @@ export class Deckle {
     return editorOf(this.page);
   }
 
+  get source() {
+    return this.page.getByRole('textbox', { name: 'Source' });
+  }
+
   get activeTab() {
     return this.page.getByRole('tab', { selected: true });
   }
@@ -127,8 +131,7 @@ export class Deckle {
     );
   }
 
-  /** Clicks the native menu item of a command. */
-  async menu(commandId: string) {
+  async expectEnabled(commandId: string) {
     await expect
       .poll(() =>
         this.app.evaluate(
@@ -137,6 +140,11 @@ export class Deckle {
         ),
       )
       .toBe(true);
+  }
+
+  /** Clicks the native menu item of a command. */
+  async menu(commandId: string) {
+    await this.expectEnabled(commandId);
     await this.app.evaluate(
       ({ Menu }, id) => Menu.getApplicationMenu()?.getMenuItemById(id)?.click(),
       commandId,

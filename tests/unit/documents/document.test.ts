@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { append, onDisk, textOf } from './support.ts';
+import { TestWindow } from './window.ts';
 
 const PAGE = '<p>one</p>\n<p>two</p>\n<p>three</p>\n';
 
@@ -74,7 +75,7 @@ test('an unmodified document follows a file replaced by rename, as a change that
   document.model.undo();
   expect([textOf(document), document.isModified]).toEqual(['one|two|three', true]);
   await document.save();
-  expect(textOf(await file.open())).toBe('one|two|three');
+  expect(file.read()).toBe(PAGE);
 });
 
 test('changes to other blocks are merged, at the latest when saving', async () => {
@@ -94,8 +95,9 @@ test('a conflict overwrites nothing; theirs can be loaded, and undo brings mine 
   file.write('theirs');
   expect(await document.save()).toBe(false);
   expect([file.read(), textOf(document), document.status.disk]).toEqual(['theirs', 'base mine', 'conflict']);
-  await document.reload();
+  await document.useTheirs();
   expect([textOf(document), document.isModified, document.status.disk]).toEqual(['theirs', false, 'same']);
+  expect(file.keptVersions).toEqual(['base mine']);
   document.model.undo();
   expect(textOf(document)).toBe('base mine');
 });
@@ -136,12 +138,18 @@ test('source edits are saved as spelled, and undo brings back the spelling befor
   const texts = ['*a*\n\nb\n', '_a_\n\nb\n', '_a_\n\nb **\n', '_a_\n\nb **c**\n\n+ d\n'];
   const file = onDisk('a.md', texts[0]!);
   const document = await file.open();
-  for (const text of texts.slice(1)) await document.editSource(text);
+  const window = new TestWindow(document);
+  for (const text of texts.slice(1)) {
+    window.typeInSource(window.sourceText, text);
+    await window.settle();
+  }
   append(document, 0, '!');
-  expect(document.getSourceText()).toBe('_a_!\n\nb **c**\n\n+ d\n');
+  await window.settle();
+  expect(window.sourceText).toBe('_a_!\n\nb **c**\n\n+ d\n');
   for (const text of texts.toReversed()) {
     document.model.undo();
-    expect(document.getSourceText()).toBe(text);
+    await window.settle();
+    expect(window.sourceText).toBe(text);
   }
   expect(document.isModified).toBe(false);
   document.model.redo();
@@ -153,10 +161,13 @@ test('a source edit keeps the encoding, and one that it cannot hold is not lost'
   const file = onDisk('a.md', '');
   writeFileSync(file.path, Buffer.from('café crème brûlée\n', 'latin1'));
   const document = await file.open();
-  await document.editSource('thé\n');
+  const window = new TestWindow(document);
+  window.typeInSource('café crème brûlée', 'thé');
+  window.deliver();
   await document.save();
   expect(readFileSync(file.path, 'latin1')).toBe('thé\n');
-  await document.editSource('thé 茶\n');
+  window.typeInSource('thé', 'thé 茶');
+  window.deliver();
   await expect(document.save()).rejects.toMatchObject({ code: 'unencodable' });
   await document.save({ encoding: 'utf-8' });
   expect(file.read()).toBe('thé 茶\n');

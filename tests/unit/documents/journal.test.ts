@@ -1,8 +1,8 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
-import { decodeJournal, JOURNAL_HEADER } from '../../../main/documents/journal-format.ts';
-import { recover } from '../../../main/documents/recovery.ts';
+import { decodeJournal, JOURNAL_HEADER } from '../../../main/documents/journal/format.ts';
+import { recover } from '../../../main/documents/journal/recovery.ts';
 import { append, onDisk, textOf } from './support.ts';
 
 const PAGE = '<!doctype html>\n<title>T</title>\n<P>one</P>\n<p>two</p>\n';
@@ -31,16 +31,16 @@ test('cut at any byte, it loses only the torn record', async () => {
   const { file, document } = await edited('é', '中', '😀');
   file.crash(document);
   const whole = fs.readFileSync(journalOf(file));
-  const states = [null, 'oneé', 'oneé中', 'oneé中😀'];
+  const states = ['oneé', 'oneé中', 'oneé中😀'];
   for (let length = whole.indexOf('\n', JOURNAL_HEADER.length) + 1; length <= whole.length; length++) {
     const cut = whole.subarray(0, length);
     fs.mkdirSync(file.host.journalFolder, { recursive: true });
     fs.writeFileSync(journalOf(file), cut);
     const seed = await recover(file.host, (problem) => file.problems.push(problem));
     const batches = cut.toString().split('\n').length - 3;
-    expect(seed && seed.model.root.getChildElements()[0]?.getChild(0)?.toJSON()).toEqual(
-      states[batches] && { data: states[batches] },
-    );
+    expect(seed?.readings.model.root.getChildElements()[0]?.getChild(0)?.toJSON()).toEqual({
+      data: states[batches],
+    });
   }
   expect(file.problems).toEqual([]);
 });
@@ -49,12 +49,12 @@ test('cut inside its first record, it holds nothing', async () => {
   const { file } = await edited('a');
   const whole = fs.readFileSync(journalOf(file));
   for (let length = 0; length <= whole.indexOf('\n', JOURNAL_HEADER.length); length++) {
-    expect(decodeJournal(whole.subarray(0, length)).records).toEqual([]);
+    expect(decodeJournal(whole.subarray(0, length)).lines).toEqual([]);
   }
 });
 
 test.each([
-  ['of another version', (text: string) => text.replace('journal 1', 'journal 2'), undefined],
+  ['of another version', (text: string) => text.replace('journal 2', 'journal 3'), undefined],
   ['damaged in the middle', (text: string) => text.replace('"data":"b"', '"data":"X"'), 'onea|two'],
 ])('one that is %s is set aside and reported', async (_name, damage, text) => {
   const { file, document } = await edited('a', 'b', 'c');
@@ -111,7 +111,7 @@ test.each([
 test('is flushed at least once a second during continuous typing', async () => {
   const { document } = await edited();
   vi.useFakeTimers();
-  const flush = vi.spyOn(document.journal, 'flush');
+  const flush = vi.spyOn(document.recorder.journal, 'flush');
   for (let key = 0; key < 60; key++) {
     append(document, 0, 'a');
     vi.advanceTimersByTime(50);
@@ -122,9 +122,9 @@ test('is flushed at least once a second during continuous typing', async () => {
 test('a long one is compacted, and goes on', async () => {
   const { file, document } = await edited();
   vi.useFakeTimers();
+  append(document, 0, 'a');
   append(document, 1, 'x'.repeat(3_000_000));
   document.model.undo();
-  append(document, 0, 'a');
   vi.advanceTimersByTime(1000);
   vi.useRealTimers();
   expect(fs.statSync(journalOf(file)).size).toBeLessThan(2000);
@@ -137,12 +137,12 @@ test('a long one is compacted, and goes on', async () => {
 test('one that cannot be written says so once, and catches up when it can', async () => {
   const { file, document } = await edited();
   const failures: unknown[] = [];
-  document.journal.onFailure((error) => failures.push(error));
+  document.recorder.journal.onFailure((error) => failures.push(error));
   fs.writeFileSync(file.at('journals'), 'in the way');
   vi.useFakeTimers();
   append(document, 0, 'a');
   append(document, 0, 'b');
-  expect([failures.length, await document.journal.flush()]).toEqual([1, false]);
+  expect([failures.length, await document.recorder.journal.flush()]).toEqual([1, false]);
   fs.rmSync(file.at('journals'));
   vi.advanceTimersByTime(10_000);
   vi.useRealTimers();
@@ -154,5 +154,5 @@ test.skipIf(process.platform === 'win32')('is readable by the user alone', async
   const { file } = await edited('a');
   const folder = file.host.journalFolder;
   const paths = [folder, ...fs.readdirSync(folder).map((name) => join(folder, name))];
-  expect(paths.map((path) => fs.statSync(path).mode & 0o777)).toEqual([0o700, 0o600, 0o600]);
+  expect(paths.map((path) => fs.statSync(path).mode & 0o777)).toEqual([0o700, 0o600, 0o600, 0o600]);
 });

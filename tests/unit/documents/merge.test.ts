@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { mergeSnapshots } from '../../../main/documents/merge.ts';
+import { mergeSnapshots } from '../../../main/documents/merge/blocks.ts';
+import { mergeTexts } from '../../../main/documents/merge/text.ts';
+import { htmlFormat } from '../../../main/formats/html/index.ts';
+import { markdownFormat } from '../../../main/formats/markdown/index.ts';
 import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
 import type { MarkerJSON } from '../../../shared/model/markers.ts';
 import type { Snapshot } from '../../../shared/model/snapshot.ts';
@@ -21,7 +24,7 @@ function show(node: NodeJSON): string {
 }
 
 function merge(base: string, mine: string, theirs: string) {
-  const merged = mergeSnapshots(snapshot(base), snapshot(mine), snapshot(theirs));
+  const merged = mergeSnapshots({ base: snapshot(base), mine: snapshot(mine), theirs: snapshot(theirs) });
   return merged && show(merged.root);
 }
 
@@ -44,11 +47,11 @@ test.each([
 
 test('comments of both sides move with their blocks', () => {
   const comment = (name: string, block: number) => ({ name, start: [block, 0], end: [block, 1], data: name });
-  const merged = mergeSnapshots(
-    snapshot('aa bb cc'),
-    snapshot('aa bb cc', comment('comment:mine', 2)),
-    snapshot('new aa bb cc', comment('comment:theirs', 2)),
-  );
+  const merged = mergeSnapshots({
+    base: snapshot('aa bb cc'),
+    mine: snapshot('aa bb cc', comment('comment:mine', 2)),
+    theirs: snapshot('new aa bb cc', comment('comment:theirs', 2)),
+  });
   expect(merged?.markers).toEqual([comment('comment:theirs', 2), comment('comment:mine', 3)]);
   expect(JSON.stringify(merged?.root)).not.toContain('marker');
 });
@@ -80,4 +83,21 @@ test('a merge never loses a block that one side wrote, nor brings back one that 
     { seed: 6, numRuns: 1000 },
   );
   expect(mergedCount).toBeGreaterThan(200);
+});
+
+test.each([
+  ['a\nb\n', 'A\nb\n', 'a\nB\n', 'A\nB\n'],
+  ['a\nb\n', 'A\nb\n', 'a\r\nb\r\n', 'A\r\nb\r\n'],
+  ['a\n', 'a\nmine\n', 'a\ntheirs\n', 'a\nmine\ntheirs\n'],
+  ['| a | b |\n', '| A | b |\n', '| a | B |\n', '| A | B |\n'],
+  ['a b\n', 'A b\n', 'a B\n', null],
+  ['a\nb\n', 'b\n', 'A\nb\n', null],
+  ['a\n', 'a\nx\nmine\n', 'a\nx\ntheirs\n', null],
+])('the Markdown %j with mine %j and theirs %j gives %j', (base, mine, theirs, expected) => {
+  expect(mergeTexts({ base, mine, theirs }, markdownFormat.dialect)).toBe(expected);
+});
+
+test('HTML that is all on one line merges by its blocks', () => {
+  const texts = { base: '<p>a</p><p>b</p>', mine: '<p>A</p><p>b</p>', theirs: '<p>a</p><p>B</p>' };
+  expect(mergeTexts(texts, htmlFormat.dialect)).toBe('<p>A</p><p>B</p>');
 });
