@@ -346,7 +346,9 @@ export class OpenDocument implements Recorded {
     this.path = target;
     this.name = basename(target);
     if (!isOwnFile) this.watch();
-    this.publish();
+    // The journal knows of the save already, so the windows need not wait for it to copy the new file.
+    this.changed.emit();
+    this.recorder.update();
     return true;
   }
 

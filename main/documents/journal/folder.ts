@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { open } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
+import { setTimeout as delay } from 'node:timers/promises';
 import { nullIfMissing } from '../../files/file-error.ts';
 import { makePrivateFolder, PRIVATE_FILE } from '../../files/private-files.ts';
 import { syncFolder } from '../../files/safe-write.ts';
@@ -9,12 +9,14 @@ import { JOURNAL_FILE } from './format.ts';
 
 /** A small document's tree is whole before the first key is acknowledged. */
 const SLICES_AT_ONCE = 4;
+/** Leaves the processor to the window, which is drawing the first keys. */
+const SLICE_PAUSE_MS = 20;
 
 /** The files of one journal. Each gets its name only once it is whole, and the folder knows which are not yet flushed. */
 export class JournalFolder {
   private readonly unsynced = new Set<string>();
   private hasNewNames = false;
-  private slicing: { readonly name: string } | undefined;
+  private slicing: { readonly name: string; isUrgent: boolean } | undefined;
 
   constructor(private readonly path: string) {}
 
@@ -26,15 +28,20 @@ export class JournalFolder {
 
   /** For a large file that must not hold up keys. Pruning it meanwhile gives it up. */
   async keepInSlices(name: string, slices: Iterable<string>): Promise<void> {
-    const job = (this.slicing = { name });
+    const job = (this.slicing = { name, isUrgent: false });
     const draft = this.writeDraft(name, '');
     let count = 0;
     for (const slice of slices) {
-      if (++count > SLICES_AT_ONCE) await setImmediate();
+      if (++count > SLICES_AT_ONCE && !job.isUrgent) await delay(SLICE_PAUSE_MS);
       if (this.slicing !== job) return;
       fs.appendFileSync(draft, slice);
     }
     this.publish(name);
+  }
+
+  /** Writes the remaining slices without a pause. */
+  hurry(): void {
+    if (this.slicing) this.slicing.isUrgent = true;
   }
 
   /** Puts a new journal in place of any old one, which stays until the new one is safe. Gives it open for appending. */

@@ -96,6 +96,7 @@ export class Journal {
 
   /** Also waits for the tree, which a large document's journal writes bit by bit. */
   async flushAll(): Promise<boolean> {
+    this.folder.hurry();
     await this.treeKept;
     return this.flush();
   }
