@@ -23,7 +23,8 @@ async function putCaretAfterTyped(deckle: Deckle, view: 'page' | 'source') {
   if (view === 'page') return;
   await deckle.press('Mod+/');
   await expect(deckle.source).toBeFocused();
-  await deckle.press('Mod+Home', 'End', ...Array.from('</p>', () => 'ArrowLeft'));
+  // The first End stops where the line wraps.
+  await deckle.press('Mod+Home', 'End', 'End', ...Array.from('</p>', () => 'ArrowLeft'));
 }
 
 test('killed while typing, saving and merging, the file is whole and every acknowledged edit comes back', async ({
