@@ -1,9 +1,9 @@
 import { app, Menu } from 'electron';
 import { HELP, parseArguments } from './app/arguments.ts';
-import { registerScheme } from './app/origin.ts';
-import { confineContents } from './app/security.ts';
+import { convertAndExit } from './app/convert-command.ts';
 import { startApp } from './app/start.ts';
-import { convertAndExit } from './print/convert-command.ts';
+import { registerScheme } from './ipc/origin.ts';
+import { confineContents } from './ipc/security.ts';
 
 const options = parseArguments(process.argv, { hasAppFolder: process.defaultApp, folder: process.cwd() });
 if (options.userData !== undefined) app.setPath('userData', options.userData);

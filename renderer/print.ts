@@ -1,7 +1,7 @@
 // The hidden page that PDF export and printing lay out. It draws as the editor does, but the whole document.
+import { textBlocksOf } from '../shared/editing/text-blocks.ts';
 import { createEditor } from '../shared/features/index.ts';
 import { findAnchor } from '../shared/features/link/anchors.ts';
-import { textBlocksOf } from '../shared/features/text-blocks.ts';
 import { isOpenableLink } from '../shared/protocol/addresses.ts';
 import { PRINT_FUNCTION, type PrintJob } from '../shared/protocol/print.ts';
 import type { Surface } from './dom/surface.ts';

@@ -1,7 +1,8 @@
 // The engine's public surface. Whatever is exported here keeps working in later releases; nothing else is promised.
 export { Editor, type Command, type CommandState, type EditorOptions, type Feature } from './editor.ts';
 export { EngineError } from './errors.ts';
-export { createEditor, featuresOf, type DocumentFormat } from './features/index.ts';
+export { createEditor, featuresOf } from './features/index.ts';
+export type { DocumentFormat } from './formats.ts';
 export type { JsonValue } from './json.ts';
 
 export type { Attributes } from './model/attributes.ts';

@@ -1,15 +1,15 @@
 import { join } from 'node:path';
+import { closeWindow } from '../actions/closing.ts';
+import type { Context } from '../actions/context.ts';
+import { openBlank } from '../actions/opening.ts';
 import { Versions } from '../documents/versions.ts';
 import { causeOf } from '../files/file-error.ts';
 import { Spelling } from '../spelling/spelling.ts';
-import { closeWindow } from './closing.ts';
-import type { Context } from './context.ts';
-import { Documents } from './documents.ts';
-import { openBlank } from './opening.ts';
-import { Prompts } from './prompts.ts';
-import { removeTab } from './tabs.ts';
-import { Windows } from './windows.ts';
-import type { WorkspaceStore } from './workspace.ts';
+import { Windows } from '../windows/windows.ts';
+import { Documents } from '../workspace/documents.ts';
+import { Prompts } from '../workspace/prompts.ts';
+import { removeTab } from '../workspace/tabs.ts';
+import type { WorkspaceStore } from '../workspace/workspace.ts';
 
 const PRUNE_INTERVAL_MS = 60_000;
 

@@ -2,24 +2,25 @@ import { join } from 'node:path';
 import { app } from 'electron';
 import * as v from 'valibot';
 import { DEFAULT_SETTINGS, settingsSchema } from '../../shared/protocol/settings.ts';
+import { startAutosave } from '../actions/autosave.ts';
+import { quitUnasked } from '../actions/closing.ts';
+import type { Context } from '../actions/context.ts';
+import { findImage } from '../actions/images.ts';
+import { openBlank, openFiles, openWelcome } from '../actions/opening.ts';
+import { runAction } from '../actions/run-action.ts';
 import { makePrivateFolder } from '../files/private-files.ts';
+import { openGateway } from '../ipc/gateway.ts';
+import { createHandlers } from '../ipc/handlers.ts';
+import { serveOrigin } from '../ipc/origin.ts';
+import { confineRequests } from '../ipc/security.ts';
+import { AppMenu } from '../windows/menu.ts';
+import { followWorkspace } from '../windows/system-state.ts';
+import { localDefaults, userName } from '../workspace/local-defaults.ts';
+import { describeSession, restoreSession, sessionSchema } from '../workspace/session.ts';
+import { StoredFile } from '../workspace/stored-file.ts';
+import { WorkspaceStore } from '../workspace/workspace.ts';
 import type { LaunchOptions } from './arguments.ts';
-import { startAutosave } from './autosave.ts';
-import { quitUnasked } from './closing.ts';
-import type { Context } from './context.ts';
 import { createContext } from './create-context.ts';
-import { openGateway } from './gateway.ts';
-import { createHandlers } from './handlers.ts';
-import { findImage } from './images.ts';
-import { localDefaults, userName } from './local-defaults.ts';
-import { AppMenu } from './menu.ts';
-import { openBlank, openFiles, openWelcome } from './opening.ts';
-import { serveOrigin } from './origin.ts';
-import { confineRequests } from './security.ts';
-import { describeSession, restoreSession, sessionSchema } from './session.ts';
-import { StoredFile } from './stored-file.ts';
-import { followWorkspace } from './system-state.ts';
-import { WorkspaceStore } from './workspace.ts';
 
 const SESSION_INTERVAL_MS = 1000;
 
@@ -117,7 +118,11 @@ async function run({ files, vim }: LaunchOptions): Promise<Context> {
   documents.mayLoad = serveOrigin((document, src) => findImage(context, document, src));
   followWorkspace(context);
   const window = restoreSession(context, session);
-  openGateway(context, createHandlers(context, new AppMenu(context)));
+  const menu = new AppMenu(context, {
+    run: (from, action) => void runAction(context, from, action),
+    openFile: (from, path) => void openFiles(context, from, [path]),
+  });
+  openGateway(context, createHandlers(context, menu));
   startAutosave(context);
   problems.forEach(report);
 

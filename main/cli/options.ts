@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { DocumentFormat } from '../../shared/features/index.ts';
+import type { DocumentFormat } from '../../shared/formats.ts';
 import { FORMATS } from '../formats/index.ts';
 
 const PAPERS = ['A4', 'A5', 'Letter', 'Legal'] as const;

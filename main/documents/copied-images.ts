@@ -1,6 +1,8 @@
+import { FORMAT_TRAITS } from '../../shared/formats.ts';
+import { localImagePath } from '../files/images.ts';
 import type { DocumentSource } from '../formats/format.ts';
 import type { OpenDocument } from './document.ts';
-import { localImagePath, readImage, refersToImage, storeImage } from './images.ts';
+import { readImage, refersToImage, storeImage } from './images.ts';
 
 /** Where the images of the last copy are. A source means nothing outside its document, which may be closed by then. */
 export class CopiedImages {
@@ -18,7 +20,7 @@ export class CopiedImages {
     for (const src of sources) {
       const isSameFile =
         !source.embedded?.has(src) && localImagePath(path, src) === localImagePath(target.path, src);
-      if (isSameFile && target.format !== 'docx') continue;
+      if (isSameFile && FORMAT_TRAITS[target.format].images !== 'inside') continue;
       const image = await readImage(path, source, src);
       if (!image) continue;
       const dataUrl = `data:${image.type};base64,${Buffer.from(image.bytes).toString('base64')}`;

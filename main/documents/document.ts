@@ -1,6 +1,6 @@
 import { basename, parse as parsePath } from 'node:path';
 import { Emitter, type Dispose } from '../../shared/emitter.ts';
-import type { DocumentFormat } from '../../shared/features/index.ts';
+import type { DocumentFormat } from '../../shared/formats.ts';
 import type { Model } from '../../shared/model/model.ts';
 import type { DiskState, DocumentStatus } from '../../shared/protocol/workspace.ts';
 import { Authority } from '../../shared/sync/authority.ts';

@@ -1,6 +1,6 @@
 // The three ways in which a document comes to be: from a file, from bytes with no file, from a journal.
 import { basename } from 'node:path';
-import type { DocumentFormat } from '../../shared/features/index.ts';
+import { FORMAT_TRAITS, type DocumentFormat } from '../../shared/formats.ts';
 import { nodeFromJSON } from '../../shared/model/element.ts';
 import type { ModelChild } from '../../shared/model/node.ts';
 import { readRegularFile } from '../files/read-file.ts';
@@ -52,7 +52,7 @@ export async function loadDocument(
 
 /** The start of a text file, read by itself. It may differ a little from the same part of the whole. */
 function previewOf({ bytes, format }: ParseJob): Parsed | null {
-  if (format === 'docx') return null;
+  if (FORMAT_TRAITS[format].storage !== 'text') return null;
   // Cut at a space or a line end, which splits no character, and for UTF-16 at an even length.
   const end = bytes.subarray(0, PREVIEW_BYTES).findLastIndex((byte) => byte === 0x0a || byte === 0x20);
   try {

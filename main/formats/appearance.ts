@@ -1,9 +1,9 @@
 // What a reader sees of some blocks, in a form that can be compared with what a file gives back. It leaves out what
 // no format promises to keep: empty paragraphs, spaces at a line's end, and the kind and the formatting of a space.
-import { textOf } from '../../shared/features/values.ts';
 import { NO_ATTRIBUTES, type Attributes } from '../../shared/model/attributes.ts';
 import type { ModelElement } from '../../shared/model/element.ts';
 import type { TextJSON } from '../../shared/model/text.ts';
+import { textOf } from '../../shared/values.ts';
 import { align } from './source/align.ts';
 
 /** A block of text, an object that stands alone, or the start of a cell. Lines that look alike have the same key. */

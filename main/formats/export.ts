@@ -2,11 +2,11 @@
 import { createHash } from 'node:crypto';
 import { mkdir } from 'node:fs/promises';
 import { dirname, join, parse } from 'node:path';
-import type { DocumentFormat } from '../../shared/features/index.ts';
-import { textOf } from '../../shared/features/values.ts';
+import type { DocumentFormat } from '../../shared/formats.ts';
 import type { ElementJSON } from '../../shared/model/element.ts';
 import type { Snapshot } from '../../shared/model/snapshot.ts';
-import { imageTypeOf, localImagePath } from '../documents/images.ts';
+import { textOf } from '../../shared/values.ts';
+import { imageTypeOf, localImagePath } from '../files/images.ts';
 import { readRegularFile } from '../files/read-file.ts';
 import { safeWrite } from '../files/safe-write.ts';
 import type { DocumentSource, Resource, WriteOptions } from './format.ts';

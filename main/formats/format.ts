@@ -1,7 +1,7 @@
+import type { DocumentFormat } from '../../shared/formats.ts';
 import type { ModelElement } from '../../shared/model/element.ts';
 import type { MarkerJSON } from '../../shared/model/markers.ts';
 import type { Snapshot } from '../../shared/model/snapshot.ts';
-import type { DocumentFormat } from '../../shared/features/index.ts';
 
 export type LineEnding = '\n' | '\r\n' | '\r';
 

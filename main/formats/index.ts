@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { EngineError } from '../../shared/errors.ts';
-import type { DocumentFormat } from '../../shared/features/index.ts';
+import type { DocumentFormat } from '../../shared/formats.ts';
 import { MAX_NESTING } from '../../shared/html/parser.ts';
 import { ModelElement } from '../../shared/model/element.ts';
 import { Model } from '../../shared/model/model.ts';

@@ -1,5 +1,6 @@
 import type { Editor } from '../../shared/editor.ts';
-import { createEditor, type DocumentFormat } from '../../shared/features/index.ts';
+import { createEditor } from '../../shared/features/index.ts';
+import type { DocumentFormat } from '../../shared/formats.ts';
 
 const editors = new Map<DocumentFormat, Editor>();
 

@@ -3,7 +3,7 @@ import { app, BrowserWindow, type WebContents } from 'electron';
 import { APP_ORIGIN } from '../../shared/protocol/bridge.ts';
 import { PRINT_FUNCTION, type PrintJob } from '../../shared/protocol/print.ts';
 import type { PageSetup } from '../../shared/protocol/settings.ts';
-import type { Image } from '../documents/images.ts';
+import type { Image } from '../files/images.ts';
 
 const MARGIN_INCHES: Record<PageSetup['margins'], number> = { narrow: 0.5, normal: 1, wide: 1.4 };
 const PAGE_NUMBERS = `<div style="width:100%;text-align:center;font:9px sans-serif;color:#666">

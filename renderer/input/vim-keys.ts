@@ -1,11 +1,11 @@
 import type { Editor } from '../../shared/editor.ts';
 import { exportClip, importClip, type ClipboardData } from '../../shared/features/clipboard/transfer.ts';
-import { textOf } from '../../shared/features/values.ts';
 import { jsonEquals, type JsonValue } from '../../shared/json.ts';
 import type { ModelPosition } from '../../shared/model/position.ts';
 import { ModelRange } from '../../shared/model/range.ts';
 import type { Direction } from '../../shared/model/tree-walker.ts';
 import { Region } from '../../shared/selection/region.ts';
+import { textOf } from '../../shared/values.ts';
 import type { Key } from '../../shared/vim/grammar.ts';
 import { INSERT_KEYS } from '../../shared/vim/insertion.ts';
 import { isSystemRegister, Registers } from '../../shared/vim/registers.ts';

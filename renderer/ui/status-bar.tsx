@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
-import type { DocumentFormat } from '../../shared/features/index.ts';
+import type { DocumentFormat } from '../../shared/formats.ts';
 import type { ViewStatus } from '../editor-view.ts';
 import { request } from './bridge.ts';
 import { runCommand } from './commands.ts';

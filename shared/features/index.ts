@@ -1,4 +1,5 @@
 import { Editor, type Feature } from '../editor.ts';
+import type { DocumentFormat } from '../formats.ts';
 import type { InitialContent } from '../model/snapshot.ts';
 import { autoformat } from './autoformat/index.ts';
 import { basicStyles } from './basic-styles/index.ts';
@@ -29,8 +30,6 @@ import { trackedChanges } from './tracked-changes/index.ts';
 import { typing } from './typing/index.ts';
 import { word } from './word/index.ts';
 import { spacing } from './word/spacing.ts';
-
-export type DocumentFormat = 'html' | 'markdown' | 'text' | 'docx';
 
 const PLAIN: readonly Feature[] = [paragraph, typing, history, clipboard, carets, indent];
 

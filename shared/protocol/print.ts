@@ -1,4 +1,4 @@
-import type { DocumentFormat } from '../features/index.ts';
+import type { DocumentFormat } from '../formats.ts';
 import type { Snapshot } from '../model/snapshot.ts';
 import type { Settings } from './settings.ts';
 

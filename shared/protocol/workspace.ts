@@ -1,4 +1,4 @@
-import type { DocumentFormat } from '../features/index.ts';
+import type { DocumentFormat } from '../formats.ts';
 import type { Settings } from './settings.ts';
 
 /** Main holds this with immer, and windows follow it by patches. */

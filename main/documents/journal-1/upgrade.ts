@@ -1,7 +1,7 @@
-import type { DocumentFormat } from '../../../shared/features/index.ts';
+import { parse as parsePath } from 'node:path';
+import type { DocumentFormat } from '../../../shared/formats.ts';
 import type { BatchJSON } from '../../../shared/model/batch.ts';
 import type { Snapshot } from '../../../shared/model/snapshot.ts';
-import { parse as parsePath } from 'node:path';
 import { codeOf } from '../../files/file-error.ts';
 import { readRegularFile } from '../../files/read-file.ts';
 import { BareTree } from '../journal/bare-tree.ts';

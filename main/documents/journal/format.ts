@@ -1,7 +1,7 @@
 // A journal is a header line, then lines that each count wholly or not at all: the CRC-32 of the JSON in hex, a space,
 // and the JSON, which is an array of records.
 import { crc32 } from 'node:zlib';
-import type { DocumentFormat } from '../../../shared/features/index.ts';
+import type { DocumentFormat } from '../../../shared/formats.ts';
 import type { BatchJSON } from '../../../shared/model/batch.ts';
 import type { Snapshot } from '../../../shared/model/snapshot.ts';
 import type { DiskContent } from '../disk-content.ts';

@@ -2,14 +2,14 @@ import { on } from 'node:events';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import type { DocumentFormat } from '../../../shared/features/index.ts';
+import { FORMAT_TRAITS, type DocumentFormat } from '../../../shared/formats.ts';
 import type { NodeJSON } from '../../../shared/model/element.ts';
 import { readDocument } from '../../formats/index.ts';
 import { putTogether, type Parsed } from './pieces.ts';
 
-/** Below this, starting a worker takes longer than the reading. A DOCX unpacks to many times its size. */
+/** Below this, starting a worker takes longer than the reading. A package unpacks to many times its size. */
 const WORKER_FROM_BYTES = 200_000;
-const DOCX_WORKER_FROM_BYTES = 50_000;
+const PACKAGE_WORKER_FROM_BYTES = 50_000;
 
 export interface ParseJob {
   readonly bytes: Uint8Array;
@@ -24,7 +24,10 @@ export function parseHere({ bytes, format, encoding, firstOrigin }: ParseJob): P
 }
 
 export function takesLong({ bytes, format }: ParseJob): boolean {
-  return bytes.length >= (format === 'docx' ? DOCX_WORKER_FROM_BYTES : WORKER_FROM_BYTES);
+  return (
+    bytes.length >=
+    (FORMAT_TRAITS[format].storage === 'package' ? PACKAGE_WORKER_FROM_BYTES : WORKER_FROM_BYTES)
+  );
 }
 
 export interface ParseListener {

@@ -1,4 +1,4 @@
-import type { DocumentFormat } from '../../../shared/features/index.ts';
+import type { DocumentFormat } from '../../../shared/formats.ts';
 import type { Model } from '../../../shared/model/model.ts';
 import type { Snapshot } from '../../../shared/model/snapshot.ts';
 import { encodeText, type TextEncoding } from '../../files/encoding.ts';

@@ -1,5 +1,6 @@
 import { replaceDocument } from '../../../shared/editing/replace-document.ts';
-import { createEditor, type DocumentFormat } from '../../../shared/features/index.ts';
+import { createEditor } from '../../../shared/features/index.ts';
+import type { DocumentFormat } from '../../../shared/formats.ts';
 import { nodesMatch } from '../../../shared/model/element.ts';
 import type { Model } from '../../../shared/model/model.ts';
 import type { ModelChild } from '../../../shared/model/node.ts';

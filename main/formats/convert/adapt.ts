@@ -1,7 +1,6 @@
-import type { DocumentFormat } from '../../../shared/features/index.ts';
 import { splitAtAddresses } from '../../../shared/features/link/bare-address.ts';
 import { LINK_DEFINITION } from '../../../shared/features/opaque/index.ts';
-import { textOf } from '../../../shared/features/values.ts';
+import type { DocumentFormat } from '../../../shared/formats.ts';
 import { isJsonArray, isJsonObject } from '../../../shared/json.ts';
 import {
   filterAttributes,
@@ -12,6 +11,7 @@ import {
 import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
 import type { TextJSON } from '../../../shared/model/text.ts';
 import type { Schema } from '../../../shared/schema/schema.ts';
+import { textOf } from '../../../shared/values.ts';
 import { readHtmlContent } from '../html/read.ts';
 import { appendNode, childElementsOf, elementOf, plainTextOf, withAttributes } from '../nodes.ts';
 import { toolsFor } from '../tools.ts';

@@ -1,9 +1,9 @@
 // A link such as `#usage` leads to the heading of that name only where a program gives headings ids. In another
 // format the target has to be marked.
 import { headingFinder } from '../../../shared/features/link/anchors.ts';
-import { textOf } from '../../../shared/features/values.ts';
 import type { ModelElement } from '../../../shared/model/element.ts';
 import type { MarkerJSON } from '../../../shared/model/markers.ts';
+import { textOf } from '../../../shared/values.ts';
 import { tag } from '../docx/package/xml.ts';
 
 function linkedHeadingsOf(root: ModelElement): [name: string, heading: ModelElement][] {

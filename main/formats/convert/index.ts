@@ -1,4 +1,4 @@
-import type { DocumentFormat } from '../../../shared/features/index.ts';
+import type { DocumentFormat } from '../../../shared/formats.ts';
 import { ModelElement } from '../../../shared/model/element.ts';
 import type { Snapshot } from '../../../shared/model/snapshot.ts';
 import { portableOf } from '../docx/portable.ts';

@@ -1,5 +1,5 @@
-import { textOf } from '../../../shared/features/values.ts';
 import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
+import { textOf } from '../../../shared/values.ts';
 import { childElementsOf, elementOf } from '../nodes.ts';
 
 /** A table as Markdown has it: a full grid under one header row, with one line of text a cell. */

@@ -1,10 +1,10 @@
 // A Word document in the terms that all formats share: changes accepted, and styles turned into structure.
-import { textOf } from '../../../shared/features/values.ts';
 import { wordValue, type WordStyle } from '../../../shared/features/word/values.ts';
 import { escapeHtml } from '../../../shared/html/write.ts';
 import { filterAttributes, NO_ATTRIBUTES, type Attributes } from '../../../shared/model/attributes.ts';
 import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
 import type { Snapshot } from '../../../shared/model/snapshot.ts';
+import { textOf } from '../../../shared/values.ts';
 import { MARKER_EDGE, withMarkerEdges } from '../convert/marker-nodes.ts';
 import { appendNode, childElementsOf, elementOf, plainTextOf } from '../nodes.ts';
 import { markDataOf } from './write/edges.ts';

@@ -1,9 +1,9 @@
 import { isWrittenBare } from '../../../shared/features/paragraph/index.ts';
-import { textOf } from '../../../shared/features/values.ts';
 import { escapeHtml, writeHtml, writeStartTag, type HtmlStyle } from '../../../shared/html/write.ts';
 import { jsonEquals } from '../../../shared/json.ts';
 import { ModelElement, type ElementJSON, type NodeJSON } from '../../../shared/model/element.ts';
 import type { ModelChild } from '../../../shared/model/node.ts';
+import { textOf } from '../../../shared/values.ts';
 import type { ViewElement } from '../../../shared/view/element.ts';
 import type { Original, OriginalTree } from '../source/original.ts';
 import type { Frame, KeptFrame, Seam, Syntax } from '../source/syntax.ts';

@@ -1,6 +1,6 @@
 import { LINK_DEFINITION } from '../../../shared/features/opaque/index.ts';
-import { textOf } from '../../../shared/features/values.ts';
 import type { ElementJSON, ModelElement } from '../../../shared/model/element.ts';
+import { textOf } from '../../../shared/values.ts';
 import { noDefinitions, normalizeLabel, parseBlocks, type Definitions } from './block-parser.ts';
 
 const CONTAINERS = new Set(['$root', 'blockQuote', 'list', 'listItem', 'footnote']);

@@ -1,6 +1,6 @@
 import { LINK_DEFINITION } from '../../../shared/features/opaque/index.ts';
-import { textOf } from '../../../shared/features/values.ts';
 import type { ElementJSON, ModelElement, NodeJSON } from '../../../shared/model/element.ts';
+import { textOf } from '../../../shared/values.ts';
 import { childElementsOf, plainTextOf } from '../nodes.ts';
 import type { Original, OriginalTree } from '../source/original.ts';
 import type { Frame, KeptFrame, Seam, Syntax } from '../source/syntax.ts';

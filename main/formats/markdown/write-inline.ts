@@ -1,10 +1,10 @@
 import { hrefOfAngledAddress, hrefOfBareAddress } from '../../../shared/features/link/bare-address.ts';
 import { keptAttributesFor } from '../../../shared/features/opaque/attributes.ts';
-import { fieldsOf, textOf } from '../../../shared/features/values.ts';
 import { writeStartTag } from '../../../shared/html/write.ts';
 import { isJsonObject, type JsonValue } from '../../../shared/json.ts';
 import type { Attributes } from '../../../shared/model/attributes.ts';
 import type { NodeJSON } from '../../../shared/model/element.ts';
+import { fieldsOf, textOf } from '../../../shared/values.ts';
 import { ViewElement, type ViewAttributes } from '../../../shared/view/element.ts';
 import { outline } from '../source/outline.ts';
 import { normalizeLabel } from './block-parser.ts';

@@ -1,7 +1,7 @@
 // How a draft differs from the document when it is read back.
 import { LINK_DEFINITION } from '../../../shared/features/opaque/index.ts';
-import { textOf } from '../../../shared/features/values.ts';
 import { ModelElement, type NodeJSON } from '../../../shared/model/element.ts';
+import { textOf } from '../../../shared/values.ts';
 import { MARKUP, misreadPassages, passageOf, visibleLinesOf, type Viewpoint } from '../appearance.ts';
 import { align } from './align.ts';
 import type { Draft } from './draft.ts';

@@ -1,4 +1,4 @@
-import type { DocumentFormat } from '../../../shared/features/index.ts';
+import type { DocumentFormat } from '../../../shared/formats.ts';
 import { ModelElement, type ElementJSON } from '../../../shared/model/element.ts';
 import {
   decodeText,

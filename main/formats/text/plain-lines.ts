@@ -1,6 +1,6 @@
-import { textOf } from '../../../shared/features/values.ts';
 import type { ModelElement } from '../../../shared/model/element.ts';
 import type { ModelChild } from '../../../shared/model/node.ts';
+import { textOf } from '../../../shared/values.ts';
 
 /** A rich document as lines: blank lines between blocks, markers before list items, tabs between cells. */
 export function plainLinesOf(parent: ModelElement): string[] {

@@ -1,6 +1,6 @@
-import { textOf } from '../../../shared/features/values.ts';
 import type { ModelElement } from '../../../shared/model/element.ts';
 import { ModelRange } from '../../../shared/model/range.ts';
+import { textOf } from '../../../shared/values.ts';
 import type { EditorView } from '../../editor-view.ts';
 import { BackgroundWorker } from '../background-worker.ts';
 import type { CodeQuestion, Token, TokenKind } from './code-worker.ts';

@@ -1,6 +1,6 @@
 import { computed } from '@preact/signals';
 import type { Dispose } from '../../../shared/emitter.ts';
-import { wordsToCheck } from '../../../shared/features/spelling-words.ts';
+import { wordsToCheck } from '../../../shared/features/spelling/words.ts';
 import type { ModelPosition } from '../../../shared/model/position.ts';
 import { ModelRange } from '../../../shared/model/range.ts';
 import { MAX_WORD_LENGTH } from '../../../shared/protocol/requests.ts';

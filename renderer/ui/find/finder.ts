@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals';
+import { textBlocksOf } from '../../../shared/editing/text-blocks.ts';
 import { Matches, replaceRanges } from '../../../shared/features/find/matches.ts';
 import {
   answer,
@@ -7,7 +8,6 @@ import {
   type Query,
   type Question,
 } from '../../../shared/features/find/search.ts';
-import { textBlocksOf } from '../../../shared/features/text-blocks.ts';
 import type { ModelElement } from '../../../shared/model/element.ts';
 import type { Model } from '../../../shared/model/model.ts';
 import { ModelRange } from '../../../shared/model/range.ts';

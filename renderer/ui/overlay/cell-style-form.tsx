@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { textOf } from '../../../shared/features/values.ts';
+import { textOf } from '../../../shared/values.ts';
 import { StylesMap } from '../../../shared/view/styles/styles-map.ts';
 import { useModelValue } from '../use-model-value.ts';
 import { Form, type FormProps } from './forms.tsx';

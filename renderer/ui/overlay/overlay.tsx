@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { blockEditedBy } from '../../../shared/editing/text-blocks.ts';
 import type { Editor } from '../../../shared/editor.ts';
-import { blockEditedBy } from '../../../shared/features/text-blocks.ts';
 import { runCommand } from '../commands.ts';
 import { openForm, type FormName } from '../panels.ts';
 import { AfterPause } from '../pause.ts';

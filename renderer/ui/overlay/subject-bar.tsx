@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import type { CommandId } from '../../../shared/protocol/commands.ts';
 import { IMAGE_ENTRIES, TABLE_ENTRIES } from '../../../shared/protocol/menus.ts';
 import { shortcutLabel } from '../../../shared/protocol/shortcuts.ts';
-import { textOf } from '../../../shared/features/values.ts';
+import { textOf } from '../../../shared/values.ts';
 import { isMac } from '../../input/keys.ts';
 import { runCommand } from '../commands.ts';
 import { followLink } from '../follow-link.ts';

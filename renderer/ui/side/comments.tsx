@@ -1,11 +1,11 @@
 import { Check, RotateCcw, Trash2, X } from 'lucide';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { fieldsOf, textOf } from '../../../shared/features/values.ts';
 import { isJsonArray, type JsonObject } from '../../../shared/json.ts';
 import type { Marker } from '../../../shared/model/markers.ts';
 import type { Model } from '../../../shared/model/model.ts';
 import { comparePaths } from '../../../shared/model/path.ts';
+import { fieldsOf, textOf } from '../../../shared/values.ts';
 import { execute, queryCommand, runCommand } from '../commands.ts';
 import { isDraftingComment } from '../panels.ts';
 import { shown, type Shown } from '../sessions.ts';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { blockEditedBy, countBefore, textBlocksOf } from '../../../shared/features/text-blocks.ts';
+import { blockEditedBy, countBefore, textBlocksOf } from '../../../shared/editing/text-blocks.ts';
 import type { ModelElement } from '../../../shared/model/element.ts';
 import type { Model } from '../../../shared/model/model.ts';
 import { ModelPosition } from '../../../shared/model/position.ts';

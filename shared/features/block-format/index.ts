@@ -1,7 +1,7 @@
 import type { Upcast } from '../../conversion/upcast.ts';
 import type { Feature } from '../../editor.ts';
+import { isIntegerBetween, textOf } from '../../values.ts';
 import type { ViewElement } from '../../view/element.ts';
-import { isIntegerBetween, textOf } from '../values.ts';
 import { addBlockFormatCommands } from './commands.ts';
 
 export const ALIGNMENTS = ['left', 'center', 'right', 'justify'];

@@ -1,5 +1,5 @@
 import type { Feature } from '../../editor.ts';
-import { fieldsOf, textOf } from '../values.ts';
+import { fieldsOf, textOf } from '../../values.ts';
 import { paste } from './paste.ts';
 
 export const clipboard: Feature = {

@@ -1,12 +1,12 @@
+import type { Attributes } from '../../model/attributes.ts';
 import { ModelElement } from '../../model/element.ts';
 import { ModelDocumentFragment } from '../../model/fragment.ts';
 import type { ModelChild } from '../../model/node.ts';
 import type { ModelParent } from '../../model/parent.ts';
 import { ModelText } from '../../model/text.ts';
-import type { Attributes } from '../../model/attributes.ts';
 import { PARAGRAPH, SOFT_BREAK } from '../../schema/definitions.ts';
 import type { Schema } from '../../schema/schema.ts';
-import { textOf } from '../values.ts';
+import { textOf } from '../../values.ts';
 
 /** A line for each block, and a table as a spreadsheet takes it. */
 export function toPlainText(schema: Schema, parent: ModelParent): string {

@@ -2,11 +2,11 @@ import type { DowncastApi } from '../../conversion/downcast.ts';
 import type { Feature } from '../../editor.ts';
 import { markAsBlock } from '../../html/elements.ts';
 import type { ModelElement } from '../../model/element.ts';
+import { isText, textOf } from '../../values.ts';
 import type { ViewElement } from '../../view/element.ts';
 import { keptAttributesFor } from '../opaque/attributes.ts';
-import { isText, textOf } from '../values.ts';
-import { upcastCodeBlock, upcastLineBreak } from './upcast.ts';
 import { addCodeCommands } from './commands.ts';
+import { upcastCodeBlock, upcastLineBreak } from './upcast.ts';
 
 export const codeBlock: Feature = {
   name: 'codeBlock',

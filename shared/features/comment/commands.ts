@@ -4,7 +4,7 @@ import type { Marker } from '../../model/markers.ts';
 import type { ModelRange } from '../../model/range.ts';
 import type { ModelWriter } from '../../model/writer.ts';
 import { wordAt } from '../../selection/text-units.ts';
-import { fieldsOf, textOf } from '../values.ts';
+import { fieldsOf, textOf } from '../../values.ts';
 
 /** Each takes `id`, and those that say something `text` and `author`. */
 export function addCommentCommands(editor: Editor): void {

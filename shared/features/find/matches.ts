@@ -1,10 +1,10 @@
 import { bisect } from '../../bisect.ts';
+import { countBefore } from '../../editing/text-blocks.ts';
 import type { ModelElement } from '../../model/element.ts';
 import type { Model } from '../../model/model.ts';
 import type { ModelParent } from '../../model/parent.ts';
 import type { ModelPosition } from '../../model/position.ts';
 import { ModelRange } from '../../model/range.ts';
-import { countBefore } from '../text-blocks.ts';
 import type { MatchTable } from './search.ts';
 
 /** What a search found in one version of a document. There may be a million, so ranges are made on demand. */

@@ -1,6 +1,6 @@
-import type { Feature } from '../../editor.ts';
-import { isText, textOf } from '../values.ts';
 import { textAttributeCommand } from '../../commands/text-attribute.ts';
+import type { Feature } from '../../editor.ts';
+import { isText, textOf } from '../../values.ts';
 
 const PROPERTIES = { fontColor: 'color', fontFamily: 'font-family', fontSize: 'font-size' };
 const FONT_TAG_ATTRIBUTES = { fontColor: 'color', fontFamily: 'face' };

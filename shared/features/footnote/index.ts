@@ -1,8 +1,8 @@
 import type { ElementConverter } from '../../conversion/upcast-run.ts';
 import type { Feature } from '../../editor.ts';
+import { isText, textOf } from '../../values.ts';
 import { ViewElement } from '../../view/element.ts';
 import { convertBlocks } from '../paragraph/index.ts';
-import { isText, textOf } from '../values.ts';
 import { addFootnoteCommands } from './commands.ts';
 
 const NOTE_ID = 'data-footnote';

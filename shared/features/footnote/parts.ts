@@ -1,6 +1,6 @@
 import type { ModelElement } from '../../model/element.ts';
 import type { ModelParent } from '../../model/parent.ts';
-import { textOf } from '../values.ts';
+import { textOf } from '../../values.ts';
 
 /** Notes and references alike. */
 export function* findNoteParts(parent: ModelParent): Generator<ModelElement> {

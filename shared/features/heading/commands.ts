@@ -3,7 +3,7 @@ import type { Editor } from '../../editor.ts';
 import type { ModelElement } from '../../model/element.ts';
 import { ModelPosition } from '../../model/position.ts';
 import { PARAGRAPH } from '../../schema/definitions.ts';
-import { textOf } from '../values.ts';
+import { textOf } from '../../values.ts';
 
 export function addHeadingCommands(editor: Editor, headings: readonly string[]): void {
   const { model, schema } = editor;

@@ -7,7 +7,7 @@ import { ModelElement } from '../../model/element.ts';
 import { ModelPosition } from '../../model/position.ts';
 import { ModelRange } from '../../model/range.ts';
 import type { ModelWriter } from '../../model/writer.ts';
-import { fieldsOf, textOf } from '../values.ts';
+import { fieldsOf, textOf } from '../../values.ts';
 
 const IMAGES = ['imageBlock', 'imageInline'];
 

@@ -4,10 +4,10 @@ import type { Feature } from '../../editor.ts';
 import { isBlock } from '../../html/elements.ts';
 import type { JsonValue } from '../../json.ts';
 import type { ModelElement } from '../../model/element.ts';
+import { parseInteger, textOf } from '../../values.ts';
 import type { ViewElement } from '../../view/element.ts';
 import type { ViewWriter } from '../../view/writer.ts';
 import { keptAttributesFor, takeRemainingAttributes } from '../opaque/attributes.ts';
-import { parseInteger, textOf } from '../values.ts';
 import { addImageCommands } from './commands.ts';
 
 const TEXTS = ['src', 'alt', 'title'];

@@ -2,7 +2,7 @@ import { cloneFragment, type Clip } from '../../editing/clip.ts';
 import type { JsonObject } from '../../json.ts';
 import type { ModelElement } from '../../model/element.ts';
 import type { ModelParent } from '../../model/parent.ts';
-import { textOf } from '../values.ts';
+import { textOf } from '../../values.ts';
 
 export function imagesIn(parent: ModelParent, images: ModelElement[] = []): ModelElement[] {
   for (const element of parent.getChildElements()) {

@@ -1,7 +1,7 @@
 import type { ModelElement } from '../../model/element.ts';
 import type { Model } from '../../model/model.ts';
 import type { ModelParent } from '../../model/parent.ts';
-import { fieldsOf, textOf } from '../values.ts';
+import { fieldsOf, textOf } from '../../values.ts';
 
 /** The element that `#name` leads to: the one with that id or bookmark, or else the heading of that name. */
 export function findAnchor({ root, markers }: Model, name: string): ModelElement | undefined {

@@ -6,7 +6,7 @@ import type { ModelChild } from '../../model/node.ts';
 import type { ModelParent } from '../../model/parent.ts';
 import { ModelRange } from '../../model/range.ts';
 import type { ModelWriter } from '../../model/writer.ts';
-import { fieldsOf } from '../values.ts';
+import { fieldsOf } from '../../values.ts';
 import { hrefOfAngledAddress, hrefOfBareAddress } from './bare-address.ts';
 
 /** `autolink` is `{ isBare, href }`, with the `href` that the text last stood for. */

@@ -6,7 +6,7 @@ import type { ModelChild } from '../../model/node.ts';
 import type { ModelPosition } from '../../model/position.ts';
 import { ModelRange } from '../../model/range.ts';
 import { Region } from '../../selection/region.ts';
-import { fieldsOf, textOf } from '../values.ts';
+import { fieldsOf, textOf } from '../../values.ts';
 import { defineAddress } from './definitions.ts';
 
 const NO_LINK = { linkHref: null, linkTitle: null, linkAttributes: null };

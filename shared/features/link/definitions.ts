@@ -3,8 +3,8 @@
 import type { ModelElement } from '../../model/element.ts';
 import { ModelPosition } from '../../model/position.ts';
 import type { ModelWriter } from '../../model/writer.ts';
+import { textOf } from '../../values.ts';
 import { LINK_DEFINITION } from '../opaque/index.ts';
-import { textOf } from '../values.ts';
 
 const DEFINITION = /^\s*\[([^\]]*)\]:\s*<?([^\s>]*)/;
 const NEEDS_ESCAPES = /[\s\p{Cc}\\<>()]|&#?\w+;/u;

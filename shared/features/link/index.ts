@@ -1,9 +1,9 @@
 import type { UpcastApi } from '../../conversion/upcast-run.ts';
 import type { Feature } from '../../editor.ts';
 import type { ModelChild } from '../../model/node.ts';
+import { isText, textOf } from '../../values.ts';
 import type { ViewElement } from '../../view/element.ts';
 import { keptAttributesFor, LINK_PRIORITY, takeRemainingAttributes } from '../opaque/attributes.ts';
-import { isText, textOf } from '../values.ts';
 import { addLinkCommands } from './commands.ts';
 
 const OUTERMOST = { priority: LINK_PRIORITY };

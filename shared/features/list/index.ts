@@ -1,10 +1,10 @@
 import type { UpcastApi } from '../../conversion/upcast-run.ts';
 import type { Feature } from '../../editor.ts';
 import { childElements, isTaskBox } from '../../html/elements.ts';
+import { isIntegerBetween, isText, parseInteger, textOf } from '../../values.ts';
 import type { ViewElement } from '../../view/element.ts';
 import type { ViewChild } from '../../view/node.ts';
 import { convertBlocks } from '../paragraph/index.ts';
-import { isIntegerBetween, isText, parseInteger, textOf } from '../values.ts';
 import { addListCommands } from './commands.ts';
 
 const STYLE_BY_TYPE = new Map(

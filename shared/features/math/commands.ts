@@ -3,7 +3,7 @@ import { insertObject } from '../../commands/insert-object.ts';
 import { canInsert } from '../../editing/regions.ts';
 import type { Editor } from '../../editor.ts';
 import { ModelElement } from '../../model/element.ts';
-import { fieldsOf, textOf } from '../values.ts';
+import { fieldsOf, textOf } from '../../values.ts';
 
 export function addMathCommands(editor: Editor): void {
   const { model } = editor;

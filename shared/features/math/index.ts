@@ -1,6 +1,6 @@
 import type { Feature } from '../../editor.ts';
+import { isText, textOf } from '../../values.ts';
 import { ViewElement } from '../../view/element.ts';
-import { isText, textOf } from '../values.ts';
 import { addMathCommands } from './commands.ts';
 
 /** In HTML, math is TeX between the delimiters that MathJax and KaTeX look for, classed as pandoc does. */

@@ -2,7 +2,7 @@
 import type { Feature } from '../../editor.ts';
 import { COMMENT, markAsBlock } from '../../html/elements.ts';
 import { isJsonArray, isJsonObject } from '../../json.ts';
-import { isText, textOf } from '../values.ts';
+import { isText, textOf } from '../../values.ts';
 import { addKeptAttributes, keptAttributesFor, LINK_PRIORITY } from './attributes.ts';
 import { keepAttributes, keepBlockHolder, keepElement } from './upcast.ts';
 

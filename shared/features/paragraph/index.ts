@@ -3,8 +3,8 @@ import type { Feature } from '../../editor.ts';
 import { BLOCK_ELEMENTS } from '../../html/elements.ts';
 import type { ModelElement } from '../../model/element.ts';
 import type { ModelChild } from '../../model/node.ts';
+import { textOf } from '../../values.ts';
 import type { ViewElement } from '../../view/element.ts';
-import { textOf } from '../values.ts';
 
 export const paragraph: Feature = {
   name: 'paragraph',

@@ -9,9 +9,9 @@ import { ModelPosition } from '../../model/position.ts';
 import { ModelRange } from '../../model/range.ts';
 import type { ModelWriter } from '../../model/writer.ts';
 import { PARAGRAPH } from '../../schema/definitions.ts';
+import { fieldsOf, textOf } from '../../values.ts';
 import { StylesMap } from '../../view/styles/styles-map.ts';
 import { insertSoftBreak } from '../typing/enter.ts';
-import { fieldsOf, textOf } from '../values.ts';
 import { Grid, type Area } from './grid.ts';
 import { getSelectedCells } from './selection.ts';
 import {

@@ -4,11 +4,11 @@ import { childElements } from '../../html/elements.ts';
 import { isJsonArray } from '../../json.ts';
 import type { ModelElement } from '../../model/element.ts';
 import type { ModelChild } from '../../model/node.ts';
+import { textOf } from '../../values.ts';
 import type { ViewElement } from '../../view/element.ts';
 import type { ViewWriter } from '../../view/writer.ts';
 import { ALIGNMENTS, upcastAlignment } from '../block-format/index.ts';
 import { convertBlocks } from '../paragraph/index.ts';
-import { textOf } from '../values.ts';
 import { addTableCommands } from './commands.ts';
 
 const SECTIONS = ['thead', 'tbody', 'tfoot'];

@@ -2,9 +2,9 @@ import type { UpcastApi } from '../../conversion/upcast-run.ts';
 import type { Feature } from '../../editor.ts';
 import { childElements } from '../../html/elements.ts';
 import { isJsonArray } from '../../json.ts';
+import { isIntegerBetween, isText, parseInteger, textOf } from '../../values.ts';
 import type { ViewElement } from '../../view/element.ts';
 import { StylesMap } from '../../view/styles/styles-map.ts';
-import { isIntegerBetween, isText, parseInteger, textOf } from '../values.ts';
 
 const MAX_SPAN = 1000;
 const CELL_PROPERTY = /^(?:border(?!-(?:collapse|spacing))|background|padding|vertical-align)/;

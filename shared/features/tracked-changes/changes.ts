@@ -1,7 +1,7 @@
 import type { ModelElement, NodeJSON } from '../../model/element.ts';
 import type { ModelChild } from '../../model/node.ts';
 import type { ModelParent } from '../../model/parent.ts';
-import { textOf } from '../values.ts';
+import { textOf } from '../../values.ts';
 import { wordValue, type Revision } from '../word/values.ts';
 
 /** Undefined for a tracked paragraph mark. */

@@ -1,6 +1,6 @@
 import type { Feature } from '../../editor.ts';
 import { SOFT_BREAK } from '../../schema/definitions.ts';
-import { textOf } from '../values.ts';
+import { textOf } from '../../values.ts';
 import { deleteAtRegions } from './delete.ts';
 import { breakAtRegions } from './enter.ts';
 import { leaveFormatting, typeAtRegions } from './input.ts';

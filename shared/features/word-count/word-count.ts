@@ -1,7 +1,7 @@
+import { blockEditedBy, countBefore, textBlocksOf } from '../../editing/text-blocks.ts';
 import type { ModelElement } from '../../model/element.ts';
 import type { Model } from '../../model/model.ts';
 import type { ModelRange } from '../../model/range.ts';
-import { blockEditedBy, countBefore, textBlocksOf } from '../text-blocks.ts';
 
 const BLOCKS_PER_STEP = 200;
 

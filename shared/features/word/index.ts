@@ -1,9 +1,9 @@
 // What only Word documents have. Most of it is XML that travels with a node so that a save can write it back.
 import type { Conversion } from '../../conversion/conversion.ts';
 import type { Feature } from '../../editor.ts';
+import { isText, textOf } from '../../values.ts';
 import type { ViewElement } from '../../view/element.ts';
 import { StylesMap } from '../../view/styles/styles-map.ts';
-import { isText, textOf } from '../values.ts';
 import { keepNumbersInStep } from './numbering.ts';
 import { addStyleCommand } from './styles.ts';
 import { listKind, wordValue } from './values.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { withShortcutTable } from '../../../build/shortcut-table.ts';
-import { localDefaults } from '../../../main/app/local-defaults.ts';
+import { localDefaults } from '../../../main/workspace/local-defaults.ts';
 import { createEditor } from '../../../shared/features/index.ts';
 import { completeAddress } from '../../../shared/protocol/addresses.ts';
 import { COMMAND_IDS, commandOf } from '../../../shared/protocol/commands.ts';

@@ -1,6 +1,6 @@
 import { onTestFinished, vi } from 'vitest';
 import { FORMATS } from '../../../main/formats/index.ts';
-import type { DocumentFormat } from '../../../shared/features/index.ts';
+import type { DocumentFormat } from '../../../shared/formats.ts';
 
 /** Until the test ends, the format reads as a later release might: it gives every origin another number. */
 export function renumberOrigins(name: DocumentFormat) {

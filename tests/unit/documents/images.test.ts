@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { imageTypeOf, localImagePath } from '../../../main/documents/images.ts';
+import { imageTypeOf, localImagePath } from '../../../main/files/images.ts';
 
 test.each([
   ['p.png', '/docs/p.png'],

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { textBlocksOf } from '../../../shared/editing/text-blocks.ts';
 import { Matches, replaceRanges } from '../../../shared/features/find/matches.ts';
 import { compile, replacementsFor, search, type Query } from '../../../shared/features/find/search.ts';
 import { createEditor } from '../../../shared/features/index.ts';
-import { textBlocksOf } from '../../../shared/features/text-blocks.ts';
 import { ModelRange } from '../../../shared/model/range.ts';
 import { getData, setData, stringify } from '../support/notation.ts';
 

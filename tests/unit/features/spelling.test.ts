@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { textBlocksOf } from '../../../shared/editing/text-blocks.ts';
 import { createEditor } from '../../../shared/features/index.ts';
-import { wordsToCheck } from '../../../shared/features/spelling-words.ts';
-import { textBlocksOf } from '../../../shared/features/text-blocks.ts';
+import { wordsToCheck } from '../../../shared/features/spelling/words.ts';
 import { setData } from '../support/notation.ts';
 
 test.each([

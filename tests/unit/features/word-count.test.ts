@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
+import { textBlocksOf } from '../../../shared/editing/text-blocks.ts';
 import { createEditor } from '../../../shared/features/index.ts';
-import { textBlocksOf } from '../../../shared/features/text-blocks.ts';
 import { countWords, WordCount } from '../../../shared/features/word-count/word-count.ts';
 import { ModelPosition } from '../../../shared/model/position.ts';
 import { setData } from '../support/notation.ts';

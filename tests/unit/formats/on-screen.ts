@@ -1,9 +1,9 @@
-import type { DocumentFormat } from '../../../shared/features/index.ts';
+import { findCounterpart } from '../../../shared/features/footnote/commands.ts';
+import type { DocumentFormat } from '../../../shared/formats.ts';
 import type { ModelElement } from '../../../shared/model/element.ts';
 import type { Model } from '../../../shared/model/model.ts';
 import type { ModelChild } from '../../../shared/model/node.ts';
 import { textBlocksOf } from './support.ts';
-import { findCounterpart } from '../../../shared/features/footnote/commands.ts';
 
 const SHOWN =
   `bold italic underline strikethrough code subscript superscript highlight linkHref linkTitle fontColor fontSize

@@ -5,7 +5,7 @@ import { Package } from '../../../main/formats/docx/package/package.ts';
 import { HtmlSyntax } from '../../../main/formats/html/syntax.ts';
 import { writeDocument } from '../../../main/formats/index.ts';
 import { MarkdownSyntax } from '../../../main/formats/markdown/syntax.ts';
-import type { DocumentFormat } from '../../../shared/features/index.ts';
+import type { DocumentFormat } from '../../../shared/formats.ts';
 import { hasLooseEnds } from './on-screen.ts';
 import { editAtRandom, randomFor, ROUNDS } from './random-edits.ts';
 import { open, type OpenDocument } from './support.ts';

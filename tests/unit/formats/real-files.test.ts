@@ -1,6 +1,6 @@
 // The promise about saving, tried with seeded edits on real documents and on the specifications' examples.
 import { describe, expect, test } from 'vitest';
-import type { DocumentFormat } from '../../../shared/features/index.ts';
+import type { DocumentFormat } from '../../../shared/formats.ts';
 import { ModelRange } from '../../../shared/model/range.ts';
 import { hasLooseEnds, onScreen } from './on-screen.ts';
 import { editAtRandom, randomFor, ROUNDS, typeInsideWord } from './random-edits.ts';

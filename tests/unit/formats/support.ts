@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { readDocument, writeDocument, type WriteOptions } from '../../../main/formats/index.ts';
-import { createEditor, type DocumentFormat } from '../../../shared/features/index.ts';
+import { createEditor } from '../../../shared/features/index.ts';
+import type { DocumentFormat } from '../../../shared/formats.ts';
 import type { ModelElement } from '../../../shared/model/element.ts';
 import { ModelPosition } from '../../../shared/model/position.ts';
 import { ModelRange } from '../../../shared/model/range.ts';

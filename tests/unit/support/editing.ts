@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import type { Editor } from '../../../shared/editor.ts';
-import { createEditor, type DocumentFormat } from '../../../shared/features/index.ts';
+import { createEditor } from '../../../shared/features/index.ts';
+import type { DocumentFormat } from '../../../shared/formats.ts';
 import type { JsonValue } from '../../../shared/json.ts';
 import { getData, setData } from './notation.ts';
 

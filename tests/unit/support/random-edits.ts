@@ -2,8 +2,8 @@
 import type { Editor } from '../../../shared/editor.ts';
 import { copySelection } from '../../../shared/features/clipboard/copy.ts';
 import { exportClip } from '../../../shared/features/clipboard/transfer.ts';
-import type { DocumentFormat } from '../../../shared/features/index.ts';
 import { selectCellsBetween } from '../../../shared/features/table/selection.ts';
+import type { DocumentFormat } from '../../../shared/formats.ts';
 import type { JsonValue } from '../../../shared/json.ts';
 import type { Model } from '../../../shared/model/model.ts';
 import type { ModelParent } from '../../../shared/model/parent.ts';

@@ -1,6 +1,6 @@
-import { textOf } from '../../../../shared/features/values.ts';
 import { wordValue, type WordRole } from '../../../../shared/features/word/values.ts';
 import { ModelElement } from '../../../../shared/model/element.ts';
+import { textOf } from '../../../../shared/values.ts';
 import { ListCounter } from '../look/numbering.ts';
 import { parseXml } from '../package/xml.ts';
 import { paragraphFormatOf, POINTS_PER_INDENT, type ListPlace } from '../read/paragraph-format.ts';

@@ -1,6 +1,6 @@
-import { fieldsOf, textOf } from '../../../../shared/features/values.ts';
 import { isJsonArray, jsonEquals } from '../../../../shared/json.ts';
 import type { MarkerJSON } from '../../../../shared/model/markers.ts';
+import { fieldsOf, textOf } from '../../../../shared/values.ts';
 import { isOff } from '../look/settings.ts';
 import { spliced, tag, type Splice, type XmlElement } from '../package/xml.ts';
 import { entryOf, paragraphIdOf, type CommentEntry } from '../read/comments.ts';

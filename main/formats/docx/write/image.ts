@@ -1,7 +1,7 @@
 import { imageSize } from 'image-size';
-import { textOf } from '../../../../shared/features/values.ts';
 import { wordValue } from '../../../../shared/features/word/values.ts';
 import type { Attributes } from '../../../../shared/model/attributes.ts';
+import { textOf } from '../../../../shared/values.ts';
 import type { Resource } from '../../format.ts';
 import { namespaceOf } from '../package/namespaces.ts';
 import { escapeText, parseXml, spliced, tag, type XmlElement } from '../package/xml.ts';

@@ -1,8 +1,8 @@
 import { decodeXML } from 'entities';
-import { textOf } from '../../../../shared/features/values.ts';
 import { wordValue, type Wrapper } from '../../../../shared/features/word/values.ts';
 import type { Attributes } from '../../../../shared/model/attributes.ts';
 import type { ModelElement } from '../../../../shared/model/element.ts';
+import { textOf } from '../../../../shared/values.ts';
 import { equationOf } from '../math/from-tex.ts';
 import { escapeText, spliced, tag, valueTag, type Splice, type XmlElement } from '../package/xml.ts';
 import { InlineReader, type Piece, type Segment, type Trivia } from '../read/inline.ts';

@@ -1,6 +1,6 @@
-import { textOf } from '../../../../shared/features/values.ts';
 import { listKind, wordValue } from '../../../../shared/features/word/values.ts';
 import type { ModelElement } from '../../../../shared/model/element.ts';
+import { textOf } from '../../../../shared/values.ts';
 import {
   BULLETS,
   LEVEL_COUNT,

@@ -1,6 +1,6 @@
-import { textOf } from '../../../../shared/features/values.ts';
 import { wordValue } from '../../../../shared/features/word/values.ts';
 import type { ModelElement } from '../../../../shared/model/element.ts';
+import { textOf } from '../../../../shared/values.ts';
 import { parseXml, spliced, tag, type Splice, type XmlElement } from '../package/xml.ts';
 import { NOTE_KINDS, notesIn } from '../read/index.ts';
 import { RANGE_MARK } from '../read/inline.ts';

@@ -1,7 +1,7 @@
-import { textOf } from '../../../../shared/features/values.ts';
 import { wordValue, type WordRole } from '../../../../shared/features/word/values.ts';
 import { jsonEquals } from '../../../../shared/json.ts';
 import type { ModelElement } from '../../../../shared/model/element.ts';
+import { textOf } from '../../../../shared/values.ts';
 import { TWIPS_PER_POINT, valueIn } from '../look/settings.ts';
 import { parseXml, valueTag } from '../package/xml.ts';
 import { PARAGRAPH_REVISIONS } from '../read/blocks.ts';

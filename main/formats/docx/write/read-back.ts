@@ -1,7 +1,7 @@
 // Reads a saved package as opening it would, as far as it was rewritten, and compares that with the document.
-import { fieldsOf, textOf } from '../../../../shared/features/values.ts';
 import { isJsonArray, type JsonValue } from '../../../../shared/json.ts';
 import { ModelElement } from '../../../../shared/model/element.ts';
+import { fieldsOf, textOf } from '../../../../shared/values.ts';
 import { misreadPassages, startOf } from '../../appearance.ts';
 import { FormatError } from '../../format-error.ts';
 import type { Content } from '../../format.ts';

@@ -1,6 +1,6 @@
-import { textOf } from '../../../../shared/features/values.ts';
 import { wordValue } from '../../../../shared/features/word/values.ts';
 import type { Attributes } from '../../../../shared/model/attributes.ts';
+import { textOf } from '../../../../shared/values.ts';
 import { switchIn } from '../look/settings.ts';
 import { runFormatOf } from '../read/run-format.ts';
 import { fontNameOf, halfPointsOf, hexOf } from './css-values.ts';

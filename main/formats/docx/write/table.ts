@@ -1,7 +1,7 @@
-import { textOf } from '../../../../shared/features/values.ts';
 import { wordValue, type Wrapper } from '../../../../shared/features/word/values.ts';
 import { isJsonArray, jsonEquals } from '../../../../shared/json.ts';
 import type { ModelElement } from '../../../../shared/model/element.ts';
+import { textOf } from '../../../../shared/values.ts';
 import { settingsOf, switchIn, TWIPS_PER_POINT } from '../look/settings.ts';
 import { parseXml, tag } from '../package/xml.ts';
 import { gridWidthsOf, spanOf, tableFormatOf } from '../read/table.ts';

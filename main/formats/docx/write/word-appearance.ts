@@ -1,7 +1,7 @@
-import { textOf } from '../../../../shared/features/values.ts';
 import type { JsonValue } from '../../../../shared/json.ts';
 import type { ModelElement } from '../../../../shared/model/element.ts';
 import type { TextJSON } from '../../../../shared/model/text.ts';
+import { textOf } from '../../../../shared/values.ts';
 import { passageOf, visibleLinesOf, type Viewpoint, type VisibleLine } from '../../appearance.ts';
 import { isProperty } from './paragraph-properties.ts';
 

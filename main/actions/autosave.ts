@@ -1,6 +1,6 @@
 import { causeOf } from '../files/file-error.ts';
+import { NotAnswering } from '../windows/hangs.ts';
 import type { Context } from './context.ts';
-import { NotAnswering } from './hangs.ts';
 
 const DELAY_MS = 2000;
 

@@ -1,8 +1,8 @@
 import { app, nativeTheme } from 'electron';
-import type { Context } from './context.ts';
+import type { WindowParts } from './parts.ts';
 
 /** Keeps the parts of the system that main controls in step with the workspace. */
-export function followWorkspace({ windows, workspace }: Context): void {
+export function followWorkspace({ windows, workspace }: WindowParts): void {
   workspace.watch(
     ({ settings }) => settings.theme,
     (theme) => (nativeTheme.themeSource = theme),

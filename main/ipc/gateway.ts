@@ -10,10 +10,10 @@ import {
   type Request,
   type RequestOf,
 } from '../../shared/protocol/requests.ts';
+import type { Context } from '../actions/context.ts';
+import { openFiles } from '../actions/opening.ts';
 import { causeOf } from '../files/file-error.ts';
-import type { Context } from './context.ts';
-import { openFiles } from './opening.ts';
-import type { LocatedTab } from './workspace.ts';
+import type { LocatedTab } from '../workspace/workspace.ts';
 
 /** A request with its sender, and with the tab that it names looked up among that window's own. */
 export type Checked<Sent> = Omit<Sent, 'tab'> & { readonly window: string } & (Sent extends { tab: string }

@@ -1,11 +1,11 @@
 import { parse } from 'node:path';
 import { app } from 'electron';
-import type { DocumentFormat } from '../../shared/features/index.ts';
+import type { DocumentFormat } from '../../shared/formats.ts';
+import { chooseFilesToOpen } from '../windows/file-dialogs.ts';
+import { activateTab, addTab, removeTab } from '../workspace/tabs.ts';
+import type { LocatedTab } from '../workspace/workspace.ts';
 import type { Context } from './context.ts';
-import { chooseFilesToOpen } from './file-dialogs.ts';
-import { activateTab, addTab, removeTab } from './tabs.ts';
 import { welcomePage } from './welcome.ts';
-import type { LocatedTab } from './workspace.ts';
 
 const MAX_RECENT_FILES = 12;
 

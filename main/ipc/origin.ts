@@ -4,9 +4,8 @@ import { extname, join } from 'node:path';
 import { protocol } from 'electron';
 import { IMAGE_ROUTE } from '../../shared/protocol/addresses.ts';
 import { APP_ORIGIN, APP_SCHEME } from '../../shared/protocol/bridge.ts';
-import type { Image } from '../documents/images.ts';
-
-export const RENDERER_FOLDER = join(import.meta.dirname, '../renderer');
+import type { Image } from '../files/images.ts';
+import { RENDERER_FOLDER } from '../windows/windows.ts';
 
 const PAGE_POLICY = [
   "default-src 'none'",

@@ -1,4 +1,4 @@
-import { isJsonObject, type JsonObject, type JsonValue } from '../json.ts';
+import { isJsonObject, type JsonObject, type JsonValue } from './json.ts';
 
 /** An attribute's value for a view attribute: text and numbers as they are, anything else as absent. */
 export function textOf(value: JsonValue | undefined): string | undefined {

@@ -5,10 +5,11 @@ import { BrowserWindow, dialog, nativeTheme, screen, type WebContents } from 'el
 import { Emitter } from '../../shared/emitter.ts';
 import { APP_ORIGIN, CHANNELS } from '../../shared/protocol/bridge.ts';
 import type { MainEvent } from '../../shared/protocol/events.ts';
-import { fitFrame, type Frame } from './frame.ts';
+import { fitFrame, type Frame } from '../workspace/frame.ts';
+import type { WorkspaceStore } from '../workspace/workspace.ts';
 import { askToGoOn, endPage, NotAnswering, offerReloadOnHang } from './hangs.ts';
-import { RENDERER_FOLDER } from './origin.ts';
-import type { WorkspaceStore } from './workspace.ts';
+
+export const RENDERER_FOLDER = join(import.meta.dirname, '../renderer');
 
 /** A window that takes longer than this to hand over its edits may be hung, and the user is asked. */
 const DRAIN_TIMEOUT_MS = 5000;

@@ -1,6 +1,7 @@
 import { session } from 'electron';
 import { isRemote } from '../../shared/protocol/addresses.ts';
-import { asImage, readImage, refersToImage, type Image } from '../documents/images.ts';
+import { readImage, refersToImage } from '../documents/images.ts';
+import { asImage, type Image } from '../files/images.ts';
 import type { Context } from './context.ts';
 
 const MAX_REMOTE_BYTES = 50 * 1024 * 1024;

@@ -1,17 +1,17 @@
 // What the user goes through to save. Each function reports its own failures, and tells whether the work is safe.
 import { basename, parse } from 'node:path';
-import type { DocumentFormat } from '../../shared/features/index.ts';
+import { FORMAT_TRAITS, type DocumentFormat } from '../../shared/formats.ts';
 import type { ConflictChoice } from '../../shared/protocol/requests.ts';
 import type { Concessions, OpenDocument } from '../documents/document.ts';
 import { moveImagesBeside } from '../documents/images.ts';
 import { causeOf, codeOf } from '../files/file-error.ts';
+import { chooseFileToExport, chooseFileToSave, isPdf } from '../windows/file-dialogs.ts';
+import { askToGoOn, NotAnswering } from '../windows/hangs.ts';
+import { addTab, removeTab } from '../workspace/tabs.ts';
+import type { LocatedTab } from '../workspace/workspace.ts';
 import type { Context } from './context.ts';
-import { chooseFileToExport, chooseFileToSave, isPdf } from './file-dialogs.ts';
-import { askToGoOn, NotAnswering } from './hangs.ts';
 import { rememberFile } from './opening.ts';
 import { writePdf } from './printing.ts';
-import { addTab, removeTab } from './tabs.ts';
-import type { LocatedTab } from './workspace.ts';
 
 const formats = (): Promise<typeof import('../formats/index.ts')> => import('../formats/index.ts');
 
@@ -55,7 +55,8 @@ export async function saveAs(context: Context, tab: LocatedTab): Promise<boolean
   if ((await documents.findByFile(path)) === tab.document) return save(context, tab);
   if (!(await isFree(context, tab, path))) return false;
 
-  if (document.path === null && document.format === 'markdown') await moveImagesBeside(path, document.model);
+  if (document.path === null && FORMAT_TRAITS[document.format].images === 'beside')
+    await moveImagesBeside(path, document.model);
   const isSaved =
     (await formats()).formatOfPath(path) === document.format
       ? await attempt(context, tab, basename(path), (concessions) => document.save({ ...concessions, path }))

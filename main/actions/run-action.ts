@@ -2,13 +2,13 @@ import { app } from 'electron';
 import type { MainAction } from '../../shared/protocol/command.ts';
 import { ZOOM_STEPS, type Settings } from '../../shared/protocol/settings.ts';
 import { causeOf } from '../files/file-error.ts';
+import { activateNeighbour, addTab, detachTab, indexOfTab, moveTab } from '../workspace/tabs.ts';
+import type { LocatedTab } from '../workspace/workspace.ts';
 import { closeTab, closeWindow, dropTab, quit } from './closing.ts';
 import type { Context } from './context.ts';
 import { openBlank, openChosen, openWelcome, reopenClosed } from './opening.ts';
 import { print } from './printing.ts';
 import { exportAs, save, saveAs } from './saving.ts';
-import { activateNeighbour, addTab, indexOfTab, moveTab, moveTabToWindow } from './tabs.ts';
-import type { LocatedTab } from './workspace.ts';
 
 type Action = (context: Context, window: string) => unknown;
 
@@ -31,6 +31,13 @@ function zoomBy(step: 1 | -1): Action {
 
 function onPage(method: 'cut' | 'copy' | 'paste' | 'pasteAndMatchStyle'): Action {
   return ({ windows }, window) => windows.get(window)?.webContents[method]();
+}
+
+async function moveTabToWindow(context: Context, tab: LocatedTab): Promise<void> {
+  if (!(await context.windows.drainOrAsk(tab.window, 'Move Anyway')) || indexOfTab(context, tab) === -1)
+    return;
+  detachTab(context, tab);
+  addTab(context, context.windows.create(), tab.document, tab.id);
 }
 
 const ACTIONS: Record<MainAction, Action> = {

@@ -1,7 +1,7 @@
+import { activateTab, removeTab } from '../workspace/tabs.ts';
+import type { LocatedTab } from '../workspace/workspace.ts';
 import type { Context } from './context.ts';
 import { save } from './saving.ts';
-import { activateTab, removeTab } from './tabs.ts';
-import type { LocatedTab } from './workspace.ts';
 
 export async function closeTab(context: Context, tab: LocatedTab): Promise<void> {
   if (await confirmClosing(context, [tab])) dropTab(context, tab);

@@ -1,14 +1,14 @@
 import { basename, parse } from 'node:path';
+import { imageSourcesOf } from '../../shared/features/image/sources.ts';
 import type { PrintJob } from '../../shared/protocol/print.ts';
 import type { OpenDocument } from '../documents/document.ts';
-import { imageSourcesOf } from '../../shared/features/image/sources.ts';
 import { causeOf } from '../files/file-error.ts';
 import { safeWrite } from '../files/safe-write.ts';
 import { inlineImages, makePdf, printJob } from '../print/print-page.ts';
+import { chooseFileToExport } from '../windows/file-dialogs.ts';
+import type { LocatedTab } from '../workspace/workspace.ts';
 import type { Context } from './context.ts';
-import { chooseFileToExport } from './file-dialogs.ts';
 import { findImage } from './images.ts';
-import type { LocatedTab } from './workspace.ts';
 
 export async function print(context: Context, tab: LocatedTab): Promise<void> {
   const document = context.documents.get(tab.document);

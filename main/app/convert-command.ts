@@ -2,15 +2,15 @@
 import { spawnSync } from 'node:child_process';
 import { join, parse } from 'node:path';
 import { app } from 'electron';
+import { imageSourcesOf } from '../../shared/features/image/sources.ts';
 import { ModelElement } from '../../shared/model/element.ts';
 import { DEFAULT_SETTINGS } from '../../shared/protocol/settings.ts';
-import { HEADLESS_FLAGS } from '../app/arguments.ts';
-import { serveOrigin } from '../app/origin.ts';
-import { confineRequests } from '../app/security.ts';
 import type { RenderPdf } from '../cli/convert.ts';
-import { imageSourcesOf } from '../../shared/features/image/sources.ts';
 import { readImage } from '../documents/images.ts';
-import { inlineImages, makePdf } from './print-page.ts';
+import { serveOrigin } from '../ipc/origin.ts';
+import { confineRequests } from '../ipc/security.ts';
+import { inlineImages, makePdf } from '../print/print-page.ts';
+import { HEADLESS_FLAGS } from './arguments.ts';
 
 /** Must be called before the app is ready. It has a profile of its own, as a running Deckle owns the usual one. */
 export async function convertAndExit(args: readonly string[]): Promise<void> {

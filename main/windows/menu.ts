@@ -1,25 +1,32 @@
 import { Menu } from 'electron';
+import type { MainAction } from '../../shared/protocol/command.ts';
 import { COMMAND_IDS, commandOf, type CommandId } from '../../shared/protocol/commands.ts';
 import type { CommandState } from '../../shared/protocol/requests.ts';
-import { runAction } from './actions.ts';
-import type { Context } from './context.ts';
 import { menuTemplate } from './menu-template.ts';
-import { openFiles } from './opening.ts';
+import type { WindowParts } from './parts.ts';
+
+export interface MenuActions {
+  readonly run: (window: string, action: MainAction) => void;
+  readonly openFile: (window: string, path: string) => void;
+}
 
 /** The native menu bar, which shows the command states of the current window. */
 export class AppMenu {
   private readonly states = new Map<string, Record<string, CommandState>>();
 
-  constructor(private readonly context: Context) {
-    context.workspace.watch(
+  constructor(
+    private readonly parts: WindowParts,
+    private readonly actions: MenuActions,
+  ) {
+    parts.workspace.watch(
       ({ recentFiles }) => recentFiles,
       (recentFiles) => this.build(recentFiles),
     );
-    context.workspace.watch(
+    parts.workspace.watch(
       ({ windows }) => Object.keys(windows).length,
       () => this.refresh(),
     );
-    context.windows.onFocus(() => this.refresh());
+    parts.windows.onFocus(() => this.refresh());
   }
 
   setStates(window: string, states: Record<string, CommandState>): void {
@@ -32,28 +39,27 @@ export class AppMenu {
       isMac: process.platform === 'darwin',
       recentFiles,
       run: (id) => this.run(id),
-      openFile: (path) => void openFiles(this.context, this.window(), [path]),
+      openFile: (path) => this.actions.openFile(this.window(), path),
     });
     Menu.setApplicationMenu(Menu.buildFromTemplate(template));
     this.refresh();
   }
 
   private window(): string {
-    return this.context.windows.current ?? this.context.windows.create();
+    return this.parts.windows.current ?? this.parts.windows.create();
   }
 
   private run(id: CommandId): void {
     const { run } = commandOf(id);
-    if ('main' in run) void runAction(this.context, this.window(), run.main);
-    else this.context.windows.send(this.window(), { type: 'command', id });
+    if ('main' in run) this.actions.run(this.window(), run.main);
+    else this.parts.windows.send(this.window(), { type: 'command', id });
     // A click ticks a checkbox by itself, whatever the command then does.
     this.refresh();
   }
 
   private refresh(): void {
-    const { current } = this.context.windows;
-    for (const window of this.states.keys())
-      if (!this.context.windows.get(window)) this.states.delete(window);
+    const { current } = this.parts.windows;
+    for (const window of this.states.keys()) if (!this.parts.windows.get(window)) this.states.delete(window);
     const states = this.states.get(current ?? '');
     const menu = Menu.getApplicationMenu();
     for (const id of COMMAND_IDS) {

@@ -1,4 +1,4 @@
-import type { ModelElement } from '../model/element.ts';
+import type { ModelElement } from '../../model/element.ts';
 
 export interface Word {
   readonly text: string;

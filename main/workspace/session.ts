@@ -1,8 +1,8 @@
 // The windows and tabs of the last run. Unsaved work does not depend on this: it is in the journals.
 import * as v from 'valibot';
 import { placeSchema } from '../../shared/protocol/requests.ts';
-import type { Context } from './context.ts';
-import { frameSchema } from './frame.ts';
+import { frameSchema, type Frame } from './frame.ts';
+import type { WorkspaceParts } from './parts.ts';
 import { activateTab, addTab } from './tabs.ts';
 
 const tabSchema = v.object({
@@ -18,9 +18,18 @@ export const sessionSchema = v.object({
   recentFiles: v.array(v.string()),
 });
 
-export type Session = v.InferOutput<typeof sessionSchema>;
+export type StoredSession = v.InferOutput<typeof sessionSchema>;
 
-export function describeSession({ places, windows, workspace }: Context): Session {
+interface SessionParts extends WorkspaceParts {
+  readonly windows: {
+    readonly current: string | undefined;
+    readonly defaultFrame: Frame | undefined;
+    frameOf(window: string): Frame | undefined;
+    create(frame?: Frame): string;
+  };
+}
+
+export function describeSession({ places, windows, workspace }: SessionParts): StoredSession {
   const { documents, recentFiles } = workspace.state;
   return {
     windows: Object.entries(workspace.state.windows).map(([window, { tabs, activeTab }]) => ({
@@ -38,8 +47,8 @@ export function describeSession({ places, windows, workspace }: Context): Sessio
 }
 
 /** Brings back the windows, and every document that has a journal. Gives a window to go on with. */
-export function restoreSession(context: Context, session: Session | undefined): string {
-  const { documents, places, windows } = context;
+export function restoreSession(parts: SessionParts, session: StoredSession | undefined): string {
+  const { documents, places, windows } = parts;
   const journals = new Set(documents.listJournals());
   for (const { frame, tabs } of session?.windows ?? []) {
     const surviving = tabs.filter(({ document, path }) => path !== null || journals.has(document));
@@ -50,18 +59,18 @@ export function restoreSession(context: Context, session: Session | undefined): 
       if (!documents.ids.includes(document)) documents.restore(document, path);
     }
     const added = surviving.map(({ document, isActive, place }) => {
-      const tab = addTab(context, window, document);
+      const tab = addTab(parts, window, document);
       if (place) places.set(tab.id, place);
       return isActive ? tab : undefined;
     });
-    for (const tab of added) if (tab) activateTab(context, tab);
+    for (const tab of added) if (tab) activateTab(parts, tab);
   }
 
   const window = windows.current ?? windows.create(session?.frame);
   for (const id of journals) {
     if (documents.ids.includes(id)) continue;
     documents.restore(id, null);
-    addTab(context, window, id);
+    addTab(parts, window, id);
   }
   return window;
 }

@@ -1,29 +1,29 @@
 import { existsSync } from 'node:fs';
 import { dirname, extname, join, parse } from 'node:path';
 import { app, dialog, type FileFilter } from 'electron';
-import type { DocumentFormat } from '../../shared/features/index.ts';
-import type { Context } from './context.ts';
+import { FORMAT_TRAITS, type DocumentFormat } from '../../shared/formats.ts';
+import type { WindowParts } from './parts.ts';
 
-const FILTERS = {
-  markdown: { name: 'Markdown', extensions: ['md', 'markdown'] },
-  html: { name: 'HTML', extensions: ['html', 'htm', 'xhtml'] },
-  docx: { name: 'Word document', extensions: ['docx'] },
-  text: { name: 'Plain text', extensions: ['txt'] },
-} as const satisfies Record<DocumentFormat, FileFilter>;
+const FILTERS = (Object.keys(FORMAT_TRAITS) as DocumentFormat[]).map(filterOf);
 const PDF_FILTER = { name: 'PDF', extensions: ['pdf'] };
 
-function startFolder({ workspace }: Context, window: string): string {
+function filterOf(format: DocumentFormat): FileFilter {
+  const { name, extensions } = FORMAT_TRAITS[format];
+  return { name, extensions: [...extensions] };
+}
+
+function startFolder({ workspace }: WindowParts, window: string): string {
   const { documents, recentFiles } = workspace.state;
   const path = documents[workspace.activeTab(window)?.document ?? '']?.path ?? recentFiles[0];
   return path === undefined ? app.getPath('documents') : dirname(path);
 }
 
-export async function chooseFilesToOpen(context: Context, window: string): Promise<string[]> {
-  const parent = context.windows.get(window);
+export async function chooseFilesToOpen(parts: WindowParts, window: string): Promise<string[]> {
+  const parent = parts.windows.get(window);
   if (!parent) return [];
-  const filters = Object.values(FILTERS);
+  const filters = FILTERS;
   const { filePaths } = await dialog.showOpenDialog(parent, {
-    defaultPath: startFolder(context, window),
+    defaultPath: startFolder(parts, window),
     properties: ['openFile', 'multiSelections'],
     filters: [
       { name: 'Documents', extensions: filters.flatMap(({ extensions }) => extensions) },
@@ -34,7 +34,10 @@ export async function chooseFilesToOpen(context: Context, window: string): Promi
   return filePaths;
 }
 
-export async function chooseDictionary({ windows }: Context, window: string): Promise<string | undefined> {
+export async function chooseDictionary(
+  { windows }: WindowParts,
+  window: string,
+): Promise<string | undefined> {
   const parent = windows.get(window);
   const filters = [{ name: 'Hunspell dictionary', extensions: ['dic', 'aff'] }];
   return parent && (await dialog.showOpenDialog(parent, { properties: ['openFile'], filters })).filePaths[0];
@@ -42,33 +45,33 @@ export async function chooseDictionary({ windows }: Context, window: string): Pr
 
 /** `name` is the suggestion. The extension of the answer decides the format. */
 export function chooseFileToSave(
-  context: Context,
+  parts: WindowParts,
   window: string,
   name: string,
   format: DocumentFormat,
   { offersPdf = false } = {},
 ): Promise<string | null> {
-  const own = FILTERS[format];
+  const own = filterOf(format);
   const filters = [
     own,
-    ...Object.values(FILTERS).filter((filter) => filter !== own),
+    ...FILTERS.filter((filter) => filter.name !== own.name),
     ...(offersPdf ? [PDF_FILTER] : []),
   ] as const;
   // Text goes by any name.
   const fits = (path: string): boolean =>
-    isOneOf(filters, path) || (format === 'text' && (path !== name || extname(path) !== ''));
-  return chooseTarget(context, window, name, filters, fits);
+    isOneOf(filters, path) || (FORMAT_TRAITS[format].takesAnyName && (path !== name || extname(path) !== ''));
+  return chooseTarget(parts, window, name, filters, fits);
 }
 
 export function chooseFileToExport(
-  context: Context,
+  parts: WindowParts,
   window: string,
   name: string,
   format: DocumentFormat | 'pdf',
 ): Promise<string | null> {
-  const filters = [format === 'pdf' ? PDF_FILTER : FILTERS[format]] as const;
-  const stem = isOneOf(Object.values(FILTERS), name) ? parse(name).name : name;
-  return chooseTarget(context, window, stem, filters, (path) => isOneOf(filters, path));
+  const filters = [format === 'pdf' ? PDF_FILTER : filterOf(format)] as const;
+  const stem = isOneOf(FILTERS, name) ? parse(name).name : name;
+  return chooseTarget(parts, window, stem, filters, (path) => isOneOf(filters, path));
 }
 
 export function isPdf(path: string): boolean {
@@ -81,18 +84,18 @@ function isOneOf(filters: readonly FileFilter[], path: string): boolean {
 
 /** A name that does not fit gets the first filter's extension. */
 async function chooseTarget(
-  context: Context,
+  parts: WindowParts,
   window: string,
   name: string,
   filters: readonly [FileFilter, ...FileFilter[]],
   fits: (path: string) => boolean,
 ): Promise<string | null> {
-  const parent = context.windows.get(window);
+  const parent = parts.windows.get(window);
   if (!parent) return null;
   const complete = (path: string): string =>
     fits(path) ? path : `${path}.${filters[0].extensions[0] ?? ''}`;
   const { canceled, filePath } = await dialog.showSaveDialog(parent, {
-    defaultPath: join(startFolder(context, window), complete(name)),
+    defaultPath: join(startFolder(parts, window), complete(name)),
     properties: ['createDirectory', 'showOverwriteConfirmation'],
     filters: [...filters],
   });
@@ -102,5 +105,5 @@ async function chooseTarget(
   const path = complete(filePath);
   if (path === filePath || !existsSync(path)) return path;
   const question = { title: 'Replace the existing file?', detail: `${path} already exists.` };
-  return (await context.prompts.ask(window, question, { replace: 'Replace' })) && path;
+  return (await parts.prompts.ask(window, question, { replace: 'Replace' })) && path;
 }
