@@ -4,18 +4,20 @@ import { EngineError } from './errors.ts';
 import type { JsonValue } from './json.ts';
 import type { ModelElement } from './model/element.ts';
 import { Model } from './model/model.ts';
-import type { InitialContent } from './model/snapshot.ts';
 import type { ModelParent } from './model/parent.ts';
+import type { InitialContent } from './model/snapshot.ts';
 import type { ModelWriter } from './model/writer.ts';
+import type { ArgumentOf, CommandCall, CommandName } from './names.ts';
 import { Schema } from './schema/schema.ts';
 import type { Region } from './selection/region.ts';
 
-export interface Command {
+export interface Command<Argument = JsonValue | undefined> {
   /** Whether it applies at the selection. Without this it always does. */
   isEnabled?(): boolean;
   /** Its state at the selection, such as whether the text is bold. */
   value?(): JsonValue | undefined;
-  execute(argument: JsonValue | undefined): void;
+  /** Callers of the public API may pass anything, so the argument is to be checked whatever its type. */
+  execute(argument: Argument): void;
 }
 
 export interface CommandState {
@@ -48,7 +50,7 @@ export class Editor {
   readonly schema = new Schema();
   readonly conversion = new Conversion(this.schema);
   readonly model: Model;
-  private readonly commands = new Map<string, Command>();
+  private readonly commands = new Map<CommandName, Command<unknown>>();
   private readonly rules = new Map<RuleKey, { name: string; rule: Rule }[]>();
 
   constructor({ features, snapshot }: EditorOptions) {
@@ -58,7 +60,7 @@ export class Editor {
     for (const feature of features) feature.editing?.(this);
   }
 
-  addCommand(name: string, command: Command): void {
+  addCommand<Name extends CommandName>(name: Name, command: Command<ArgumentOf<Name>>): void {
     if (this.commands.has(name))
       throw new EngineError('command-exists', `There already is a command "${name}".`);
     this.commands.set(name, command);
@@ -89,14 +91,16 @@ export class Editor {
   }
 
   /** Returns false, and does nothing, when the command is unknown or does not apply. */
-  execute(name: string, argument?: JsonValue): boolean {
+  execute<Name extends CommandName>(name: Name, argument: ArgumentOf<Name>): boolean;
+  execute(...call: CommandCall): boolean;
+  execute(name: CommandName, argument?: JsonValue): boolean {
     const command = this.commands.get(name);
     if (!command || command.isEnabled?.() === false) return false;
     command.execute(argument);
     return true;
   }
 
-  query(name: string): CommandState {
+  query(name: CommandName): CommandState {
     const command = this.commands.get(name);
     return { isEnabled: !!command && command.isEnabled?.() !== false, value: command?.value?.() ?? null };
   }

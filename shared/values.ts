@@ -17,7 +17,11 @@ export function parseInteger(text: string | undefined): number | undefined {
   return text !== undefined && /^\s*-?\d{1,9}\s*$/.test(text) ? Number(text) : undefined;
 }
 
-/** The fields of a command's argument, of which there are none unless it is an object. */
+/** The fields of a command's argument, of which there are none unless it is an object. None is taken on trust. */
+export function fieldsOf<Fields extends JsonObject>(
+  argument: Fields | undefined,
+): { readonly [Key in keyof Fields]?: JsonValue };
+export function fieldsOf(argument: JsonValue | undefined): JsonObject;
 export function fieldsOf(argument: JsonValue | undefined): JsonObject {
   return isJsonObject(argument) ? argument : {};
 }

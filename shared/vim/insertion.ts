@@ -1,6 +1,6 @@
-import type { JsonValue } from '../json.ts';
 import type { ModelChild } from '../model/node.ts';
 import { ModelRange } from '../model/range.ts';
+import type { CommandCall } from '../names.ts';
 import { splitGraphemes, stepInText } from '../selection/text-units.ts';
 import type { Key } from './grammar.ts';
 import type { VimState } from './state.ts';
@@ -16,7 +16,7 @@ export interface Insertion {
 }
 
 /** The keys of insert mode that are not text, with the editor's command for each. */
-export const INSERT_KEYS: ReadonlyMap<Key, readonly [command: string, argument?: JsonValue]> = new Map([
+export const INSERT_KEYS: ReadonlyMap<Key, CommandCall> = new Map<Key, CommandCall>([
   ['<CR>', ['enter']],
   ['<S-CR>', ['softBreak']],
   ['<BS>', ['backspace']],

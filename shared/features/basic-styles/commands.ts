@@ -4,8 +4,9 @@ import type { Editor } from '../../editor.ts';
 import type { Attributes } from '../../model/attributes.ts';
 import { ModelRange } from '../../model/range.ts';
 import type { ModelWriter } from '../../model/writer.ts';
+import type { BasicStyleName } from './names.ts';
 
-export function addStyleCommands(editor: Editor, keys: readonly string[]): void {
+export function addStyleCommands(editor: Editor, keys: readonly BasicStyleName[]): void {
   const { model } = editor;
   for (const key of keys) editor.addCommand(key, textToggleCommand(model, key));
   editor.addCommand('removeFormat', { execute: () => model.change(removeFormat) });

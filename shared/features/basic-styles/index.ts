@@ -1,5 +1,7 @@
 import type { Feature } from '../../editor.ts';
+import { entriesOf, keysOf } from '../../records.ts';
 import { addStyleCommands } from './commands.ts';
+import type { BasicStyleName } from './names.ts';
 
 interface BasicStyle {
   /** The tags that mean it. The first is the one that is written. */
@@ -8,7 +10,7 @@ interface BasicStyle {
   readonly css?: Readonly<Record<string, RegExp>>;
 }
 
-const STYLES: Readonly<Record<string, BasicStyle>> = {
+const STYLES: Readonly<Record<BasicStyleName, BasicStyle>> = {
   bold: { tags: ['strong', 'b'], css: { 'font-weight': /^(?:bold|bolder|[6-9]00)$/i } },
   italic: { tags: ['em', 'i'], css: { 'font-style': /^italic$/i } },
   underline: { tags: ['u'], css: { 'text-decoration': /^underline$/i } },
@@ -22,15 +24,15 @@ const STYLES: Readonly<Record<string, BasicStyle>> = {
 export const basicStyles: Feature = {
   name: 'basicStyles',
   schema(schema) {
-    schema.extend('$text', { allowAttributes: Object.keys(STYLES) });
-    for (const key of Object.keys(STYLES)) {
+    schema.extend('$text', { allowAttributes: keysOf(STYLES) });
+    for (const key of keysOf(STYLES)) {
       schema.setAttributeProperties(key, { isFormatting: true, values: [true] });
     }
     schema.setAttributeProperties('subscript', { excludes: 'superscript' });
   },
   converters(conversion) {
     const upcast = conversion.for('upcast');
-    Object.entries(STYLES).forEach(([key, { tags, css }], index) => {
+    entriesOf(STYLES).forEach(([key, { tags, css }], index) => {
       for (const view of tags) upcast.elementToAttribute({ view, model: key });
       if (css) upcast.elementToAttribute({ view: { name: 'span', styles: css }, model: key });
       conversion.for('downcast').attributeToElement({
@@ -39,5 +41,5 @@ export const basicStyles: Feature = {
       });
     });
   },
-  editing: (editor) => addStyleCommands(editor, Object.keys(STYLES)),
+  editing: (editor) => addStyleCommands(editor, keysOf(STYLES)),
 };

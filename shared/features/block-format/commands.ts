@@ -1,17 +1,18 @@
-import { getLeadingBlock, getSelectedBlocks } from '../../editing/regions.ts';
 import { isRightToLeft } from '../../editing/direction.ts';
+import { getLeadingBlock, getSelectedBlocks } from '../../editing/regions.ts';
 import type { Editor } from '../../editor.ts';
 import type { ModelElement } from '../../model/element.ts';
+import { entriesOf } from '../../records.ts';
 
 /** What a block does by itself, and so needs no attribute for. */
-const NATURAL: Readonly<Record<string, (block: ModelElement) => string>> = {
-  alignment: (block) => (isRightToLeft(block) ? 'right' : 'left'),
-  direction: (block) => (isRightToLeft(block) ? 'rtl' : 'ltr'),
+const NATURAL = {
+  alignment: (block: ModelElement) => (isRightToLeft(block) ? 'right' : 'left'),
+  direction: (block: ModelElement) => (isRightToLeft(block) ? 'rtl' : 'ltr'),
 };
 
 export function addBlockFormatCommands(editor: Editor): void {
   const { model, schema } = editor;
-  for (const [key, natural] of Object.entries(NATURAL)) {
+  for (const [key, natural] of entriesOf(NATURAL)) {
     const allows = (block: ModelElement | undefined): block is ModelElement =>
       !!block && schema.checkAttribute(block, key);
     editor.addCommand(key, {

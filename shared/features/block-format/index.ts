@@ -3,8 +3,7 @@ import type { Feature } from '../../editor.ts';
 import { isIntegerBetween, textOf } from '../../values.ts';
 import type { ViewElement } from '../../view/element.ts';
 import { addBlockFormatCommands } from './commands.ts';
-
-export const ALIGNMENTS = ['left', 'center', 'right', 'justify'];
+import { ALIGNMENTS } from './names.ts';
 
 const PIXELS_PER_LEVEL = 40;
 const INDENT_PROPERTY = 'margin-inline-start';

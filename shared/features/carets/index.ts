@@ -2,6 +2,7 @@ import { edgeOfDocument } from '../../editing/movement.ts';
 import type { Feature } from '../../editor.ts';
 import type { Model } from '../../model/model.ts';
 import { ModelRange } from '../../model/range.ts';
+import type { CommandName } from '../../names.ts';
 import type { Schema } from '../../schema/schema.ts';
 import { RegionSet, type ReadonlyRegionSet } from '../../selection/region-set.ts';
 import { Region } from '../../selection/region.ts';
@@ -15,7 +16,7 @@ export const carets: Feature = {
   name: 'carets',
   editing(editor) {
     const { model, schema } = editor;
-    const addSelecting = (name: string, select: (model: Model) => ReadonlyRegionSet): void =>
+    const addSelecting = (name: CommandName, select: (model: Model) => ReadonlyRegionSet): void =>
       editor.addCommand(name, {
         execute: () => model.change((writer) => writer.setSelection(select(model))),
       });

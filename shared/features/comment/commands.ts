@@ -3,10 +3,10 @@ import { isJsonArray, type JsonObject, type JsonValue } from '../../json.ts';
 import type { Marker } from '../../model/markers.ts';
 import type { ModelRange } from '../../model/range.ts';
 import type { ModelWriter } from '../../model/writer.ts';
+import type { CommandName } from '../../names.ts';
 import { wordAt } from '../../selection/text-units.ts';
 import { fieldsOf, textOf } from '../../values.ts';
 
-/** Each takes `id`, and those that say something `text` and `author`. */
 export function addCommentCommands(editor: Editor): void {
   const { model, schema } = editor;
   const target = (): ModelRange | null => {
@@ -27,11 +27,11 @@ export function addCommentCommands(editor: Editor): void {
   });
 
   const addChange = (
-    name: string,
+    name: CommandName,
     change: (writer: ModelWriter, comment: Marker, fields: JsonObject) => void,
   ): void =>
     editor.addCommand(name, {
-      execute(argument) {
+      execute(argument: JsonValue | undefined) {
         const fields = fieldsOf(argument);
         const comment = model.markers.get(`comment:${textOf(fields.id) ?? ''}`);
         if (comment) model.change((writer) => change(writer, comment, fields));

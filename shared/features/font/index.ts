@@ -1,5 +1,6 @@
 import { textAttributeCommand } from '../../commands/text-attribute.ts';
 import type { Feature } from '../../editor.ts';
+import { entriesOf, keysOf } from '../../records.ts';
 import { isText, textOf } from '../../values.ts';
 
 const PROPERTIES = { fontColor: 'color', fontFamily: 'font-family', fontSize: 'font-size' };
@@ -8,13 +9,13 @@ const FONT_TAG_ATTRIBUTES = { fontColor: 'color', fontFamily: 'face' };
 export const font: Feature = {
   name: 'font',
   schema(schema) {
-    schema.extend('$text', { allowAttributes: Object.keys(PROPERTIES) });
-    for (const key of Object.keys(PROPERTIES)) {
+    schema.extend('$text', { allowAttributes: keysOf(PROPERTIES) });
+    for (const key of keysOf(PROPERTIES)) {
       schema.setAttributeProperties(key, { isFormatting: true, values: isText });
     }
   },
   converters(conversion) {
-    for (const [key, property] of Object.entries(PROPERTIES)) {
+    for (const [key, property] of entriesOf(PROPERTIES)) {
       conversion.for('upcast').elementToAttribute({
         view: { name: 'span', styles: property },
         model: { key, value: (span) => span.getStyle(property) },
@@ -28,7 +29,7 @@ export const font: Feature = {
         },
       });
     }
-    for (const [key, attribute] of Object.entries(FONT_TAG_ATTRIBUTES)) {
+    for (const [key, attribute] of entriesOf(FONT_TAG_ATTRIBUTES)) {
       conversion.for('upcast').elementToAttribute({
         view: { name: 'font', attributes: { [attribute]: /^[^;]*[^;\s]$/ } },
         model: { key, value: (element) => element.getAttribute(attribute)?.trim() },
@@ -36,7 +37,6 @@ export const font: Feature = {
     }
   },
   editing(editor) {
-    for (const key of Object.keys(PROPERTIES))
-      editor.addCommand(key, textAttributeCommand(editor.model, key));
+    for (const key of keysOf(PROPERTIES)) editor.addCommand(key, textAttributeCommand(editor.model, key));
   },
 };

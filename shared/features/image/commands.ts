@@ -7,6 +7,7 @@ import { ModelElement } from '../../model/element.ts';
 import { ModelPosition } from '../../model/position.ts';
 import { ModelRange } from '../../model/range.ts';
 import type { ModelWriter } from '../../model/writer.ts';
+import type { CommandName } from '../../names.ts';
 import { fieldsOf, textOf } from '../../values.ts';
 
 const IMAGES = ['imageBlock', 'imageInline'];
@@ -40,7 +41,7 @@ export function addImageCommands(editor: Editor): void {
   });
 
   const addChange = (
-    name: string,
+    name: CommandName,
     isOn: (image: ModelElement) => boolean,
     change: typeof toggleCaption,
   ): void =>

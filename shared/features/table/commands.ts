@@ -8,6 +8,7 @@ import type { Model } from '../../model/model.ts';
 import { ModelPosition } from '../../model/position.ts';
 import { ModelRange } from '../../model/range.ts';
 import type { ModelWriter } from '../../model/writer.ts';
+import type { CommandName } from '../../names.ts';
 import { PARAGRAPH } from '../../schema/definitions.ts';
 import { fieldsOf, textOf } from '../../values.ts';
 import { StylesMap } from '../../view/styles/styles-map.ts';
@@ -36,7 +37,7 @@ export function addTableCommands(editor: Editor): void {
   // Without spans it is a Markdown table: its first row is the header, and alignment goes by column.
   const isPlainGrid = !schema.getDefinition('tableCell')?.allowAttributes.has('colspan');
 
-  const addEdit = (name: string, axis: Axis, edit: TableEdit): void =>
+  const addEdit = (name: CommandName, axis: Axis, edit: TableEdit): void =>
     editor.addCommand(name, {
       isEnabled: () => mainCell() !== null,
       execute: () =>
@@ -133,7 +134,6 @@ export function addTableCommands(editor: Editor): void {
   });
   editor.addCommand('cellStyle', {
     ...elementAttributeCommand(model, 'cellStyle', 'tableCell'),
-    /** Takes CSS properties with their values, null for one to remove. */
     execute(argument) {
       model.change((writer) => {
         for (const cell of elementsAround(model, 'tableCell')) {
@@ -147,7 +147,7 @@ export function addTableCommands(editor: Editor): void {
       });
     },
   });
-  for (const key of ['columnWidths', 'tableAlignment'])
+  for (const key of ['columnWidths', 'tableAlignment'] as const)
     editor.addCommand(key, elementAttributeCommand(model, key, 'table'));
 
   editor.addRule('tab', 'tableCell', (writer, _, cell) => selectNeighbour(writer, cell, 1));

@@ -7,7 +7,8 @@ import type { ModelChild } from '../../model/node.ts';
 import { textOf } from '../../values.ts';
 import type { ViewElement } from '../../view/element.ts';
 import type { ViewWriter } from '../../view/writer.ts';
-import { ALIGNMENTS, upcastAlignment } from '../block-format/index.ts';
+import { upcastAlignment } from '../block-format/index.ts';
+import { ALIGNMENTS } from '../block-format/names.ts';
 import { convertBlocks } from '../paragraph/index.ts';
 import { addTableCommands } from './commands.ts';
 

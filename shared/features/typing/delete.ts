@@ -9,13 +9,12 @@ import type { Direction } from '../../model/tree-walker.ts';
 import type { ModelWriter } from '../../model/writer.ts';
 import type { Region } from '../../selection/region.ts';
 import { stepInText, stepOverWord } from '../../selection/text-units.ts';
-
-type Unit = 'character' | 'word' | 'row';
+import type { DeletionUnit } from './names.ts';
 
 /** Scripts whose marks are typed one by one, and so are taken back one by one. */
 const ENDS_WITH_TYPED_MARK = /[^\p{sc=Latin}\p{Emoji}\p{M}]\p{M}+$/u;
 
-export function deleteAtRegions(editor: Editor, direction: Direction, unit: Unit): void {
+export function deleteAtRegions(editor: Editor, direction: Direction, unit: DeletionUnit): void {
   const { model } = editor;
   const { isCollapsed } = model.selection;
   model.change(
@@ -36,7 +35,7 @@ export function deleteAtRegions(editor: Editor, direction: Direction, unit: Unit
   );
 }
 
-function step(caret: ModelPosition, direction: Direction, unit: Unit): ModelPosition {
+function step(caret: ModelPosition, direction: Direction, unit: DeletionUnit): ModelPosition {
   const { parent, offset } = caret;
   if (unit === 'word') return stepOverWord(caret, direction);
   if (unit === 'row') {

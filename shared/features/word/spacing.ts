@@ -3,6 +3,7 @@ import { canInsert, getLeadingBlock, getSelectedBlocks } from '../../editing/reg
 import type { Feature } from '../../editor.ts';
 import type { JsonValue } from '../../json.ts';
 import { ModelElement } from '../../model/element.ts';
+import { entriesOf, keysOf } from '../../records.ts';
 import { PAGE_BREAK, SINGLE_SPACING } from './values.ts';
 
 /** Word's own limits: lines as a multiple of single spacing, and space in points. */
@@ -20,7 +21,7 @@ const SPACINGS = {
 export const spacing: Feature = {
   name: 'spacing',
   schema(schema) {
-    for (const [key, { most }] of Object.entries(SPACINGS)) {
+    for (const [key, { most }] of entriesOf(SPACINGS)) {
       const values = (value: JsonValue): boolean =>
         typeof value === 'number' && value <= most && (key === 'lineSpacing' ? value > 0 : value >= 0);
       schema.extend('$block', { allowAttributes: key });
@@ -28,7 +29,7 @@ export const spacing: Feature = {
     }
   },
   converters(conversion) {
-    for (const [model, { property, css }] of Object.entries(SPACINGS)) {
+    for (const [model, { property, css }] of entriesOf(SPACINGS)) {
       conversion.for('editingDowncast').attributeToAttribute({
         model,
         view: (value, block) => block.setStyle(property, css(Number(value))),
@@ -37,7 +38,7 @@ export const spacing: Feature = {
   },
   editing(editor) {
     const { model, schema } = editor;
-    for (const key of Object.keys(SPACINGS)) {
+    for (const key of keysOf(SPACINGS)) {
       const allows = (block: ModelElement | undefined, value?: JsonValue): boolean =>
         !!block && schema.checkAttribute(block, key, value ?? undefined);
       editor.addCommand(key, {

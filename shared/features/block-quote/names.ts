@@ -1,0 +1,7 @@
+export {};
+
+declare module '../../names.ts' {
+  interface CommandArguments {
+    blockQuote: undefined;
+  }
+}

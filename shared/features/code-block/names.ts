@@ -1,0 +1,8 @@
+export {};
+
+declare module '../../names.ts' {
+  interface CommandArguments {
+    codeBlock: undefined;
+    codeLanguage: string | null;
+  }
+}

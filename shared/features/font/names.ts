@@ -1,0 +1,9 @@
+export {};
+
+declare module '../../names.ts' {
+  interface CommandArguments {
+    fontColor: string | null;
+    fontFamily: string | null;
+    fontSize: string | null;
+  }
+}

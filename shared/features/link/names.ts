@@ -1,0 +1,8 @@
+export {};
+
+declare module '../../names.ts' {
+  interface CommandArguments {
+    link: { href: string; text?: string };
+    unlink: undefined;
+  }
+}

@@ -1,0 +1,30 @@
+// The names that features bring. Each feature adds its own to these registries, by declaration merging in its
+// `names.ts`, so the engine names none. They bind only a program that includes `strict-names.d.ts`, as the product
+// does. To any other, such as one that uses the public API with features of its own, a name is any string.
+/* eslint-disable @typescript-eslint/no-empty-object-type -- Other files fill the registries. */
+import type { JsonValue } from './json.ts';
+
+/** For each command the type of its argument, which is `undefined` if it takes none. */
+export interface CommandArguments {}
+
+/** `strict-names.d.ts` adds `isStrict`. */
+export interface NameChecking {}
+
+type IfStrict<Strict, Loose> = NameChecking extends { isStrict: true } ? Strict : Loose;
+
+export type CommandName = IfStrict<keyof CommandArguments, string>;
+
+export type ArgumentOf<Name extends CommandName> = IfStrict<
+  CommandArguments[Name & keyof CommandArguments],
+  JsonValue | undefined
+>;
+
+/** A command's name with an argument that fits it. */
+export type CommandCall = IfStrict<
+  {
+    [Name in keyof CommandArguments]: undefined extends CommandArguments[Name]
+      ? [name: Name, argument?: CommandArguments[Name]]
+      : [name: Name, argument: CommandArguments[Name]];
+  }[keyof CommandArguments],
+  [name: string, argument?: JsonValue]
+>;
