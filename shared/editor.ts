@@ -7,7 +7,7 @@ import { Model } from './model/model.ts';
 import type { ModelParent } from './model/parent.ts';
 import type { InitialContent } from './model/snapshot.ts';
 import type { ModelWriter } from './model/writer.ts';
-import type { ArgumentOf, CommandCall, CommandName } from './names.ts';
+import type { ArgumentOf, CommandCall, CommandName, ElementName } from './names.ts';
 import { Schema } from './schema/schema.ts';
 import type { Region } from './selection/region.ts';
 
@@ -51,7 +51,7 @@ export class Editor {
   readonly conversion = new Conversion(this.schema);
   readonly model: Model;
   private readonly commands = new Map<CommandName, Command<unknown>>();
-  private readonly rules = new Map<RuleKey, { name: string; rule: Rule }[]>();
+  private readonly rules = new Map<RuleKey, { name: ElementName; rule: Rule }[]>();
 
   constructor({ features, snapshot }: EditorOptions) {
     for (const feature of features) feature.schema?.(this.schema);
@@ -67,7 +67,7 @@ export class Editor {
   }
 
   /** `name` is an element's, or `$block` for whichever holds the text. */
-  addRule(key: RuleKey, name: string, rule: Rule): void {
+  addRule(key: RuleKey, name: ElementName, rule: Rule): void {
     this.rules.set(key, [...(this.rules.get(key) ?? []), { name, rule }]);
   }
 

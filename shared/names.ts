@@ -7,12 +7,23 @@ import type { JsonValue } from './json.ts';
 /** For each command the type of its argument, which is `undefined` if it takes none. */
 export interface CommandArguments {}
 
+/** The keys are the names that the schema knows: those of elements, and generic ones such as `$block`. */
+export interface ElementNames {}
+
 /** `strict-names.d.ts` adds `isStrict`. */
 export interface NameChecking {}
 
 type IfStrict<Strict, Loose> = NameChecking extends { isStrict: true } ? Strict : Loose;
 
 export type CommandName = IfStrict<keyof CommandArguments, string>;
+
+/** A key that is given by a constant widens to `string` wherever it is copied. Out of a template it does not. */
+type KeyOf<Registry> = `${keyof Registry & string}`;
+
+export type ElementName = IfStrict<KeyOf<ElementNames>, string>;
+
+/** Names with spaces between them. The product asks about two at most, since every further one multiplies the type. */
+export type ContextQuery = IfStrict<ElementName | `${ElementName} ${ElementName}`, string>;
 
 export type ArgumentOf<Name extends CommandName> = IfStrict<
   CommandArguments[Name & keyof CommandArguments],

@@ -1,9 +1,23 @@
 // What a reader sees of some blocks, in a form that can be compared with what a file gives back. It leaves out what
 // no format promises to keep: empty paragraphs, spaces at a line's end, and the kind and the formatting of a space.
+import { BLOCK_QUOTE } from '../../shared/features/block-quote/names.ts';
+import { CODE_BLOCK, CODE_LINE } from '../../shared/features/code-block/names.ts';
+import { FOOTNOTE, FOOTNOTE_REFERENCE } from '../../shared/features/footnote/names.ts';
+import { HEADINGS, isHeading } from '../../shared/features/heading/names.ts';
+import { HORIZONTAL_LINE } from '../../shared/features/horizontal-line/names.ts';
+import { IMAGE_BLOCK, IMAGE_INLINE, IMAGES } from '../../shared/features/image/names.ts';
+import { LIST, LIST_ITEM } from '../../shared/features/list/names.ts';
+import { FORMULAS, MATH_BLOCK, MATH_INLINE } from '../../shared/features/math/names.ts';
+import { KEPT_BLOCK, KEPT_INLINE } from '../../shared/features/opaque/names.ts';
+import { TABLE_CELL, TABLE_PARTS } from '../../shared/features/table/names.ts';
+import { WORD_BLOCK } from '../../shared/features/word/names.ts';
 import { NO_ATTRIBUTES, type Attributes } from '../../shared/model/attributes.ts';
 import type { ModelElement } from '../../shared/model/element.ts';
 import type { TextJSON } from '../../shared/model/text.ts';
+import type { ElementName } from '../../shared/names.ts';
+import { PARAGRAPH, SOFT_BREAK } from '../../shared/schema/definitions.ts';
 import { textOf } from '../../shared/values.ts';
+import { isTextBlock } from './nodes.ts';
 import { align } from './source/align.ts';
 
 /** A block of text, an object that stands alone, or the start of a cell. Lines that look alike have the same key. */
@@ -27,8 +41,19 @@ export interface Viewpoint {
 /** The mark that a viewpoint gives to raw markup, to tell it from text of the same characters. */
 export const MARKUP = 'markup';
 
-const TEXT_BLOCK = /^(?:paragraph|heading\d|codeLine|caption)$/;
-const OBJECT_BLOCK = /^(?:imageBlock|mathBlock|keptBlock|wordBlock|horizontalLine)$/;
+const OBJECT_BLOCKS = new Set<ElementName>([
+  IMAGE_BLOCK,
+  MATH_BLOCK,
+  KEPT_BLOCK,
+  WORD_BLOCK,
+  HORIZONTAL_LINE,
+]);
+/** An image or a formula that is alone in its paragraph looks like one that is a block. */
+const INLINE_FORMS = new Map<ElementName, ElementName>([
+  [IMAGE_BLOCK, IMAGE_INLINE],
+  [MATH_BLOCK, MATH_INLINE],
+  [KEPT_BLOCK, KEPT_INLINE],
+]);
 const MARKS = [
   ...'bold italic underline strikethrough code subscript superscript highlight'.split(' '),
   MARKUP,
@@ -37,17 +62,17 @@ const NO_MARKS = marksOf(NO_ATTRIBUTES);
 const LINE_BREAK = '\n';
 const PASSAGE_LENGTH = 60;
 
-const DESCRIPTIONS: readonly (readonly [RegExp, string])[] = [
-  [/^table/, 'a table'],
-  [/^image/, 'an image'],
-  [/^math/, 'a formula'],
-  [/^list/, 'a list'],
-  [/^code/, 'a code block'],
-  [/^heading/, 'a heading'],
-  [/^footnote/, 'a footnote'],
-  [/^blockQuote/, 'a quotation'],
-  [/^horizontalLine/, 'a rule'],
-  [/^(?:paragraph|softBreak)/, 'a paragraph'],
+const DESCRIPTIONS: readonly (readonly [readonly ElementName[], string])[] = [
+  [[...TABLE_PARTS], 'a table'],
+  [IMAGES, 'an image'],
+  [FORMULAS, 'a formula'],
+  [[LIST, LIST_ITEM], 'a list'],
+  [[CODE_BLOCK, CODE_LINE], 'a code block'],
+  [HEADINGS, 'a heading'],
+  [[FOOTNOTE, FOOTNOTE_REFERENCE], 'a footnote'],
+  [[BLOCK_QUOTE], 'a quotation'],
+  [[HORIZONTAL_LINE], 'a rule'],
+  [[PARAGRAPH, SOFT_BREAK], 'a paragraph'],
 ];
 
 export function visibleLinesOf(blocks: readonly ModelElement[], viewpoint: Viewpoint): VisibleLine[] {
@@ -55,17 +80,17 @@ export function visibleLinesOf(blocks: readonly ModelElement[], viewpoint: Viewp
   const visit = (block: ModelElement, isInCell: boolean): void => {
     if (viewpoint.skips(block)) return;
     const { name } = block;
-    if (TEXT_BLOCK.test(name)) {
+    if (isTextBlock(name)) {
       const content = contentOf(block, viewpoint);
-      const rank = name.startsWith('heading') ? name : viewpoint.labelOf(block);
+      const rank = isHeading(name) ? name : viewpoint.labelOf(block);
       // Markdown joins the paragraphs of a cell with line breaks.
       for (const text of isInCell ? content.split(LINE_BREAK) : [content])
         if (text.trim() !== '') lines.push({ key: rank + text.replace(/(?<! ) +$/, ''), block });
       return;
     }
-    if (OBJECT_BLOCK.test(name)) lines.push({ key: objectKeyOf(block, viewpoint), block });
-    if (name === 'tableCell') lines.push({ key: '\0cell', block });
-    for (const child of block.getChildElements()) visit(child, isInCell || name === 'tableCell');
+    if (OBJECT_BLOCKS.has(name)) lines.push({ key: objectKeyOf(block, viewpoint), block });
+    if (name === TABLE_CELL) lines.push({ key: '\0cell', block });
+    for (const child of block.getChildElements()) visit(child, isInCell || name === TABLE_CELL);
   };
   for (const block of blocks) visit(block, false);
   return lines;
@@ -85,8 +110,8 @@ export function misreadPassages(wanted: readonly VisibleLine[], found: readonly 
 export function passageOf(block: ModelElement): string {
   const text = firstTextOf(block) || (textOf(block.getAttribute('source')) ?? '');
   if (text !== '') return startOf(text);
-  const { name } = (block.name === 'paragraph' && block.getChildElements()[0]) || block;
-  return DESCRIPTIONS.find(([pattern]) => pattern.test(name))?.[1] ?? 'an object';
+  const { name } = (block.name === PARAGRAPH && block.getChildElements()[0]) || block;
+  return DESCRIPTIONS.find(([names]) => names.includes(name))?.[1] ?? 'an object';
 }
 
 export function startOf(text: string): string {
@@ -96,7 +121,7 @@ export function startOf(text: string): string {
 }
 
 function firstTextOf(block: ModelElement): string {
-  if (TEXT_BLOCK.test(block.name)) {
+  if (isTextBlock(block.name)) {
     const parts = block.getChildren().map((node) => (node.is('$text') ? node.data : ' '));
     return parts
       .join('')
@@ -124,7 +149,7 @@ function contentOf(block: ModelElement, viewpoint: Viewpoint): string {
   for (const node of block.getChildren()) {
     if (node.is('$text')) {
       addText(node);
-    } else if (node.name === 'softBreak') {
+    } else if (node.name === SOFT_BREAK) {
       content += LINE_BREAK;
     } else if (node.is('element') && !viewpoint.skips(node)) {
       const texts = viewpoint.textsFor(node);
@@ -144,10 +169,9 @@ function targetOf({ linkHref }: Attributes): string {
   return linkHref === '#' ? '' : (textOf(linkHref) ?? '');
 }
 
-/** An image or a formula that is alone in its paragraph looks like one that is a block. */
 function objectKeyOf(object: ModelElement, viewpoint: Viewpoint): string {
-  const kind = object.name.replace(/(?:Inline|Block)$/, '');
+  const kind = INLINE_FORMS.get(object.name) ?? object.name;
   // A reference leads to its note, also from inside a link.
-  const target = kind === 'footnoteReference' ? '' : targetOf(object.attributes);
+  const target = kind === FOOTNOTE_REFERENCE ? '' : targetOf(object.attributes);
   return `\0${kind}${JSON.stringify([viewpoint.identityOf(object), target])}`;
 }

@@ -1,5 +1,8 @@
 // Model content as plain data, which is what readers build and converters work on.
 import type { DraftElement } from '../../shared/conversion/upcast-builder.ts';
+import { CAPTION } from '../../shared/features/caption/names.ts';
+import { CODE_LINE } from '../../shared/features/code-block/names.ts';
+import { HEADINGS } from '../../shared/features/heading/names.ts';
 import {
   attributesEqual,
   hasAttributes,
@@ -7,9 +10,18 @@ import {
   type Attributes,
 } from '../../shared/model/attributes.ts';
 import type { ElementJSON, NodeJSON } from '../../shared/model/element.ts';
+import type { ElementName } from '../../shared/names.ts';
+import { PARAGRAPH } from '../../shared/schema/definitions.ts';
+
+const TEXT_BLOCKS = new Set<ElementName>([PARAGRAPH, ...HEADINGS, CODE_LINE, CAPTION]);
+
+/** Whether elements of this name hold text directly, in whichever format has them. */
+export function isTextBlock(name: ElementName): boolean {
+  return TEXT_BLOCKS.has(name);
+}
 
 export function elementOf(
-  name: string,
+  name: ElementName,
   attributes: Attributes | undefined,
   children: NodeJSON[],
 ): DraftElement {

@@ -1,3 +1,4 @@
+import type { ElementName } from '../names.ts';
 import type { ViewAttributes, ViewElement } from '../view/element.ts';
 import type {
   AttributeConverter,
@@ -35,7 +36,7 @@ export class DowncastHelpers {
     return this;
   }
 
-  elementToElement({ model, view, priority }: Definition<string, string | ElementConverter>): this {
+  elementToElement({ model, view, priority }: Definition<ElementName, string | ElementConverter>): this {
     const converter: ElementConverter =
       typeof view === 'string' ? (_element, { writer }) => writer.createContainerElement(view) : view;
     return this.add(({ elements }) => elements.add(model, converter, priority));
@@ -51,7 +52,7 @@ export class DowncastHelpers {
     model,
     view,
     priority,
-  }: Definition<string | { name: string; key: string }, string | AttributeConverter>): this {
+  }: Definition<string | { name: ElementName; key: string }, string | AttributeConverter>): this {
     const converter: AttributeConverter =
       typeof view === 'string'
         ? (value, element) =>

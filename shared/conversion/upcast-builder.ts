@@ -8,12 +8,13 @@ import {
 } from '../model/attributes.ts';
 import type { NodeJSON } from '../model/element.ts';
 import type { Path } from '../model/path.ts';
+import type { ElementName } from '../names.ts';
 import type { Schema } from '../schema/schema.ts';
 import { Place } from './upcast-place.ts';
 
 /** A model element while it is being built. Once finished it is that element's JSON. */
 export interface DraftElement {
-  readonly name: string;
+  readonly name: ElementName;
   attributes?: Attributes;
   children?: NodeJSON[];
   origin?: number;
@@ -38,8 +39,8 @@ export class UpcastBuilder {
 
   constructor(
     private readonly schema: Schema,
-    private readonly impliedElements: ReadonlyMap<string, Attributes>,
-    context: readonly string[],
+    private readonly impliedElements: ReadonlyMap<ElementName, Attributes>,
+    context: readonly ElementName[],
   ) {
     this.root = { name: context.at(-1) ?? '$root' };
     this.frame = startFrame(this.root, Place.at(schema, [...impliedElements.keys()], context), false);
@@ -64,12 +65,12 @@ export class UpcastBuilder {
     return [...this.outerFrames.map((frame) => frame.maxOffset - 1), this.frame.maxOffset];
   }
 
-  canPlace(name: string): boolean {
+  canPlace(name: ElementName): boolean {
     return this.findDepth(name) >= 0;
   }
 
   /** Whether an item of this name, placed now, could have the attribute. */
-  allowsAttribute(name: string, key: string, value?: JsonValue): boolean {
+  allowsAttribute(name: ElementName, key: string, value?: JsonValue): boolean {
     let place: Place | null | undefined = this.frameAt(this.findDepth(name))?.place;
     for (const step of place?.routeTo(name) ?? []) place = place?.enter(step);
     place = place?.enter(name);
@@ -84,7 +85,7 @@ export class UpcastBuilder {
   }
 
   /** Starts an element, first splitting a text block or adding implied parents if need be. */
-  open(name: string, attributes: Attributes = NO_ATTRIBUTES): DraftElement | null {
+  open(name: ElementName, attributes: Attributes = NO_ATTRIBUTES): DraftElement | null {
     const depth = this.findDepth(name);
     if (depth < 0) return null;
     const interrupted = this.makeRoom(name, depth);
@@ -138,7 +139,7 @@ export class UpcastBuilder {
   }
 
   /** The depth of the nearest frame that can take the item, or -1. Only text blocks are split. */
-  private findDepth(name: string): number {
+  private findDepth(name: ElementName): number {
     for (let depth = this.depth; depth >= 0; depth--) {
       const frame = this.frameAt(depth);
       if (!frame || frame.place.routeTo(name)) return depth;
@@ -149,7 +150,7 @@ export class UpcastBuilder {
   }
 
   /** Returns the text block that had to be split. */
-  private makeRoom(name: string, depth: number): Frame | undefined {
+  private makeRoom(name: ElementName, depth: number): Frame | undefined {
     let interrupted: Frame | undefined;
     while (this.depth > depth) {
       const left = this.pop();
@@ -174,7 +175,7 @@ export class UpcastBuilder {
     append(outer, this.current);
   }
 
-  private push(name: string, attributes: Attributes, isImplied: boolean, interrupted?: Frame): void {
+  private push(name: ElementName, attributes: Attributes, isImplied: boolean, interrupted?: Frame): void {
     const place = this.frame.place.enter(name) ?? this.frame.place;
     const element = draftOf(name, place.filter(attributes));
     append(this.frame, element);
@@ -193,7 +194,7 @@ function startFrame(element: DraftElement, place: Place, isImplied: boolean, int
   return { element, place, isImplied, maxOffset: 0, isPending: false, interrupted };
 }
 
-function draftOf(name: string, attributes: Attributes): DraftElement {
+function draftOf(name: ElementName, attributes: Attributes): DraftElement {
   return hasAttributes(attributes) ? { name, attributes } : { name };
 }
 

@@ -1,4 +1,5 @@
 import { NO_ATTRIBUTES, type Attributes } from '../model/attributes.ts';
+import type { ElementName } from '../names.ts';
 import { SchemaContext } from '../schema/context.ts';
 import type { Schema } from '../schema/schema.ts';
 
@@ -9,22 +10,22 @@ const MAX_REMEMBERED = 64;
  * asked a few dozen times and not once a node.
  */
 export class Place {
-  private readonly children = new Map<string, Place | null>();
+  private readonly children = new Map<ElementName, Place | null>();
   private readonly filtered = new Map<Attributes, Attributes>();
-  private readonly routes = new Map<string, readonly string[] | null>();
+  private readonly routes = new Map<ElementName, readonly ElementName[] | null>();
 
   constructor(
     private readonly schema: Schema,
-    private readonly impliedNames: readonly string[],
+    private readonly impliedNames: readonly ElementName[],
     readonly context: SchemaContext,
   ) {}
 
-  static at(schema: Schema, impliedNames: readonly string[], names: readonly string[]): Place {
+  static at(schema: Schema, impliedNames: readonly ElementName[], names: readonly ElementName[]): Place {
     return new Place(schema, impliedNames, new SchemaContext(names));
   }
 
   /** The place inside a child of this name, or null if none may stand here. */
-  enter(name: string): Place | null {
+  enter(name: ElementName): Place | null {
     let child = this.children.get(name);
     if (child === undefined) {
       const isAllowed = this.schema.checkChild(this.context, name);
@@ -35,7 +36,7 @@ export class Place {
   }
 
   /** The fewest implied elements, outermost first, that let an item of this name stand here. */
-  routeTo(name: string): readonly string[] | null {
+  routeTo(name: ElementName): readonly ElementName[] | null {
     let route = this.routes.get(name);
     if (route === undefined) {
       route = this.findRoute(name, []);
@@ -55,12 +56,12 @@ export class Place {
     return allowed;
   }
 
-  private findRoute(name: string, taken: readonly string[]): readonly string[] | null {
+  private findRoute(name: ElementName, taken: readonly ElementName[]): readonly ElementName[] | null {
     if (this.enter(name)) return taken;
     const routes = this.impliedNames.map((implied) =>
       taken.includes(implied) ? null : this.enter(implied)?.findRoute(name, [...taken, implied]),
     );
-    return routes.reduce<readonly string[] | null>(
+    return routes.reduce<readonly ElementName[] | null>(
       (best, route) => (route && (!best || route.length < best.length) ? route : best),
       null,
     );

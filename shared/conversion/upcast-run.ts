@@ -2,6 +2,7 @@ import type { JsonValue } from '../json.ts';
 import { NO_ATTRIBUTES, type Attributes } from '../model/attributes.ts';
 import type { MarkerJSON } from '../model/markers.ts';
 import type { Path } from '../model/path.ts';
+import type { ElementName } from '../names.ts';
 import type { Schema } from '../schema/schema.ts';
 import type { ViewElement } from '../view/element.ts';
 import type { ViewChild, ViewParent } from '../view/node.ts';
@@ -68,7 +69,12 @@ export class UpcastApi {
    * Makes a model element of a view element, with converted attributes and, unless `fill` adds other content,
    * converted children. False, with nothing consumed, if the schema has no place for it.
    */
-  convertElement(source: ViewElement, name: string, attributes?: Attributes, fill?: () => void): boolean {
+  convertElement(
+    source: ViewElement,
+    name: ElementName,
+    attributes?: Attributes,
+    fill?: () => void,
+  ): boolean {
     const inherited = this.schema.isInline(name) ? { ...this.textAttributes, ...attributes } : attributes;
     const element = this.builder.open(name, inherited);
     if (!element) return false;

@@ -3,6 +3,7 @@ import { NO_ATTRIBUTES, type Attributes } from '../model/attributes.ts';
 import { ModelDocumentFragment } from '../model/fragment.ts';
 import { ModelRange } from '../model/range.ts';
 import type { Snapshot } from '../model/snapshot.ts';
+import type { ElementName } from '../names.ts';
 import { PARAGRAPH } from '../schema/definitions.ts';
 import type { Schema } from '../schema/schema.ts';
 import type { ViewElement } from '../view/element.ts';
@@ -25,7 +26,7 @@ interface Helper<Model, View = MatcherPattern> {
 }
 
 export interface ElementDescription {
-  readonly name: string;
+  readonly name: ElementName;
   readonly attributes?: Attributes;
 }
 
@@ -36,7 +37,7 @@ export interface AttributeDescription {
 
 export interface UpcastOptions {
   /** The names of the elements that the result is meant to stand in, outermost first. */
-  readonly context?: readonly string[];
+  readonly context?: readonly ElementName[];
   readonly trace?: UpcastTrace;
 }
 
@@ -68,7 +69,7 @@ class Registry<Converter> {
 export class Upcast {
   private readonly elementConverters = new Registry<ElementConverter>();
   private readonly attributeConverters = new Registry<AttributeConverter>();
-  private readonly impliedElements = new Map<string, Attributes>([[PARAGRAPH, NO_ATTRIBUTES]]);
+  private readonly impliedElements = new Map<ElementName, Attributes>([[PARAGRAPH, NO_ATTRIBUTES]]);
 
   constructor(private readonly schema: Schema) {}
 
@@ -83,7 +84,7 @@ export class Upcast {
     return { root: builder.root, markers: api.markers };
   }
 
-  toFragment(view: ViewParent, context?: readonly string[]): ModelDocumentFragment {
+  toFragment(view: ViewParent, context?: readonly ElementName[]): ModelDocumentFragment {
     const { root, markers } = this.toSnapshot(view, { context });
     const fragment = ModelDocumentFragment.fromJSON(root.children ?? []);
     for (const marker of markers) {
@@ -105,15 +106,16 @@ export class Upcast {
   }
 
   /** Lets this element be made up around content that could not stand without it, as paragraphs are. */
-  implyElement(name: string, attributes: Attributes = NO_ATTRIBUTES): this {
+  implyElement(name: ElementName, attributes: Attributes = NO_ATTRIBUTES): this {
     this.impliedElements.set(name, attributes);
     return this;
   }
 
-  elementToElement({ view, model, priority }: Helper<string | FromView<ElementDescription>>): this {
+  elementToElement({ view, model, priority }: Helper<ElementName | FromView<ElementDescription>>): this {
     return this.addMatching(view, priority, (element, match, api) => {
       if (!api.consumable.test(element)) return false;
-      const made = typeof model === 'string' ? { name: model } : model(element, api);
+      const made: ElementDescription | null | undefined =
+        typeof model === 'string' ? { name: model } : model(element, api);
       if (!made || !api.builder.canPlace(made.name)) return false;
       api.consumable.consume(element, match);
       return api.convertElement(element, made.name, made.attributes);

@@ -6,6 +6,7 @@ import type { ModelParent } from '../model/parent.ts';
 import { ModelPosition } from '../model/position.ts';
 import { ModelRange } from '../model/range.ts';
 import type { ModelWriter } from '../model/writer.ts';
+import type { ElementName } from '../names.ts';
 import { SchemaContext } from '../schema/context.ts';
 import { PARAGRAPH } from '../schema/definitions.ts';
 import type { Schema } from '../schema/schema.ts';
@@ -76,8 +77,8 @@ class Insertion {
   /** Unwraps each node that can stand nowhere between the position and its limit. */
   private fit(nodes: readonly ModelChild[]): ModelChild[] {
     const { schema, position } = this;
-    const verdicts = new Map<string, boolean>();
-    const fits = (name: string): boolean => {
+    const verdicts = new Map<ElementName, boolean>();
+    const fits = (name: ElementName): boolean => {
       const verdict = verdicts.get(name) ?? schema.findAllowedParent(position, name) !== null;
       verdicts.set(name, verdict);
       return verdict;

@@ -1,15 +1,16 @@
 import type { ModelElement } from '../model/element.ts';
-import type { ModelParent } from '../model/parent.ts';
+import type { Model } from '../model/model.ts';
 import type { Operation } from '../model/operations/operation.ts';
+import type { ModelParent } from '../model/parent.ts';
 import { ModelPosition } from '../model/position.ts';
 import { ModelRange } from '../model/range.ts';
-import type { Model } from '../model/model.ts';
 import type { ModelWriter, Selectable } from '../model/writer.ts';
+import type { ElementName } from '../names.ts';
 import { PARAGRAPH } from '../schema/definitions.ts';
 import type { Schema } from '../schema/schema.ts';
+import { RegionFollower } from '../selection/region-follower.ts';
 import { RegionSet } from '../selection/region-set.ts';
 import { Region } from '../selection/region.ts';
-import { RegionFollower } from '../selection/region-follower.ts';
 import { isWholeObject } from '../selection/row.ts';
 
 /** What a region becomes through an edit: something new, or wherever the changes take it. */
@@ -78,8 +79,8 @@ export function getLeadingBlock({ schema, selection: { main } }: Model): ModelEl
 }
 
 /** Whether an element of this name could be inserted at the main region, if need be by splitting. */
-export function canInsert({ schema, selection: { main } }: Model, name: string): boolean {
-  const fits = (child: string): boolean => schema.findAllowedParent(main.from, child) !== null;
+export function canInsert({ schema, selection: { main } }: Model, name: ElementName): boolean {
+  const fits = (child: ElementName): boolean => schema.findAllowedParent(main.from, child) !== null;
   if (!schema.isInline(name)) return fits(name);
   return schema.holdsText(main.from.parent) ? schema.checkChild(main.from, name) : fits(PARAGRAPH);
 }

@@ -1,10 +1,11 @@
+import type { ElementName } from '../names.ts';
 import { attributesEqual, hasAttributes, NO_ATTRIBUTES, type Attributes } from './attributes.ts';
 import type { ModelChild, ModelItemType } from './node.ts';
 import { ModelParent, type ChildrenInput } from './parent.ts';
 import { ModelText, type TextJSON } from './text.ts';
 
 export interface ElementJSON {
-  readonly name: string;
+  readonly name: ElementName;
   readonly attributes?: Attributes;
   readonly children?: readonly NodeJSON[];
   readonly origin?: number;
@@ -20,9 +21,9 @@ export class ModelElement extends ModelParent {
   origin: number | undefined = undefined;
 
   /** @internal */
-  storedName: string;
+  storedName: ElementName;
 
-  constructor(name: string, attributes: Attributes = NO_ATTRIBUTES, children?: ChildrenInput) {
+  constructor(name: ElementName, attributes: Attributes = NO_ATTRIBUTES, children?: ChildrenInput) {
     super(attributes, children);
     this.storedName = name;
   }
@@ -33,7 +34,7 @@ export class ModelElement extends ModelParent {
     return element;
   }
 
-  get name(): string {
+  get name(): ElementName {
     return this.storedName;
   }
 

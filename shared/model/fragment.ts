@@ -1,4 +1,5 @@
 import type { JsonValue } from '../json.ts';
+import type { ElementName } from '../names.ts';
 import { NO_ATTRIBUTES } from './attributes.ts';
 import { nodeFromJSON, type NodeJSON } from './element.ts';
 import type { ModelItemType } from './node.ts';
@@ -18,7 +19,7 @@ export class ModelDocumentFragment extends ModelParent {
     return new ModelDocumentFragment(json.map(nodeFromJSON));
   }
 
-  get name(): string {
+  get name(): ElementName {
     return '$documentFragment';
   }
 

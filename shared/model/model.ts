@@ -1,7 +1,7 @@
 import { Emitter } from '../emitter.ts';
 import { EngineError } from '../errors.ts';
-import { assertObeysSchema, repair } from '../schema/repair.ts';
 import { PARAGRAPH } from '../schema/definitions.ts';
+import { assertObeysSchema, repair } from '../schema/repair.ts';
 import type { Schema } from '../schema/schema.ts';
 import { DocumentSelection } from '../selection/document-selection.ts';
 import { fixSelection } from '../selection/post-fixer.ts';
@@ -11,7 +11,7 @@ import { Row } from '../selection/row.ts';
 import { attributesEqual } from './attributes.ts';
 import { Batch, type BatchJSON } from './batch.ts';
 import type { Changes } from './changes.ts';
-import { ModelRootElement } from './element.ts';
+import { ModelRootElement, type ElementJSON } from './element.ts';
 import { History, type HistoryCheckpoint, type HistoryJSON } from './history.ts';
 import { LivePosition, LiveRange } from './live.ts';
 import { MarkerCollection } from './markers.ts';
@@ -74,9 +74,9 @@ export class Model {
     readonly schema: Schema,
     snapshot?: InitialContent,
   ) {
-    const json = snapshot?.root ?? { name: '$root' };
+    const json: ElementJSON = snapshot?.root ?? { name: '$root' };
     const needsBlock = !json.children?.length && schema.checkChild(json.name, PARAGRAPH);
-    const children = needsBlock ? [{ name: PARAGRAPH }] : json.children;
+    const children: ElementJSON['children'] = needsBlock ? [{ name: PARAGRAPH }] : json.children;
     this.root = ModelRootElement.fromJSON({ ...json, children }, snapshot?.blocks);
     this.markers = new MarkerCollection(this.root);
     for (const { name, ...state } of snapshot?.markers ?? []) this.markers.set(name, state);

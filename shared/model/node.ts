@@ -1,5 +1,6 @@
 import { EngineError } from '../errors.ts';
 import type { JsonValue } from '../json.ts';
+import type { ElementName } from '../names.ts';
 import { readAttribute, withAttribute, type Attributes } from './attributes.ts';
 import { measureBefore, type Branch, type Measured } from './child-tree.ts';
 import type { ModelElement, ModelRootElement } from './element.ts';
@@ -29,7 +30,7 @@ export interface AncestorOptions {
 /** What nodes share with text proxies, which stand for part of a text node. */
 export abstract class ModelItem {
   /** The name that the schema knows it by. */
-  abstract readonly name: string;
+  abstract readonly name: ElementName;
   abstract readonly attributes: Attributes;
   abstract readonly parent: ModelParent | null;
   abstract readonly startOffset: number | null;
@@ -38,9 +39,9 @@ export abstract class ModelItem {
 
   protected abstract hasType(type: ModelItemType): boolean;
 
-  is<Name extends string>(type: 'element', name: Name): this is ModelElement & { name: Name };
+  is<Name extends ElementName>(type: 'element', name: Name): this is ModelElement & { name: Name };
   is<Type extends ModelItemType>(type: Type): this is ItemTypes[Type];
-  is(type: ModelItemType, name?: string): boolean {
+  is(type: ModelItemType, name?: ElementName): boolean {
     return this.hasType(type) && (name === undefined || name === this.name);
   }
 
@@ -90,7 +91,7 @@ export abstract class ModelItem {
   }
 
   /** The nearest ancestor element that has the name or passes the test. */
-  findAncestor(match: string | ((element: ModelElement) => boolean)): ModelElement | null {
+  findAncestor(match: ElementName | ((element: ModelElement) => boolean)): ModelElement | null {
     return this.parent?.closest(match) ?? null;
   }
 

@@ -1,4 +1,6 @@
 import { EngineError } from '../errors.ts';
+import type { ElementName } from '../names.ts';
+import { SOFT_BREAK } from '../schema/definitions.ts';
 import { attributesEqual, type Attributes } from './attributes.ts';
 import {
   addWeight,
@@ -118,7 +120,7 @@ export abstract class ModelParent extends ModelNode {
   }
 
   /** This element or the nearest ancestor that has the name or passes the test. */
-  closest(match: string | ((element: ModelElement) => boolean)): ModelElement | null {
+  closest(match: ElementName | ((element: ModelElement) => boolean)): ModelElement | null {
     if (this.is('element') && (typeof match === 'string' ? this.name === match : match(this))) return this;
     return this.findAncestor(match);
   }
@@ -135,7 +137,7 @@ export abstract class ModelParent extends ModelNode {
       ? this.getChildren()
       : this.sliceByOffset(Math.max(from, 0), Math.min(to, this.maxOffset));
     for (const child of children) {
-      text += child.is('$text') ? child.data : child.name === 'softBreak' ? '\n' : OBJECT_CHARACTER;
+      text += child.is('$text') ? child.data : child.name === SOFT_BREAK ? '\n' : OBJECT_CHARACTER;
     }
     return text;
   }

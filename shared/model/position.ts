@@ -1,4 +1,5 @@
 import { EngineError } from '../errors.ts';
+import type { ElementName } from '../names.ts';
 import type { ModelElement } from './element.ts';
 import type { ModelChild, ModelItem } from './node.ts';
 import { ModelParent } from './parent.ts';
@@ -91,7 +92,7 @@ export class ModelPosition {
     return this.parent.getAncestors({ includeSelf: true });
   }
 
-  findAncestor(match: string | ((element: ModelElement) => boolean)): ModelElement | null {
+  findAncestor(match: ElementName | ((element: ModelElement) => boolean)): ModelElement | null {
     return this.parent.closest(match);
   }
 

@@ -1,4 +1,5 @@
 import { EngineError } from '../errors.ts';
+import type { ElementName } from '../names.ts';
 import { hasAttributes, NO_ATTRIBUTES, type Attributes } from './attributes.ts';
 import { ModelItem, ModelNode, type ModelItemType } from './node.ts';
 import type { ModelParent } from './parent.ts';
@@ -24,7 +25,7 @@ export class ModelText extends ModelNode {
     return new ModelText(json.data, json.attributes);
   }
 
-  get name(): string {
+  get name(): ElementName {
     return '$text';
   }
 
@@ -67,7 +68,7 @@ export class ModelTextProxy extends ModelItem {
     }
   }
 
-  get name(): string {
+  get name(): ElementName {
     return '$text';
   }
 

@@ -1,5 +1,6 @@
 import { EngineError } from '../errors.ts';
 import { jsonEquals, type JsonValue } from '../json.ts';
+import type { ElementName } from '../names.ts';
 import { unknownItem } from '../schema/definitions.ts';
 import { RegionSet, type ReadonlyRegionSet } from '../selection/region-set.ts';
 import { Region } from '../selection/region.ts';
@@ -44,7 +45,7 @@ export class ModelWriter {
     return new ModelText(data, attributes);
   }
 
-  createElement(name: string, attributes?: Attributes, children?: ChildrenInput): ModelElement {
+  createElement(name: ElementName, attributes?: Attributes, children?: ChildrenInput): ModelElement {
     if (!this.model.schema.isRegistered(name)) throw unknownItem(name);
     return new ModelElement(name, attributes, children);
   }
@@ -69,7 +70,7 @@ export class ModelWriter {
     return this.insert(new ModelText(data, attributes), ...where);
   }
 
-  insertElement(name: string, attributes: Attributes | undefined, ...where: Where): ModelElement {
+  insertElement(name: ElementName, attributes: Attributes | undefined, ...where: Where): ModelElement {
     const element = this.createElement(name, attributes);
     this.insert(element, ...where);
     return element;
@@ -141,7 +142,7 @@ export class ModelWriter {
     return seam;
   }
 
-  wrap(target: ModelRange | ModelItem, wrapper: ModelElement | string): ModelElement {
+  wrap(target: ModelRange | ModelItem, wrapper: ModelElement | ElementName): ModelElement {
     const { start, end, isFlat } = toRange(target);
     const element = typeof wrapper === 'string' ? this.createElement(wrapper) : wrapper;
     if (!isFlat || !element.isEmpty) {
@@ -160,7 +161,7 @@ export class ModelWriter {
     this.remove(element);
   }
 
-  rename(element: ModelElement, name: string): void {
+  rename(element: ModelElement, name: ElementName): void {
     if (!this.model.schema.isRegistered(name)) throw unknownItem(name);
     const { root, path } = ModelPosition.before(element);
     if (name !== element.name) this.apply(root, new RenameOperation(path, element.name, name));

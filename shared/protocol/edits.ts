@@ -5,6 +5,7 @@ import type { Attributes } from '../model/attributes.ts';
 import type { BatchJSON } from '../model/batch.ts';
 import type { NodeJSON } from '../model/element.ts';
 import type { OperationJSON } from '../model/operations/operation.ts';
+import type { ElementName } from '../names.ts';
 import type { ReplicaMessage } from '../sync/messages.ts';
 import type { SourceViewMessage } from '../sync/source/messages.ts';
 
@@ -19,17 +20,21 @@ const attributes = v.custom<Attributes>(
   (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
 );
 
+// Whether a name is a known one is for the document's schema to say.
+const isString = (value: unknown): boolean => typeof value === 'string';
+const elementName = v.custom<ElementName>(isString);
+
 const node: SchemaOf<NodeJSON> = v.union([
   v.strictObject({ data: v.string(), attributes: v.optional(attributes) }),
   v.strictObject({
-    name: v.string(),
+    name: elementName,
     attributes: v.optional(attributes),
     children: v.optional(v.array(v.lazy(() => node))),
     origin: v.optional(v.number()),
   }),
 ]);
 
-const shell = v.strictObject({ name: v.string(), attributes, origin: v.optional(v.number()) });
+const shell = v.strictObject({ name: elementName, attributes, origin: v.optional(v.number()) });
 const marker = v.nullable(v.strictObject({ start: path, end: path, data: v.optional(json) }));
 const originRun = v.union([
   v.strictObject({ count, by: v.number() }),
@@ -42,7 +47,7 @@ const operation: SchemaOf<OperationJSON> = v.variant('type', [
   v.strictObject({ type: v.literal('move'), path, size: count, target: path }),
   v.strictObject({ type: v.literal('split'), path, shell }),
   v.strictObject({ type: v.literal('merge'), path, shell }),
-  v.strictObject({ type: v.literal('rename'), path, oldName: v.string(), newName: v.string() }),
+  v.strictObject({ type: v.literal('rename'), path, oldName: elementName, newName: elementName }),
   v.strictObject({
     type: v.literal('attribute'),
     path,

@@ -2,15 +2,16 @@ import { EngineError } from '../errors.ts';
 import type { JsonValue } from '../json.ts';
 import { ModelItem } from '../model/node.ts';
 import { ModelPosition } from '../model/position.ts';
+import type { ContextQuery, ElementName } from '../names.ts';
 
 /** A node, or just a name where there is no node yet. */
 export interface SchemaContextItem {
-  readonly name: string;
+  readonly name: ElementName;
   getAttribute(key: string): JsonValue | undefined;
 }
 
 export type SchemaContextDefinition =
-  SchemaContext | ModelItem | ModelPosition | string | readonly (ModelItem | string)[];
+  SchemaContext | ModelItem | ModelPosition | ElementName | readonly (ModelItem | ElementName)[];
 
 const queries = new Map<string, readonly string[]>();
 
@@ -48,27 +49,27 @@ export class SchemaContext implements Iterable<SchemaContextItem> {
     throw new EngineError('schema-context-out-of-range', `The context has no item ${index}.`);
   }
 
-  getNames(): string[] {
+  getNames(): ElementName[] {
     return this.items.map(({ name }) => name);
   }
 
   /** A new context, one level deeper. */
-  push(item: SchemaContextItem | string): SchemaContext {
+  push(item: SchemaContextItem | ElementName): SchemaContext {
     return new SchemaContext([...this.items, toItem(item)]);
   }
 
   /** `query` is names with spaces between them, such as `"listItem paragraph"`. */
-  endsWith(query: string): boolean {
+  endsWith(query: ContextQuery): boolean {
     const names = namesOf(query);
     return names.every((name, index) => this.items[this.length - names.length + index]?.name === name);
   }
 
-  startsWith(query: string): boolean {
+  startsWith(query: ContextQuery): boolean {
     return namesOf(query).every((name, index) => this.items[index]?.name === name);
   }
 }
 
-function toItem(item: SchemaContextItem | string): SchemaContextItem {
+function toItem(item: SchemaContextItem | ElementName): SchemaContextItem {
   return typeof item === 'string' ? { name: item, getAttribute: () => undefined } : item;
 }
 

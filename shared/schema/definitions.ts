@@ -1,10 +1,29 @@
 import { EngineError } from '../errors.ts';
+import type { ElementName } from '../names.ts';
 
 /** The block that loose text is put in, and the inline element that ends a row. The engine knows no others. */
 export const PARAGRAPH = 'paragraph';
 export const SOFT_BREAK = 'softBreak';
 
-type Names = string | readonly string[];
+/** What elements are described by: the places in a document, and the kinds of content. */
+type GenericName =
+  | '$root'
+  | '$container'
+  | '$block'
+  | '$blockObject'
+  | '$inlineObject'
+  | '$text'
+  | '$clipboardHolder'
+  | '$documentFragment';
+
+declare module '../names.ts' {
+  interface ElementNames extends Record<GenericName, true> {
+    [PARAGRAPH]: true;
+    [SOFT_BREAK]: true;
+  }
+}
+
+type Names = ElementName | readonly ElementName[];
 
 export type SchemaTraits = Record<
   'isBlock' | 'isInline' | 'isLimit' | 'isObject' | 'isSelectable' | 'isContent',
@@ -14,7 +33,7 @@ export type SchemaTraits = Record<
 export interface SchemaItemDefinition extends Partial<SchemaTraits> {
   readonly allowIn?: Names;
   readonly allowChildren?: Names;
-  readonly allowAttributes?: Names;
+  readonly allowAttributes?: string | readonly string[];
   /** May stand wherever these may. */
   readonly allowWhere?: Names;
   /** May hold whatever these may. */
@@ -26,13 +45,13 @@ export interface SchemaItemDefinition extends Partial<SchemaTraits> {
 }
 
 export interface CompiledDefinition extends SchemaTraits {
-  readonly name: string;
-  readonly allowIn: Set<string>;
-  readonly allowChildren: Set<string>;
+  readonly name: ElementName;
+  readonly allowIn: Set<ElementName>;
+  readonly allowChildren: Set<ElementName>;
   readonly allowAttributes: Set<string>;
 }
 
-export const GENERIC_ITEMS: Readonly<Record<string, SchemaItemDefinition>> = {
+export const GENERIC_ITEMS: Readonly<Record<GenericName, SchemaItemDefinition>> = {
   $root: { isLimit: true },
   $container: { allowIn: ['$root', '$container'] },
   $block: { isBlock: true, allowIn: ['$root', '$container'] },
@@ -43,17 +62,17 @@ export const GENERIC_ITEMS: Readonly<Record<string, SchemaItemDefinition>> = {
   $documentFragment: { isLimit: true, allowContentOf: '$root', allowChildren: '$text' },
 };
 
-type Sources = ReadonlyMap<string, readonly SchemaItemDefinition[]>;
-type Rule = Exclude<keyof SchemaItemDefinition, keyof SchemaTraits>;
+type Sources = ReadonlyMap<ElementName, readonly SchemaItemDefinition[]>;
+type Relation = Exclude<keyof SchemaItemDefinition, keyof SchemaTraits | 'allowAttributes'>;
 
 /** Resolves inheritance. A rule may name an item that is not registered, as its feature may be left out. */
-export function compile(sources: Sources): Map<string, CompiledDefinition> {
+export function compile(sources: Sources): Map<ElementName, CompiledDefinition> {
   const compiled = new Map([...sources.keys()].map((name) => [name, startDefinition(name, sources)]));
-  const named = (name: string, ...rules: Rule[]): CompiledDefinition[] =>
+  const named = (name: ElementName, ...rules: Relation[]): CompiledDefinition[] =>
     namesIn(sources, name, ...rules).flatMap((other) => compiled.get(other) ?? []);
 
   let hasGrown = true;
-  const add = (set: Set<string>, name: string): void => {
+  const add = <Name>(set: Set<Name>, name: Name): void => {
     hasGrown ||= !set.has(name);
     set.add(name);
   };
@@ -82,11 +101,11 @@ export function compile(sources: Sources): Map<string, CompiledDefinition> {
   return compiled;
 }
 
-function namesIn(sources: Sources, name: string, ...rules: Rule[]): string[] {
+function namesIn(sources: Sources, name: ElementName, ...rules: Relation[]): ElementName[] {
   return (sources.get(name) ?? []).flatMap((source) => rules.flatMap((rule) => source[rule] ?? []));
 }
 
-function startDefinition(name: string, sources: Sources): CompiledDefinition {
+function startDefinition(name: ElementName, sources: Sources): CompiledDefinition {
   const has = (trait: keyof SchemaTraits): boolean => hasTrait(sources, name, trait, []);
   const isObject = has('isObject') || (has('isLimit') && has('isSelectable') && has('isContent'));
   return {
@@ -99,15 +118,15 @@ function startDefinition(name: string, sources: Sources): CompiledDefinition {
     isContent: isObject || has('isContent'),
     allowIn: new Set(),
     allowChildren: new Set(),
-    allowAttributes: new Set(namesIn(sources, name, 'allowAttributes')),
+    allowAttributes: new Set(sources.get(name)?.flatMap((source) => source.allowAttributes ?? [])),
   };
 }
 
 function hasTrait(
   sources: Sources,
-  name: string,
+  name: ElementName,
   trait: keyof SchemaTraits,
-  heirs: readonly string[],
+  heirs: readonly ElementName[],
 ): boolean {
   const definitions = sources.get(name);
   if (!definitions) throw unknownItem(name);
@@ -120,6 +139,6 @@ function hasTrait(
   );
 }
 
-export function unknownItem(name: string): EngineError {
+export function unknownItem(name: ElementName): EngineError {
   return new EngineError('schema-unknown-item', `"${name}" is not registered in the schema.`);
 }

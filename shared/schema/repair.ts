@@ -8,6 +8,7 @@ import { ModelPosition } from '../model/position.ts';
 import { ModelRange } from '../model/range.ts';
 import { ModelText } from '../model/text.ts';
 import type { ModelWriter } from '../model/writer.ts';
+import type { ElementName } from '../names.ts';
 import { SchemaContext } from './context.ts';
 import { PARAGRAPH } from './definitions.ts';
 import type { Schema } from './schema.ts';
@@ -106,18 +107,20 @@ function rehouse(writer: ModelWriter, node: ModelChild, parent: ModelParent): vo
 }
 
 /** The fewest elements, outermost first, that would let the child stand in the parent. */
-function findWrappers(schema: Schema, parent: ModelParent, child: string): string[] | null {
+function findWrappers(schema: Schema, parent: ModelParent, child: ElementName): ElementName[] | null {
   if (schema.holdsText(parent)) return null;
-  const inner = schema.isInline(child) ? [PARAGRAPH] : [];
-  const allows = (names: readonly string[]): boolean =>
+  const inner: ElementName[] = schema.isInline(child) ? [PARAGRAPH] : [];
+  const allows = (names: readonly ElementName[]): boolean =>
     schema.checkChild([...parent.getAncestors({ includeSelf: true }), ...names], child);
   if (allows(inner)) return inner;
   // Only a frame, such as a list or a row, dictates what to put round its content.
   if (schema.checkChild(parent, PARAGRAPH)) return null;
-  const childrenOf = (name: string): string[] => [...(schema.getDefinition(name)?.allowChildren ?? [])];
-  const once = childrenOf(parent.name).map((name) => [name]);
-  const twice = once.flatMap(([name = '']) => childrenOf(name).map((next) => [name, next]));
-  return [...once, ...twice].map((names) => [...names, ...inner]).find(allows) ?? null;
+  const childrenOf = (name: ElementName): ElementName[] => [
+    ...(schema.getDefinition(name)?.allowChildren ?? []),
+  ];
+  const once = childrenOf(parent.name);
+  const twice = once.flatMap((name) => childrenOf(name).map((next) => [name, next]));
+  return [...once.map((name) => [name]), ...twice].map((names) => [...names, ...inner]).find(allows) ?? null;
 }
 
 function inlineRunAround(schema: Schema, node: ModelChild, parent: ModelParent): ModelRange {

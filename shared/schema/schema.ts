@@ -8,6 +8,8 @@ import { ModelPosition } from '../model/position.ts';
 import { ModelRange } from '../model/range.ts';
 import type { Direction } from '../model/tree-walker.ts';
 import type { ModelWriter } from '../model/writer.ts';
+import type { ElementName } from '../names.ts';
+import { entriesOf } from '../records.ts';
 import { SchemaContext, type SchemaContextDefinition } from './context.ts';
 import {
   compile,
@@ -18,7 +20,7 @@ import {
 } from './definitions.ts';
 import { findNearestSelectionRange, findValidRanges } from './ranges.ts';
 
-type Named = string | { readonly name: string };
+type Named = ElementName | { readonly name: ElementName };
 
 /** A check decides by returning true or false, and leaves the matter to the other rules with undefined. */
 export type ChildCheck = (context: SchemaContext, child: CompiledDefinition) => boolean | undefined;
@@ -42,22 +44,24 @@ export interface AttributeProperties {
 
 /** What may stand where. */
 export class Schema {
-  private readonly sources = new Map(Object.entries(GENERIC_ITEMS).map(([name, item]) => [name, [item]]));
-  private compiled: Map<string, CompiledDefinition> | undefined;
-  private readonly childChecks: { check: ChildCheck; name: string | undefined }[] = [];
+  private readonly sources = new Map<ElementName, SchemaItemDefinition[]>(
+    entriesOf(GENERIC_ITEMS).map(([name, item]) => [name, [item]]),
+  );
+  private compiled: Map<ElementName, CompiledDefinition> | undefined;
+  private readonly childChecks: { check: ChildCheck; name: ElementName | undefined }[] = [];
   private readonly attributeChecks: { check: AttributeCheck; key: string | undefined }[] = [];
   private readonly markerChecks = new Map<string, MarkerCheck>();
   private readonly properties = new Map<string, AttributeProperties>();
   private readonly exclusions = new Map<string, readonly string[]>();
 
-  register(name: string, definition: SchemaItemDefinition = {}): void {
+  register(name: ElementName, definition: SchemaItemDefinition = {}): void {
     if (this.sources.has(name))
       throw new EngineError('schema-duplicate-item', `"${name}" is registered twice.`);
     this.sources.set(name, [definition]);
     this.compiled = undefined;
   }
 
-  extend(name: string, definition: SchemaItemDefinition): void {
+  extend(name: ElementName, definition: SchemaItemDefinition): void {
     const definitions = this.sources.get(name);
     if (!definitions) throw unknownItem(name);
     definitions.push(definition);
@@ -65,7 +69,7 @@ export class Schema {
   }
 
   /** With a name, the check is asked only about that child. */
-  addChildCheck(check: ChildCheck, name?: string): void {
+  addChildCheck(check: ChildCheck, name?: ElementName): void {
     this.childChecks.push({ check, name });
   }
 
@@ -199,13 +203,13 @@ export class Schema {
   }
 
   /** Whether a new element of this name could take the place of the flat range, and hold its nodes. */
-  checkWrap(range: ModelRange, name: string): boolean {
+  checkWrap(range: ModelRange, name: ElementName): boolean {
     const context = new SchemaContext(range.start);
     const nodes = range.start.parent.sliceByOffset(range.start.offset, range.end.offset);
     return range.isFlat && this.checkChild(context, name) && this.checkChildren(context.push(name), nodes);
   }
 
-  checkRename(element: ModelElement, name: string): boolean {
+  checkRename(element: ModelElement, name: ElementName): boolean {
     if (!element.parent) return false;
     const context = new SchemaContext(element.parent);
     return this.checkChild(context, name) && this.checkChildren(context.push(name), element.getChildren());

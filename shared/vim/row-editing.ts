@@ -1,8 +1,10 @@
 // Copying, deleting and inserting whole rows, which keep their kind: an item stays an item, a line of code a line.
 import { cloneFragment, takeBlocks } from '../editing/clip.ts';
 import { getSelectedContent } from '../editing/selected-content.ts';
+import { BLOCK_QUOTE } from '../features/block-quote/names.ts';
 import { fitTo } from '../features/clipboard/paste.ts';
 import { splitLines, toPlainText } from '../features/clipboard/plain-text.ts';
+import { LIST, LIST_ITEM } from '../features/list/names.ts';
 import { itemOf, joinLists } from '../features/list/structure.ts';
 import { ModelElement } from '../model/element.ts';
 import { ModelDocumentFragment } from '../model/fragment.ts';
@@ -43,9 +45,8 @@ export function copyRows(model: Model, top: Row, bottom: Row): ModelDocumentFrag
   const holder = range.getCommonAncestor();
   const wrapIn = (nodes: ChildrenInput, { name, attributes }: ModelParent): ModelElement =>
     new ModelElement(name, attributes, nodes);
-  if (holder.name === 'blockQuote')
-    return new ModelDocumentFragment(wrapIn(content.removeChildren(), holder));
-  if (holder.name !== 'listItem' || !holder.parent || !range.start.isAtStart) return content;
+  if (holder.name === BLOCK_QUOTE) return new ModelDocumentFragment(wrapIn(content.removeChildren(), holder));
+  if (holder.name !== LIST_ITEM || !holder.parent || !range.start.isAtStart) return content;
   return new ModelDocumentFragment(wrapIn(wrapIn(content.removeChildren(), holder), holder.parent));
 }
 
@@ -84,11 +85,11 @@ export function createRowLike(row: Row, side: Side): ModelDocumentFragment {
   if (!item?.parent) return new ModelDocumentFragment(new ModelElement(PARAGRAPH));
   const paragraph = new ModelElement(PARAGRAPH, row.block.hasAttribute('bare') ? { bare: true } : undefined);
   const added = new ModelElement(
-    'listItem',
+    LIST_ITEM,
     item.hasAttribute('checked') ? { checked: false } : undefined,
     paragraph,
   );
-  return new ModelDocumentFragment(new ModelElement('list', item.parent.attributes, added));
+  return new ModelDocumentFragment(new ModelElement(LIST, item.parent.attributes, added));
 }
 
 /** Returns where the first inserted row starts. */
@@ -132,6 +133,6 @@ export function insertRows(
       )
     : takeBlocks(schema, content);
   const live = writer.model.createLivePosition(writer.insert(blocks, place).start);
-  for (const block of blocks) if (block.name === 'list' && block.isAttached()) joinLists(writer, block);
+  for (const block of blocks) if (block.name === LIST && block.isAttached()) joinLists(writer, block);
   return live.detach();
 }

@@ -1,5 +1,10 @@
+import { CAPTION } from '../../../shared/features/caption/names.ts';
+import { CODE_LINE } from '../../../shared/features/code-block/names.ts';
+import { IMAGE_BLOCK } from '../../../shared/features/image/names.ts';
 import { splitAtAddresses } from '../../../shared/features/link/bare-address.ts';
 import { LINK_DEFINITION } from '../../../shared/features/opaque/index.ts';
+import { KEPT_BLOCK, KEPT_INLINE } from '../../../shared/features/opaque/names.ts';
+import { TABLE } from '../../../shared/features/table/names.ts';
 import type { DocumentFormat } from '../../../shared/formats.ts';
 import { isJsonArray, isJsonObject } from '../../../shared/json.ts';
 import {
@@ -10,6 +15,8 @@ import {
 } from '../../../shared/model/attributes.ts';
 import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
 import type { TextJSON } from '../../../shared/model/text.ts';
+import type { ElementName } from '../../../shared/names.ts';
+import { PARAGRAPH } from '../../../shared/schema/definitions.ts';
 import type { Schema } from '../../../shared/schema/schema.ts';
 import { textOf } from '../../../shared/values.ts';
 import { readHtmlContent } from '../html/read.ts';
@@ -56,7 +63,7 @@ export class Adapter {
   private adaptText(text: TextJSON, parent: ElementJSON): NodeJSON[] {
     const { data } = text;
     const attributes = this.attributesOf('$text', text);
-    const isProse = parent.name !== 'codeLine' && !attributes.code && attributes.linkHref === undefined;
+    const isProse = parent.name !== CODE_LINE && !attributes.code && attributes.linkHref === undefined;
     if (this.format !== 'markdown' || !isProse || !/@|www\.|:\/\//.test(data))
       return [attributes === NO_ATTRIBUTES ? { data } : { data, attributes }];
     return splitAtAddresses(data).map((part) =>
@@ -71,8 +78,7 @@ export class Adapter {
     if (attributes.tag === LINK_DEFINITION && format !== 'markdown') return [];
     if (
       format === 'markdown' &&
-      name.startsWith('kept') &&
-      name !== 'keptContainer' &&
+      (name === KEPT_BLOCK || name === KEPT_INLINE) &&
       !SHOWS_SOMETHING.test(textOf(attributes.tag) ?? '')
     )
       return this.leaveOut(name);
@@ -80,22 +86,19 @@ export class Adapter {
     if (!this.schema.isRegistered(name)) {
       return [
         ...this.leaveOut(name),
-        ...(name === 'caption'
-          ? this.adaptElement({ ...element, name: 'paragraph' })
-          : this.blocksOf(element)),
+        ...(name === CAPTION ? this.adaptElement({ ...element, name: PARAGRAPH }) : this.blocksOf(element)),
       ];
     }
     if (format === 'text') this.lost.add(name);
-    if (this.schema.isRegistered('caption') || (name !== 'table' && name !== 'imageBlock')) {
+    if (this.schema.isRegistered(CAPTION) || (name !== TABLE && name !== IMAGE_BLOCK)) {
       return [this.copy(format === 'docx' ? withWordSpelling(element) : element)];
     }
-    const captions = childElementsOf(element).filter((child) => child.name === 'caption');
+    const captions = childElementsOf(element).filter((child) => child.name === CAPTION);
     const uncaptioned = {
       ...element,
       children: element.children?.filter((child) => !captions.some((each) => each === child)),
     };
-    const bare =
-      name === 'table' && format === 'markdown' ? asPipeTable(uncaptioned, this.lost) : uncaptioned;
+    const bare = name === TABLE && format === 'markdown' ? asPipeTable(uncaptioned, this.lost) : uncaptioned;
     return [this.copy(bare), ...captions.flatMap((caption) => this.adaptElement(caption))];
   }
 
@@ -103,7 +106,7 @@ export class Adapter {
   private adaptSource(block: ElementJSON): readonly NodeJSON[] {
     const source = childElementsOf(block).map(plainTextOf).join('\n');
     if (block.attributes?.verbatim === 'frontMatter') return this.leaveOut('frontMatter');
-    if (this.format === 'html') return [{ name: 'keptBlock', attributes: { tag: 'div', source } }];
+    if (this.format === 'html') return [{ name: KEPT_BLOCK, attributes: { tag: 'div', source } }];
     return this.blocksOf(readHtmlContent(source, { isPage: false }));
   }
 
@@ -113,11 +116,11 @@ export class Adapter {
     const src = textOf(attributes.src);
     const children = this.blocksOf(element);
     const needsParagraph =
-      children.length === 0 && element.children && this.schema.checkChild([name], 'paragraph');
+      children.length === 0 && element.children && this.schema.checkChild([name], PARAGRAPH);
     const copy = elementOf(
       name,
       src === undefined ? attributes : { ...attributes, src: this.placeImage(src) },
-      needsParagraph ? [{ name: 'paragraph' }] : children,
+      needsParagraph ? [{ name: PARAGRAPH }] : children,
     );
     // A paragraph that was read from a file is written with its tags, as that of a loose list must be.
     if (element.origin !== undefined && this.format === 'html') copy.origin = element.origin;
@@ -130,7 +133,7 @@ export class Adapter {
   }
 
   /** Runs share their attribute objects, so most answers are known. */
-  private attributesOf(name: string, { attributes }: NodeJSON): Attributes {
+  private attributesOf(name: ElementName, { attributes }: NodeJSON): Attributes {
     if (!attributes) return NO_ATTRIBUTES;
     const known = this.filtered.get(name) ?? new WeakMap<Attributes, Attributes>();
     const kept = known.get(attributes) ?? this.filter(name, attributes);
@@ -138,7 +141,7 @@ export class Adapter {
     return kept;
   }
 
-  private filter(name: string, attributes: Attributes): Attributes {
+  private filter(name: ElementName, attributes: Attributes): Attributes {
     const isMarkdown = this.format === 'markdown';
     const kept = filterAttributes(attributes, (key, value) => {
       const isKept = this.schema.checkAttribute([name], key, value) && !(isMarkdown && CLUTTER.test(key));
@@ -159,7 +162,7 @@ function withWordSpelling(element: ElementJSON): ElementJSON {
   const { checked, cellAlignment, ...attributes } = element.attributes ?? NO_ATTRIBUTES;
   if (checked === undefined && cellAlignment === undefined) return element;
   const children = childElementsOf(element).map((block, index) => {
-    if (block.name !== 'paragraph') return block;
+    if (block.name !== PARAGRAPH) return block;
     if (cellAlignment !== undefined)
       return { ...block, attributes: { alignment: cellAlignment, ...block.attributes } };
     return index > 0

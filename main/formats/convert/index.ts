@@ -1,6 +1,7 @@
 import type { DocumentFormat } from '../../../shared/formats.ts';
 import { ModelElement } from '../../../shared/model/element.ts';
 import type { Snapshot } from '../../../shared/model/snapshot.ts';
+import { PARAGRAPH } from '../../../shared/schema/definitions.ts';
 import { portableOf } from '../docx/portable.ts';
 import type { Content } from '../format.ts';
 import { elementOf } from '../nodes.ts';
@@ -40,6 +41,6 @@ export function convert(
 }
 
 function asLines(root: ModelElement): ModelElement {
-  const lines = plainLinesOf(root).map((data) => elementOf('paragraph', undefined, data ? [{ data }] : []));
+  const lines = plainLinesOf(root).map((data) => elementOf(PARAGRAPH, undefined, data ? [{ data }] : []));
   return ModelElement.fromJSON(elementOf('$root', undefined, lines));
 }

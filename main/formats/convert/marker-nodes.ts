@@ -7,6 +7,12 @@ import { appendNode } from '../nodes.ts';
 
 export const MARKER_EDGE = '$markerEdge';
 
+declare module '../../../shared/names.ts' {
+  interface ElementNames {
+    [MARKER_EDGE]: true;
+  }
+}
+
 export function markerEdge(marker: string): ElementJSON {
   return { name: MARKER_EDGE, attributes: { marker } };
 }

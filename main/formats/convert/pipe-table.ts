@@ -1,10 +1,14 @@
+import { IMAGE_BLOCK, IMAGE_INLINE } from '../../../shared/features/image/names.ts';
+import { MATH_BLOCK, MATH_INLINE } from '../../../shared/features/math/names.ts';
+import { TABLE_CELL, TABLE_ROW } from '../../../shared/features/table/names.ts';
 import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
+import { PARAGRAPH, SOFT_BREAK } from '../../../shared/schema/definitions.ts';
 import { textOf } from '../../../shared/values.ts';
-import { childElementsOf, elementOf } from '../nodes.ts';
+import { childElementsOf, elementOf, isTextBlock } from '../nodes.ts';
 
 /** A table as Markdown has it: a full grid under one header row, with one line of text a cell. */
 export function asPipeTable(table: ElementJSON, lost: Set<string>): ElementJSON {
-  const rows = childElementsOf(table).filter(({ name }) => name === 'tableRow');
+  const rows = childElementsOf(table).filter(({ name }) => name === TABLE_ROW);
   const grid = rows.map((): (NodeJSON[] | undefined)[] => []);
   // A span that reaches past all cells, as `colspan="100"` is meant to, adds no columns.
   const mostCells = rows.reduce((most, row) => Math.max(most, row.children?.length ?? 0), 1);
@@ -17,8 +21,8 @@ export function asPipeTable(table: ElementJSON, lost: Set<string>): ElementJSON 
       if (colspan !== 1 || rowspan !== 1) lost.add('colspan');
       if (cellStyle) lost.add('cellStyle');
       if (top === 0) alignments[left] = textOf(cellAlignment);
-      const content = linesOf(cell, lost).flatMap((line, index) =>
-        index > 0 ? [{ name: 'softBreak' }, ...line] : line,
+      const content = linesOf(cell, lost).flatMap((line, index): readonly NodeJSON[] =>
+        index > 0 ? [{ name: SOFT_BREAK }, ...line] : line,
       );
       grid.slice(top, top + Number(rowspan)).forEach((covered, down) => {
         for (let across = 0; across < Math.min(Number(colspan), mostCells); across++)
@@ -34,20 +38,20 @@ export function asPipeTable(table: ElementJSON, lost: Set<string>): ElementJSON 
         ...(top === 0 && { header: true }),
         ...(alignment && alignment !== 'justify' && { cellAlignment: alignment }),
       };
-      return elementOf('tableCell', attributes, [elementOf('paragraph', undefined, row[column] ?? [])]);
+      return elementOf(TABLE_CELL, attributes, [elementOf(PARAGRAPH, undefined, row[column] ?? [])]);
     });
-    return elementOf('tableRow', undefined, cells);
+    return elementOf(TABLE_ROW, undefined, cells);
   });
   return { ...table, children };
 }
 
 function linesOf(parent: ElementJSON, lost: Set<string>): (readonly NodeJSON[])[] {
   return childElementsOf(parent).flatMap((block) => {
-    if (block.name !== 'paragraph') lost.add('cellBlocks');
-    if (block.name === 'imageBlock')
-      return [[{ name: 'imageInline', attributes: block.attributes }], ...linesOf(block, lost)];
-    if (block.name === 'mathBlock') return [[{ name: 'mathInline', attributes: block.attributes }]];
-    if (!/^(?:paragraph|heading\d|codeLine|caption)$/.test(block.name)) return linesOf(block, lost);
+    if (block.name !== PARAGRAPH) lost.add('cellBlocks');
+    if (block.name === IMAGE_BLOCK)
+      return [[{ name: IMAGE_INLINE, attributes: block.attributes }], ...linesOf(block, lost)];
+    if (block.name === MATH_BLOCK) return [[{ name: MATH_INLINE, attributes: block.attributes }]];
+    if (!isTextBlock(block.name)) return linesOf(block, lost);
     return block.children ? [block.children] : [];
   });
 }

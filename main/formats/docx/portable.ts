@@ -1,12 +1,20 @@
 // A Word document in the terms that all formats share: changes accepted, and styles turned into structure.
+import { CODE_BLOCK, CODE_LINE } from '../../../shared/features/code-block/names.ts';
+import { FOOTNOTE } from '../../../shared/features/footnote/names.ts';
+import { headingOfLevel, isHeading } from '../../../shared/features/heading/names.ts';
+import { KEPT_INLINE } from '../../../shared/features/opaque/names.ts';
+import { TABLE } from '../../../shared/features/table/names.ts';
+import { TRACKED_CHANGE } from '../../../shared/features/tracked-changes/names.ts';
+import { WORD_BLOCK, WORD_CONTAINER, WORD_OBJECT } from '../../../shared/features/word/names.ts';
 import { wordValue, type WordStyle } from '../../../shared/features/word/values.ts';
 import { escapeHtml } from '../../../shared/html/write.ts';
 import { filterAttributes, NO_ATTRIBUTES, type Attributes } from '../../../shared/model/attributes.ts';
 import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
 import type { Snapshot } from '../../../shared/model/snapshot.ts';
+import { PARAGRAPH, SOFT_BREAK } from '../../../shared/schema/definitions.ts';
 import { textOf } from '../../../shared/values.ts';
 import { MARKER_EDGE, withMarkerEdges } from '../convert/marker-nodes.ts';
-import { appendNode, childElementsOf, elementOf, plainTextOf } from '../nodes.ts';
+import { appendNode, childElementsOf, elementOf, isTextBlock, plainTextOf } from '../nodes.ts';
 import { markDataOf } from './write/edges.ts';
 
 /** The result has the edges of comments in it as nodes. What is left out is added to `lost`. */
@@ -31,7 +39,7 @@ export function portableOf(
   );
   const styles = new Map(wordValue(root, 'wordStyles')?.map((style) => [style.id, style]));
   const children = new Porter(styles, anchors, lost).blocksOf(withMarkerEdges({ root, markers: kept }));
-  return { name: root.name, children: children.length > 0 ? children : [{ name: 'paragraph' }] };
+  return { name: root.name, children: children.length > 0 ? children : [{ name: PARAGRAPH }] };
 }
 
 class Porter {
@@ -54,8 +62,8 @@ class Porter {
         last &&
         first &&
         (joinsNext
-          ? /^(?:paragraph|heading\d)$/.test(first.name)
-          : first.name === 'codeBlock' && last.name === first.name);
+          ? first.name === PARAGRAPH || isHeading(first.name)
+          : first.name === CODE_BLOCK && last.name === first.name);
       if (isJoined)
         blocks[blocks.length - 1] = {
           ...(last.children ? last : first),
@@ -64,7 +72,7 @@ class Porter {
       else if (first) blocks.push(first);
       for (const other of others) blocks.push(other);
       joinsNext =
-        blocks.at(-1)?.name !== 'codeBlock' &&
+        blocks.at(-1)?.name !== CODE_BLOCK &&
         childElementsOf(child).some(isDeletedParagraphMark) &&
         others.length === 0;
     }
@@ -75,11 +83,11 @@ class Porter {
     const { name } = element;
     if (wordValue(element, 'revision')?.kind === 'deletion') return this.leaveOut('revisions');
     if (name === MARKER_EDGE) return isCommentEdge(element) ? [element] : [];
-    if (name === 'wordContainer') return this.blocksOf(element);
-    if (name === 'wordBlock') return [...this.leaveOut('wordObject'), ...paragraphsOf(element)];
-    if (/^(?:paragraph|heading\d|codeLine)$/.test(name)) return this.portText(element, parent);
+    if (name === WORD_CONTAINER) return this.blocksOf(element);
+    if (name === WORD_BLOCK) return [...this.leaveOut(WORD_OBJECT), ...paragraphsOf(element)];
+    if (isTextBlock(name)) return this.portText(element, parent);
     const children = this.blocksOf(element);
-    if (name === 'table' && children.length === 0) return [];
+    if (name === TABLE && children.length === 0) return [];
     const [head, ...body] = children;
     if (head && body.length > 0 && wordValue(element, 'wordTable')?.hasHeadRow) {
       children[0] = {
@@ -105,21 +113,21 @@ class Porter {
       else for (const each of this.portInline(node)) appendNode(children, each);
     }
     const [first] = children;
-    if (parent.name === 'footnote' && first && 'data' in first && first.data.trim())
+    if (parent.name === FOOTNOTE && first && 'data' in first && first.data.trim())
       children[0] = { ...first, data: first.data.trimStart() };
-    if (style?.role === 'code' && children.every((node) => 'data' in node || node.name === 'softBreak')) {
+    if (style?.role === 'code' && children.every((node) => 'data' in node || node.name === SOFT_BREAK)) {
       const lines = children
         .map((node) => ('data' in node ? node.data : '\n'))
         .join('')
         .split('\n');
       return [
         {
-          name: 'codeBlock',
-          children: lines.map((data) => elementOf('codeLine', undefined, data ? [{ data }] : [])),
+          name: CODE_BLOCK,
+          children: lines.map((data) => elementOf(CODE_LINE, undefined, data ? [{ data }] : [])),
         },
       ];
     }
-    const name = style?.name === 'Title' && block.name === 'paragraph' ? 'heading1' : block.name;
+    const name = style?.name === 'Title' && block.name === PARAGRAPH ? headingOfLevel(1) : block.name;
     return [
       ...(children.length > 0 || boxes.length === 0
         ? [elementOf(name, this.plain(block.attributes), children)]
@@ -132,9 +140,9 @@ class Porter {
     const attributes = this.plain(node.attributes);
     if ('data' in node)
       return [attributes === NO_ATTRIBUTES ? { data: node.data } : { data: node.data, attributes }];
-    if (node.name === 'trackedChange') return this.leaveOut('revisions');
-    if (node.name === 'wordObject') {
-      if (attributes.kind === 'shape') this.lost.add('wordObject');
+    if (node.name === TRACKED_CHANGE) return this.leaveOut('revisions');
+    if (node.name === WORD_OBJECT) {
+      if (attributes.kind === 'shape') this.lost.add(WORD_OBJECT);
       return attributes.kind === 'symbol'
         ? [{ data: textOf(attributes.text)?.replaceAll('\n', ' ') ?? '' }]
         : [];
@@ -146,7 +154,7 @@ class Porter {
       ? []
       : [
           {
-            name: 'keptInline',
+            name: KEPT_INLINE,
             attributes: { tag: 'a', source: `<a id="${escapeHtml(anchor).replaceAll('"', '&quot;')}"></a>` },
           },
         ];
@@ -172,7 +180,7 @@ function isCommentEdge({ attributes }: ElementJSON): boolean {
 
 function isDeletedParagraphMark(node: ElementJSON): boolean {
   return (
-    node.name === 'trackedChange' &&
+    node.name === TRACKED_CHANGE &&
     node.attributes?.content === undefined &&
     wordValue(node, 'revision')?.kind === 'deletion'
   );
@@ -182,5 +190,5 @@ function paragraphsOf(object: ElementJSON): ElementJSON[] {
   const lines = (textOf(object.attributes?.text) ?? plainTextOf(object))
     .split('\n')
     .filter((line) => line.trim());
-  return lines.map((data) => ({ name: 'paragraph', children: [{ data }] }));
+  return lines.map((data) => ({ name: PARAGRAPH, children: [{ data }] }));
 }

@@ -1,6 +1,8 @@
 import type { DraftElement } from '../../../shared/conversion/upcast-builder.ts';
+import { CODE_BLOCK } from '../../../shared/features/code-block/names.ts';
 import { parseHtml, type ParseOptions } from '../../../shared/html/parse.ts';
 import type { ElementJSON } from '../../../shared/model/element.ts';
+import { PARAGRAPH } from '../../../shared/schema/definitions.ts';
 import type { SpanRecorder } from '../source/original.ts';
 import { toolsFor } from '../tools.ts';
 
@@ -21,11 +23,11 @@ export function readHtml(
       const span = spans.get(view);
       if (!span || schema.isInline(element)) return;
       recorder.record(element, span.start, span.end);
-      if (element.name === 'codeBlock') codeBlocks.push(element);
+      if (element.name === CODE_BLOCK) codeBlocks.push(element);
     },
   });
   for (const block of codeBlocks) recordLines(block, text, recorder);
-  const children = (root.children ?? [{ name: 'paragraph' }]).filter((child) => 'name' in child);
+  const children = (root.children ?? [{ name: PARAGRAPH }]).filter((child) => 'name' in child);
   let end = bodySpan.start;
   for (const child of children) {
     // The root's children are written one by one whatever happens, so each needs a span, if only an empty one.

@@ -1,8 +1,19 @@
+import { BLOCK_QUOTE } from '../../../shared/features/block-quote/names.ts';
+import { CAPTION } from '../../../shared/features/caption/names.ts';
+import { CODE_BLOCK, CODE_LINE } from '../../../shared/features/code-block/names.ts';
+import { FOOTNOTE } from '../../../shared/features/footnote/names.ts';
+import { headingOfLevel } from '../../../shared/features/heading/names.ts';
+import { IMAGE_BLOCK } from '../../../shared/features/image/names.ts';
+import { LIST, LIST_ITEM } from '../../../shared/features/list/names.ts';
+import { KEPT_CONTAINER } from '../../../shared/features/opaque/names.ts';
 import { isWrittenBare } from '../../../shared/features/paragraph/index.ts';
+import { TABLE, TABLE_CELL, TABLE_ROW } from '../../../shared/features/table/names.ts';
 import { escapeHtml, writeHtml, writeStartTag, type HtmlStyle } from '../../../shared/html/write.ts';
 import { jsonEquals } from '../../../shared/json.ts';
 import { ModelElement, type ElementJSON, type NodeJSON } from '../../../shared/model/element.ts';
 import type { ModelChild } from '../../../shared/model/node.ts';
+import type { ElementName } from '../../../shared/names.ts';
+import { PARAGRAPH } from '../../../shared/schema/definitions.ts';
 import { textOf } from '../../../shared/values.ts';
 import type { ViewElement } from '../../../shared/view/element.ts';
 import type { Original, OriginalTree } from '../source/original.ts';
@@ -11,25 +22,25 @@ import { toolsFor } from '../tools.ts';
 import { readHtmlContent } from './read.ts';
 import { tokenizeHtml } from './tokens.ts';
 
-const CONTAINERS = new Set([
-  'list',
-  'listItem',
-  'blockQuote',
-  'keptContainer',
-  'footnote',
-  'table',
-  'tableRow',
-  'tableCell',
+const CONTAINERS = new Set<ElementName>([
+  LIST,
+  LIST_ITEM,
+  BLOCK_QUOTE,
+  KEPT_CONTAINER,
+  FOOTNOTE,
+  TABLE,
+  TABLE_ROW,
+  TABLE_CELL,
 ]);
 
 /** The tags without which a parser would not take an element, and how many model levels they make. */
 const CONTEXTS: Readonly<Record<string, readonly [open: string, depth: number, close: string]>> = {
-  listItem: ['<ul>', 1, '</ul>'],
-  tableRow: ['<table>', 1, '<tr><td></table>'],
-  tableCell: ['<table><tr>', 2, '</table>'],
-  codeLine: ['<pre><code>', 1, '\n</code></pre>'],
-  'table caption': ['<table>', 1, '<tr><td></table>'],
-  'imageBlock caption': ['<figure><img>', 1, '</figure>'],
+  [LIST_ITEM]: ['<ul>', 1, '</ul>'],
+  [TABLE_ROW]: ['<table>', 1, '<tr><td></table>'],
+  [TABLE_CELL]: ['<table><tr>', 2, '</table>'],
+  [CODE_LINE]: ['<pre><code>', 1, '\n</code></pre>'],
+  [`${TABLE} ${CAPTION}`]: ['<table>', 1, '<tr><td></table>'],
+  [`${IMAGE_BLOCK} ${CAPTION}`]: ['<figure><img>', 1, '</figure>'],
 };
 
 const PROBE = '<h6>probe</h6>';
@@ -48,38 +59,37 @@ export class HtmlSyntax implements Syntax {
   ) {}
 
   write(element: ModelElement, margin: string, was?: Original): string {
-    if (element.name === 'codeLine') {
+    if (element.name === CODE_LINE) {
       const pre = this.conversion.data.api.writer.createContainerElement('pre');
       pre.replaceChildren(this.conversion.childrenToView(element).children);
       return writeHtml(pre, this.style).slice('<pre>'.length, -'</pre>'.length);
     }
     // A caption's tag depends on its parent.
-    if (was?.parent && element.name === 'caption')
-      new ModelElement(was.parent.json.name).appendChild(element);
+    if (was?.parent && element.name === CAPTION) new ModelElement(was.parent.json.name).appendChild(element);
     return writeHtml(this.conversion.toView(element), this.style, margin);
   }
 
   frame(element: ModelElement, margin: string, kept: KeptFrame | undefined): Frame | undefined {
     if (!element.parent) return this.pageFrame(element, kept);
     const isSame = kept?.original.hasShellOf(element);
-    if (element.name === 'codeBlock') return kept && isSame ? { ...kept, margin: '' } : undefined;
+    if (element.name === CODE_BLOCK) return kept && isSame ? { ...kept, margin: '' } : undefined;
     if (!CONTAINERS.has(element.name)) return undefined;
     if (kept && isSame) return kept;
     const retagged = kept?.original.json.name === element.name ? this.retag(element, kept) : undefined;
     if (retagged) return retagged;
-    return element.name !== 'table' && this.holdsOriginal(element)
+    return element.name !== TABLE && this.holdsOriginal(element)
       ? this.freshFrame(element, margin)
       : undefined;
   }
 
   separator({ parent, margin, own, usual }: Seam): string {
-    if (parent.name === 'codeBlock') return '\n';
+    if (parent.name === CODE_BLOCK) return '\n';
     return own ?? usual ?? (this.style.indent === undefined ? '' : `\n${margin}`);
   }
 
   fits(element: ModelElement, original: Original): boolean {
     // An empty paragraph that stands for the blank inside of a cell or a body has no tags of its own either.
-    if (element.name !== 'paragraph') return true;
+    if (element.name !== PARAGRAPH) return true;
     return element.hasAttribute('bare') ? isWrittenBare(element) : original.end > original.start;
   }
 
@@ -101,7 +111,7 @@ export class HtmlSyntax implements Syntax {
   }
 
   readElement(text: string, { name, parent }: ModelElement): readonly NodeJSON[] {
-    const [open, depth, close] = CONTEXTS[name === 'caption' ? `${parent?.name ?? ''} caption` : name] ?? [
+    const [open, depth, close] = CONTEXTS[name === CAPTION ? `${parent?.name ?? ''} ${CAPTION}` : name] ?? [
       '',
       0,
       '',
@@ -111,7 +121,8 @@ export class HtmlSyntax implements Syntax {
       [];
     // Formatting that the text leaves open goes on in the probe, which then stays and spoils the reading.
     const probe = all.at(-1);
-    if (!probe || 'data' in probe || probe.name !== 'heading6' || probe.children?.[0]?.attributes) return all;
+    if (!probe || 'data' in probe || probe.name !== headingOfLevel(6) || probe.children?.[0]?.attributes)
+      return all;
     let nodes = all.slice(0, -1);
     for (let level = 0; level < depth; level++)
       nodes = nodes.flatMap((node) => ('name' in node ? (node.children ?? []) : []));
@@ -157,7 +168,7 @@ export class HtmlSyntax implements Syntax {
     const { indent } = this.style;
     const inner = margin + (indent ?? '');
     const lineFor = (child: ModelChild | null, start: string): string =>
-      indent === undefined || (child?.is('element', 'paragraph') && isWrittenBare(child)) ? '' : `\n${start}`;
+      indent === undefined || (child?.is('element', PARAGRAPH) && isWrittenBare(child)) ? '' : `\n${start}`;
     return {
       open: writeStartTag(shell, this.style) + this.fittingsOf(shell) + lineFor(element.getChild(0), inner),
       close: lineFor(element.getChild(element.childCount - 1), margin) + this.endTagOf(shell),
@@ -178,7 +189,7 @@ export class HtmlSyntax implements Syntax {
         (key) => !jsonEquals(json.attributes?.[key], element.getAttribute(key)),
       )
     ) {
-      if (element.getChild(0)?.name === 'caption') return undefined;
+      if (element.getChild(0)?.name === CAPTION) return undefined;
       const fittings = new RegExp(
         `<colgroup[^]*</colgroup>|(?:<(?:col|input)\\b${ATTRIBUTES}>\\s*)*<(?:col|input)\\b${ATTRIBUTES}>`,
         'i',

@@ -1,16 +1,20 @@
+import { BLOCK_QUOTE } from '../../../shared/features/block-quote/names.ts';
+import { FOOTNOTE } from '../../../shared/features/footnote/names.ts';
+import { LIST, LIST_ITEM } from '../../../shared/features/list/names.ts';
 import { LINK_DEFINITION } from '../../../shared/features/opaque/index.ts';
+import { KEPT_BLOCK } from '../../../shared/features/opaque/names.ts';
 import type { ElementJSON, ModelElement } from '../../../shared/model/element.ts';
+import type { ElementName } from '../../../shared/names.ts';
 import { textOf } from '../../../shared/values.ts';
 import { noDefinitions, normalizeLabel, parseBlocks, type Definitions } from './block-parser.ts';
 
-const CONTAINERS = new Set(['$root', 'blockQuote', 'list', 'listItem', 'footnote']);
+const CONTAINERS = new Set<ElementName>(['$root', BLOCK_QUOTE, LIST, LIST_ITEM, FOOTNOTE]);
 
 /** The link definitions and the notes of a document, each as the line that starts it. */
 export function definitionLinesOf(element: ModelElement | ElementJSON, lines: string[] = []): string[] {
   const { name, attributes } = element;
-  if (name === 'keptBlock' && attributes?.tag === LINK_DEFINITION)
-    lines.push(textOf(attributes.source) ?? '');
-  if (name === 'footnote') lines.push(`[^${textOf(attributes?.noteId) ?? ''}]:`);
+  if (name === KEPT_BLOCK && attributes?.tag === LINK_DEFINITION) lines.push(textOf(attributes.source) ?? '');
+  if (name === FOOTNOTE) lines.push(`[^${textOf(attributes?.noteId) ?? ''}]:`);
   if (!CONTAINERS.has(name)) return lines;
   const children = 'getChildElements' in element ? element.getChildElements() : (element.children ?? []);
   for (const child of children) if ('name' in child) definitionLinesOf(child, lines);

@@ -7,6 +7,7 @@ import {
   type Attributes,
 } from '../../../shared/model/attributes.ts';
 import type { NodeJSON } from '../../../shared/model/element.ts';
+import { SOFT_BREAK } from '../../../shared/schema/definitions.ts';
 import { appendNode, withAttributes } from '../nodes.ts';
 
 export interface Mark {
@@ -75,7 +76,7 @@ function isWritable(key: string, value: JsonValue): boolean {
 }
 
 function isSpace(node: NodeJSON): boolean {
-  return 'name' in node ? node.name === 'softBreak' : !node.attributes?.code && node.data.trim() === '';
+  return 'name' in node ? node.name === SOFT_BREAK : !node.attributes?.code && node.data.trim() === '';
 }
 
 /** The mark that reaches furthest goes outside, and a link is never cut in two. */

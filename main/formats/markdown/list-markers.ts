@@ -1,4 +1,6 @@
+import { LIST, LIST_ITEM } from '../../../shared/features/list/names.ts';
 import type { ModelElement } from '../../../shared/model/element.ts';
+import { PARAGRAPH } from '../../../shared/schema/definitions.ts';
 import type { Original, OriginalTree } from '../source/original.ts';
 import type { MarkdownHabits } from './habits.ts';
 
@@ -38,7 +40,7 @@ export class ListMarkers {
 
   /** Whether the list, or the item, can keep the marker that it starts with in the file. */
   fits(element: ModelElement, original: Original): boolean {
-    const item = element.name === 'list' ? element.getChild(0) : element;
+    const item = element.name === LIST ? element.getChild(0) : element;
     const [, number = '', sign = ''] = partsOf(original);
     return item?.is('element') === true && this.of(item)[0] === number + sign;
   }
@@ -74,12 +76,12 @@ export class ListMarkers {
   /** Two lists in a row with one sign are one list, and three bare bullets on a line are a rule. */
   private signToAvoid(list: ModelElement, original: Original | undefined): string | undefined {
     const previous = this.previousOf(list);
-    if (previous) return previous.name === 'list' ? this.mannerOf(previous).sign : undefined;
-    const outer = list.parent?.name === 'listItem' ? list.parent.parent : undefined;
+    if (previous) return previous.name === LIST ? this.mannerOf(previous).sign : undefined;
+    const outer = list.parent?.name === LIST_ITEM ? list.parent.parent : undefined;
     const isBare = list
       .getChildElements()[0]
       ?.getChildElements()
-      .every((block) => block.name === 'paragraph' && block.getFlatText().trim() === '');
+      .every((block) => block.name === PARAGRAPH && block.getFlatText().trim() === '');
     return outer?.is('element') && isBare && !(original && list.revision === 0)
       ? this.mannerOf(outer).sign
       : undefined;

@@ -1,11 +1,16 @@
 import type { Token } from 'markdown-it';
+import { FOOTNOTE_REFERENCE } from '../../../shared/features/footnote/names.ts';
+import { IMAGE_INLINE } from '../../../shared/features/image/names.ts';
 import { MAIL_ADDRESS } from '../../../shared/features/link/bare-address.ts';
+import { MATH_INLINE } from '../../../shared/features/math/names.ts';
+import { KEPT_INLINE } from '../../../shared/features/opaque/names.ts';
 import { COMMENT, INERT_ELEMENTS, VOID_ELEMENTS } from '../../../shared/html/elements.ts';
 import { parseHtml } from '../../../shared/html/parse.ts';
 import { MAX_NESTING, tooDeep } from '../../../shared/html/parser.ts';
 import { isJsonArray } from '../../../shared/json.ts';
 import { NO_ATTRIBUTES, type Attributes } from '../../../shared/model/attributes.ts';
 import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
+import { SOFT_BREAK } from '../../../shared/schema/definitions.ts';
 import { appendNode } from '../nodes.ts';
 import { toolsFor } from '../tools.ts';
 import type { Definitions } from './block-parser.ts';
@@ -55,13 +60,13 @@ class InlineReader {
     const { type, content } = token;
     if (type === 'text') this.addTextWithMail(content);
     else if (type === 'softbreak') this.addText(' ');
-    else if (type === 'hardbreak') this.addElement({ name: 'softBreak' });
+    else if (type === 'hardbreak') this.addElement({ name: SOFT_BREAK });
     else if (type === 'code_inline') this.addText(content, { code: true });
     else if (type === 'bare_link') this.addText(content, autolinkTo(token.info, true));
-    else if (type === 'math') this.addElement({ name: 'mathInline', attributes: { tex: content } });
+    else if (type === 'math') this.addElement({ name: MATH_INLINE, attributes: { tex: content } });
     else if (type === 'note_reference')
-      this.addElement({ name: 'footnoteReference', attributes: { noteId: content } });
-    else if (type === 'image') this.addElement({ name: 'imageInline', attributes: imageOf(token) });
+      this.addElement({ name: FOOTNOTE_REFERENCE, attributes: { noteId: content } });
+    else if (type === 'image') this.addElement({ name: IMAGE_INLINE, attributes: imageOf(token) });
     else this.addText(content.replace(/[\r\n]/g, ' '));
   }
 
@@ -88,7 +93,7 @@ class InlineReader {
     }
     const [sample, other] = endTag === undefined ? [] : readHtmlInline(`${source}x</${tag}>`);
     if (endTag === undefined || !sample?.attributes || !('data' in sample) || other) {
-      this.addElement({ name: 'keptInline', attributes: { tag, source } });
+      this.addElement({ name: KEPT_INLINE, attributes: { tag, source } });
       return;
     }
     const wrappers = [this.attributes, sample.attributes].flatMap(({ keptWrappers }) =>

@@ -1,8 +1,19 @@
 import type { Token } from 'markdown-it';
 import type { DraftElement } from '../../../shared/conversion/upcast-builder.ts';
+import { BLOCK_QUOTE } from '../../../shared/features/block-quote/names.ts';
+import { CODE_BLOCK, CODE_LINE } from '../../../shared/features/code-block/names.ts';
+import { FOOTNOTE } from '../../../shared/features/footnote/names.ts';
+import { headingOfLevel } from '../../../shared/features/heading/names.ts';
+import { HORIZONTAL_LINE } from '../../../shared/features/horizontal-line/names.ts';
+import { LIST, LIST_ITEM } from '../../../shared/features/list/names.ts';
+import { MATH_BLOCK } from '../../../shared/features/math/names.ts';
 import { LINK_DEFINITION } from '../../../shared/features/opaque/index.ts';
+import { KEPT_BLOCK } from '../../../shared/features/opaque/names.ts';
+import { TABLE, TABLE_CELL, TABLE_ROW } from '../../../shared/features/table/names.ts';
 import type { Attributes } from '../../../shared/model/attributes.ts';
 import type { ElementJSON } from '../../../shared/model/element.ts';
+import type { ElementName } from '../../../shared/names.ts';
+import { PARAGRAPH } from '../../../shared/schema/definitions.ts';
 import { elementOf, plainTextOf } from '../nodes.ts';
 import type { SpanRecorder } from '../source/original.ts';
 import { parseBlocks, unescapeText, type Blocks, type Definitions } from './block-parser.ts';
@@ -56,7 +67,7 @@ class BlockReader {
       const element = this.readBlock(token, this.blocks.starts[this.index - 1] ?? 0);
       children.push(element);
     }
-    return children.length > 0 ? children : [this.placed({ name: 'paragraph' }, emptyAt, emptyAt)];
+    return children.length > 0 ? children : [this.placed({ name: PARAGRAPH }, emptyAt, emptyAt)];
   }
 
   private next(): Token | undefined {
@@ -76,37 +87,37 @@ class BlockReader {
   private readBlock(token: Token, start: number): DraftElement {
     const [firstLine, nextLine] = token.map ?? [0, 0];
     const end = this.endOfLine(nextLine - 1);
-    const container = (name: string, attributes?: Attributes): DraftElement => {
+    const container = (name: ElementName, attributes?: Attributes): DraftElement => {
       const element = elementOf(name, attributes, this.readBlocks(this.endOfLine(firstLine)));
-      return this.placed(element, start, name === 'blockQuote' ? Math.max(end, this.end) : this.end);
+      return this.placed(element, start, name === BLOCK_QUOTE ? Math.max(end, this.end) : this.end);
     };
     switch (token.type) {
       case 'paragraph_open':
         return this.placed(
-          this.readTextBlock('paragraph', token.hidden ? { bare: true } : undefined),
+          this.readTextBlock(PARAGRAPH, token.hidden ? { bare: true } : undefined),
           start,
           end,
         );
       case 'heading_open':
-        return this.placed(this.readTextBlock(`heading${token.tag.slice(1)}`), start, end);
+        return this.placed(this.readTextBlock(headingOfLevel(Number(token.tag.slice(1)))), start, end);
       case 'blockquote_open':
-        return container('blockQuote');
+        return container(BLOCK_QUOTE);
       case 'footnote_open':
-        return container('footnote', { noteId: token.info });
+        return container(FOOTNOTE, { noteId: token.info });
       case 'bullet_list_open':
-        return container('list', { listType: 'bulleted' });
+        return container(LIST, { listType: 'bulleted' });
       case 'ordered_list_open': {
         const listStart = token.attrGet('start');
-        return container('list', { listType: 'numbered', ...(listStart !== null && { listStart }) });
+        return container(LIST, { listType: 'numbered', ...(listStart !== null && { listStart }) });
       }
       case 'list_item_open':
-        return container('listItem', this.takeTaskBox());
+        return container(LIST_ITEM, this.takeTaskBox());
       case 'table_open':
         return this.placed(this.readTable(token), start, end);
       case 'hr':
-        return this.placed({ name: 'horizontalLine' }, start, end);
+        return this.placed({ name: HORIZONTAL_LINE }, start, end);
       case 'math_block':
-        return this.placed({ name: 'mathBlock', attributes: { tex: token.content } }, start, end);
+        return this.placed({ name: MATH_BLOCK, attributes: { tex: token.content } }, start, end);
       case 'fence':
         return this.placed(this.readCode(token, firstLine + 1), start, end);
       case 'code_block':
@@ -131,7 +142,7 @@ class BlockReader {
     }
   }
 
-  private readTextBlock(name: string, attributes?: Attributes): DraftElement {
+  private readTextBlock(name: ElementName, attributes?: Attributes): DraftElement {
     const content = this.next()?.content ?? '';
     this.index++;
     return elementOf(name, attributes, readInline(content, this.definitions));
@@ -158,7 +169,7 @@ class BlockReader {
       if (token.type === 'tr_open') {
         const [line = 0] = token.map ?? [];
         const start = this.blocks.rowStarts.get(table)?.[line - firstLine] ?? 0;
-        const row = { name: 'tableRow', children: (cells = []) };
+        const row: DraftElement = { name: TABLE_ROW, children: (cells = []) };
         rows.push(this.placed(row, start, this.endOfLine(rows.length === 0 ? line + 1 : line)));
       } else if (token.type === 'th_open' || token.type === 'td_open') {
         const cellAlignment = token.attrGet('style')?.toString().split(':')[1];
@@ -166,10 +177,10 @@ class BlockReader {
           ...(rows.length === 1 && { header: true }),
           ...(cellAlignment && { cellAlignment }),
         };
-        cells.push(elementOf('tableCell', attributes, [this.readTextBlock('paragraph', { bare: true })]));
+        cells.push(elementOf(TABLE_CELL, attributes, [this.readTextBlock(PARAGRAPH, { bare: true })]));
       }
     }
-    return { name: 'table', children: rows };
+    return { name: TABLE, children: rows };
   }
 
   private readCode({ content, info }: Token, firstLine: number): DraftElement {
@@ -202,7 +213,7 @@ class BlockReader {
 
   private readHtml(html: string): DraftElement {
     if (LONE_INLINE_TAG.test(html))
-      return elementOf('paragraph', undefined, readInline(html.trim(), this.definitions));
+      return elementOf(PARAGRAPH, undefined, readInline(html.trim(), this.definitions));
     return verbatim(html.trimEnd(), { verbatim: 'html' });
   }
 
@@ -211,11 +222,11 @@ class BlockReader {
       .slice(start, end)
       .replace(/\n[ \t>]*/g, '\n')
       .trimEnd();
-    return { name: 'keptBlock', attributes: { tag: LINK_DEFINITION, source } };
+    return { name: KEPT_BLOCK, attributes: { tag: LINK_DEFINITION, source } };
   }
 }
 
 function verbatim(text: string, attributes: Attributes | undefined): DraftElement {
-  const lines = text.split('\n').map((data) => elementOf('codeLine', undefined, data ? [{ data }] : []));
-  return elementOf('codeBlock', attributes, lines);
+  const lines = text.split('\n').map((data) => elementOf(CODE_LINE, undefined, data ? [{ data }] : []));
+  return elementOf(CODE_BLOCK, attributes, lines);
 }

@@ -1,5 +1,13 @@
+import { BLOCK_QUOTE } from '../../../shared/features/block-quote/names.ts';
+import { CODE_BLOCK, CODE_LINE } from '../../../shared/features/code-block/names.ts';
+import { FOOTNOTE } from '../../../shared/features/footnote/names.ts';
+import { HORIZONTAL_LINE } from '../../../shared/features/horizontal-line/names.ts';
+import { LIST, LIST_ITEM } from '../../../shared/features/list/names.ts';
 import { LINK_DEFINITION } from '../../../shared/features/opaque/index.ts';
+import { KEPT_BLOCK } from '../../../shared/features/opaque/names.ts';
+import { TABLE, TABLE_ROW } from '../../../shared/features/table/names.ts';
 import type { ElementJSON, ModelElement, NodeJSON } from '../../../shared/model/element.ts';
+import { PARAGRAPH } from '../../../shared/schema/definitions.ts';
 import { textOf } from '../../../shared/values.ts';
 import { childElementsOf, plainTextOf } from '../nodes.ts';
 import type { Original, OriginalTree } from '../source/original.ts';
@@ -38,12 +46,12 @@ export class MarkdownSyntax implements Syntax {
   }
 
   write(element: ModelElement, margin: string, was?: Original): string {
-    if (element.name === 'codeLine')
+    if (element.name === CODE_LINE)
       return element.getFlatText().slice(this.restOfTab(was ?? this.tree?.find(element)).length);
     // At the top of a file, three hyphens open front matter, which the next such rule would close.
-    if (element.name === 'horizontalLine' && element.parent?.parent === null && !this.previousOf(element))
+    if (element.name === HORIZONTAL_LINE && element.parent?.parent === null && !this.previousOf(element))
       return '***';
-    const frame = element.name === 'codeBlock' ? undefined : this.freshFrame(element, margin);
+    const frame = element.name === CODE_BLOCK ? undefined : this.freshFrame(element, margin);
     if (!frame) return moveToMargin(this.leaves.write(element, was ?? this.tree?.find(element)), '', margin);
     const children = element.getChildElements().filter((child) => !this.omits(child));
     const texts = children.map((after, index) => {
@@ -63,16 +71,16 @@ export class MarkdownSyntax implements Syntax {
 
   frame(element: ModelElement, margin: string, kept: KeptFrame | undefined): Frame | undefined {
     if (!element.parent) return kept?.original.source.trim() ? kept : { open: '', close: '\n', margin: '' };
-    if (element.name === 'codeBlock') return kept && this.codeFrame(element, kept);
+    if (element.name === CODE_BLOCK) return kept && this.codeFrame(element, kept);
     const fresh = this.freshFrame(element, margin);
     const first = kept?.original.children[0];
     if (!fresh || !kept || !first || first.start === first.end) return fresh;
-    if (element.name === 'list' || element.name === 'table') return { ...fresh, margin: kept.margin };
-    if (element.name !== 'listItem') return kept.original.hasShellOf(element) ? kept : fresh;
+    if (element.name === LIST || element.name === TABLE) return { ...fresh, margin: kept.margin };
+    if (element.name !== LIST_ITEM) return kept.original.hasShellOf(element) ? kept : fresh;
 
     const { checked } = kept.original.json.attributes ?? {};
     const isAlike =
-      (checked === undefined || this.startsWithText(element) === (first.json.name === 'paragraph')) &&
+      (checked === undefined || this.startsWithText(element) === (first.json.name === PARAGRAPH)) &&
       this.markers.fits(element, kept.original);
     if (!isAlike || (checked === undefined) === element.hasAttribute('checked')) return fresh;
     return checked === element.getAttribute('checked')
@@ -82,33 +90,33 @@ export class MarkdownSyntax implements Syntax {
 
   separator({ parent, before, after, margin, own, usual }: Seam): string {
     const [tight, loose] = [`\n${margin}`, `\n${margin.trimEnd()}\n${margin}`];
-    if (parent.name === 'codeBlock' || parent.name === 'table') return tight;
-    if (parent.name === 'list') {
+    if (parent.name === CODE_BLOCK || parent.name === TABLE) return tight;
+    if (parent.name === LIST) {
       const gap = own ?? usual;
       return (gap === undefined ? this.isLoose(parent) : BLANK_LINE.test(gap)) ? loose : tight;
     }
     if (own !== undefined && BLANK_LINE.test(own) && own.endsWith(`\n${margin}`)) return own;
-    const list = parent.name === 'listItem' && parent.parent?.is('element') ? parent.parent : undefined;
+    const list = parent.name === LIST_ITEM && parent.parent?.is('element') ? parent.parent : undefined;
     if (
       list &&
-      before.name === 'paragraph' &&
+      before.name === PARAGRAPH &&
       before.getChildren().some((node) => node.is('$text')) &&
       this.canInterrupt(after) &&
       !this.isLoose(list)
     )
       return tight;
     if ([before, after].every((block) => block.getAttribute('tag') === LINK_DEFINITION)) return tight;
-    return before.name === 'keptBlock' && after.name === 'keptBlock' && own !== undefined ? tight : loose;
+    return before.name === KEPT_BLOCK && after.name === KEPT_BLOCK && own !== undefined ? tight : loose;
   }
 
   fits(element: ModelElement, original: Original): boolean {
     switch (element.name) {
-      case 'list':
-      case 'listItem':
+      case LIST:
+      case LIST_ITEM:
         return this.markers.fits(element, original);
-      case 'tableRow':
+      case TABLE_ROW:
         return (element.parent?.getChild(0) === element) === (original.index === 0);
-      case 'codeBlock':
+      case CODE_BLOCK:
         return (
           element.getAttribute('verbatim') !== 'frontMatter' ||
           (element.index === 0 && !element.parent?.parent)
@@ -120,7 +128,7 @@ export class MarkdownSyntax implements Syntax {
 
   /** Markdown has no empty paragraphs. */
   omits(element: ModelElement): boolean {
-    if (element.name !== 'paragraph' || element.childCount > 1) return false;
+    if (element.name !== PARAGRAPH || element.childCount > 1) return false;
     const child = element.getChild(0);
     return !child || (child.is('$text') && !child.hasAttribute('code') && /^[ \t]*$/.test(child.data));
   }
@@ -135,12 +143,12 @@ export class MarkdownSyntax implements Syntax {
 
   readElement(text: string, element: ModelElement, margin: string): readonly NodeJSON[] {
     const own = moveToMargin(text, margin, '');
-    if (element.name === 'codeLine') {
+    if (element.name === CODE_LINE) {
       const data = this.restOfTab(this.tree?.find(element)) + own;
-      return [{ name: 'codeLine', ...(data && { children: [{ data }] }) }];
+      return [{ name: CODE_LINE, ...(data && { children: [{ data }] }) }];
     }
-    if (element.name === 'listItem') return this.leaves.read(own).flatMap(childElementsOf);
-    if (element.name !== 'tableRow') return this.leaves.read(own);
+    if (element.name === LIST_ITEM) return this.leaves.read(own).flatMap(childElementsOf);
+    if (element.name !== TABLE_ROW) return this.leaves.read(own);
     const header = element.parent?.getChild(0);
     if (header === element || !header?.is('element')) return this.leaves.read(own).flatMap(childElementsOf);
     return this.leaves
@@ -156,14 +164,14 @@ export class MarkdownSyntax implements Syntax {
   private freshFrame(element: ModelElement, margin: string): Frame | undefined {
     const frame = (open: string, indent: string): Frame => ({ open, close: '', margin: margin + indent });
     switch (element.name) {
-      case 'list':
-      case 'table':
+      case LIST:
+      case TABLE:
         return frame('', '');
-      case 'blockQuote':
+      case BLOCK_QUOTE:
         return frame('> ', '> ');
-      case 'footnote':
+      case FOOTNOTE:
         return frame(`[^${textOf(element.getAttribute('noteId')) ?? ''}]: `, '    ');
-      case 'listItem': {
+      case LIST_ITEM: {
         const marker = this.markers.of(element).join('');
         const indent = ' '.repeat(marker.length);
         if (!element.hasAttribute('checked')) return frame(marker, indent);
@@ -177,7 +185,7 @@ export class MarkdownSyntax implements Syntax {
 
   /** A listing keeps its fences, or its indentation, and is saved line by line for as long as they hold it. */
   private codeFrame(block: ModelElement, kept: KeptFrame): Frame | undefined {
-    if (block.hasAttribute('verbatim') || kept.original.json.name !== 'codeBlock') return undefined;
+    if (block.hasAttribute('verbatim') || kept.original.json.name !== CODE_BLOCK) return undefined;
     const isSame = kept.original.hasShellOf(block);
     const fence = FENCE.exec(kept.open)?.[0];
     const lines = block.getChildElements();
@@ -214,12 +222,12 @@ export class MarkdownSyntax implements Syntax {
 
   private startsWithText(item: ModelElement): boolean {
     const first = item.getChildElements().find((child) => !this.omits(child));
-    return !first || first.name === 'paragraph';
+    return !first || first.name === PARAGRAPH;
   }
 
   /** Whether the block can stand on the line after a paragraph. */
   private canInterrupt(block: ModelElement): boolean {
-    const item = block.name === 'list' ? block.getChild(0) : undefined;
+    const item = block.name === LIST ? block.getChild(0) : undefined;
     if (!item?.is('element') || (block.getAttribute('listStart') ?? 1) !== 1) return false;
     return item.hasAttribute('checked') || item.getChildElements().some((child) => !this.omits(child));
   }
@@ -231,7 +239,7 @@ export class MarkdownSyntax implements Syntax {
     const gap = original?.children[1]?.gapBefore;
     if (gap !== undefined) return BLANK_LINE.test(gap);
     const holdsBlocks = (item: ModelElement): boolean =>
-      item.getChildElements().filter((child) => child.name !== 'list' && !this.omits(child)).length > 1;
+      item.getChildElements().filter((child) => child.name !== LIST && !this.omits(child)).length > 1;
     const isLoose = this.looseness.get(list) ?? list.getChildElements().some(holdsBlocks);
     this.looseness.set(list, isLoose);
     return isLoose;

@@ -1,9 +1,14 @@
+import { FOOTNOTE_REFERENCE } from '../../../shared/features/footnote/names.ts';
+import { IMAGE_INLINE } from '../../../shared/features/image/names.ts';
 import { hrefOfAngledAddress, hrefOfBareAddress } from '../../../shared/features/link/bare-address.ts';
+import { MATH_INLINE } from '../../../shared/features/math/names.ts';
 import { keptAttributesFor } from '../../../shared/features/opaque/attributes.ts';
 import { writeStartTag } from '../../../shared/html/write.ts';
 import { isJsonObject, type JsonValue } from '../../../shared/json.ts';
 import type { Attributes } from '../../../shared/model/attributes.ts';
 import type { NodeJSON } from '../../../shared/model/element.ts';
+import type { ElementName } from '../../../shared/names.ts';
+import { PARAGRAPH, SOFT_BREAK } from '../../../shared/schema/definitions.ts';
 import { fieldsOf, textOf } from '../../../shared/values.ts';
 import { ViewElement, type ViewAttributes } from '../../../shared/view/element.ts';
 import { outline } from '../source/outline.ts';
@@ -52,7 +57,7 @@ export function writeInline(content: readonly NodeJSON[], context: InlineContext
     return first.data;
   }
   const describe = (children: readonly NodeJSON[]): string =>
-    outline([{ name: 'paragraph', children }], false).join();
+    outline([{ name: PARAGRAPH, children }], false).join();
   const wanted = describe(nodes);
   const readsRight = (text: string): boolean => describe(context.read(text) ?? []) === wanted;
   const spans = nestMarks(nodes);
@@ -192,17 +197,17 @@ class InlineWriter {
     return `(${address}${title && ` "${escape(title, /"/g)}"`})`;
   }
 
-  private objectText(name: string, attributes: Attributes, endsBlock: boolean): string {
+  private objectText(name: ElementName, attributes: Attributes, endsBlock: boolean): string {
     const text = (key: string): string => textOf(attributes[key]) ?? '';
     const { habits, mayBreakLines } = this.context;
-    if (name === 'softBreak') {
+    if (name === SOFT_BREAK) {
       if (endsBlock || !mayBreakLines || this.manner === 'html') return '<br>';
       const followsSpace = this.startsLine || /\s$/.test(this.pieces.at(-1)?.text ?? '');
       return `${followsSpace || this.manner === 'explicit' ? '\\' : habits.lineBreak}\n`;
     }
-    if (name === 'footnoteReference') return `[^${text('noteId')}]`;
-    if (name === 'mathInline') return this.manner === 'usual' ? `$${text('tex')}$` : `$\`${text('tex')}\`$`;
-    if (name !== 'imageInline') return mayBreakLines ? text('source') : text('source').replaceAll('\n', ' ');
+    if (name === FOOTNOTE_REFERENCE) return `[^${text('noteId')}]`;
+    if (name === MATH_INLINE) return this.manner === 'usual' ? `$${text('tex')}$` : `$\`${text('tex')}\`$`;
+    if (name !== IMAGE_INLINE) return mayBreakLines ? text('source') : text('source').replaceAll('\n', ' ');
     const { width, height, imageAttributes } = attributes;
     if ((width ?? height ?? imageAttributes) !== undefined) return imageTagOf(attributes);
     const alt = text('alt').replace(this.manner === 'usual' ? /[[\]]/g : /[\\`*_[\]<&~$]/g, '\\$&');

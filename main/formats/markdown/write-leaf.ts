@@ -1,5 +1,15 @@
+import { CODE_BLOCK } from '../../../shared/features/code-block/names.ts';
+import { headingOfLevel, levelOfHeading } from '../../../shared/features/heading/names.ts';
+import { HORIZONTAL_LINE } from '../../../shared/features/horizontal-line/names.ts';
+import { IMAGE_BLOCK, IMAGE_INLINE } from '../../../shared/features/image/names.ts';
+import { LIST_ITEM } from '../../../shared/features/list/names.ts';
+import { MATH_BLOCK } from '../../../shared/features/math/names.ts';
 import { LINK_DEFINITION } from '../../../shared/features/opaque/index.ts';
+import { KEPT_BLOCK } from '../../../shared/features/opaque/names.ts';
+import { TABLE_ROW } from '../../../shared/features/table/names.ts';
 import type { ElementJSON, ModelElement, NodeJSON } from '../../../shared/model/element.ts';
+import type { ElementName } from '../../../shared/names.ts';
+import { PARAGRAPH, SOFT_BREAK } from '../../../shared/schema/definitions.ts';
 import { textOf } from '../../../shared/values.ts';
 import { childElementsOf } from '../nodes.ts';
 import type { Original } from '../source/original.ts';
@@ -9,7 +19,6 @@ import { readMarkdown } from './read.ts';
 import { writeInline } from './write-inline.ts';
 
 const DASHES: Readonly<Record<string, string>> = { left: ':--', center: ':-:', right: '--:' };
-const SOFT_BREAK: ElementJSON = { name: 'softBreak' };
 
 /** Writes the blocks that hold no others, without a margin. */
 export class LeafWriter {
@@ -22,13 +31,13 @@ export class LeafWriter {
   write(element: ModelElement, original: Original | undefined): string {
     const text = (key: string): string => textOf(element.getAttribute(key)) ?? '';
     switch (element.name) {
-      case 'paragraph':
-        return this.paragraph(element.toJSON().children ?? [], element.parent?.name === 'listItem');
-      case 'imageBlock':
-        return this.paragraph([{ name: 'imageInline', attributes: element.attributes }], false);
-      case 'horizontalLine':
-        return element.parent?.name === 'listItem' ? '___' : this.habits.rule;
-      case 'mathBlock':
+      case PARAGRAPH:
+        return this.paragraph(element.toJSON().children ?? [], element.parent?.name === LIST_ITEM);
+      case IMAGE_BLOCK:
+        return this.paragraph([{ name: IMAGE_INLINE, attributes: element.attributes }], false);
+      case HORIZONTAL_LINE:
+        return element.parent?.name === LIST_ITEM ? '___' : this.habits.rule;
+      case MATH_BLOCK:
         return [
           '$$',
           ...text('tex')
@@ -36,11 +45,11 @@ export class LeafWriter {
             .filter((line) => line.trim() !== ''),
           '$$',
         ].join('\n');
-      case 'keptBlock':
+      case KEPT_BLOCK:
         return text('tag') === LINK_DEFINITION ? text('source') : this.html(text('source').trim(), false);
-      case 'codeBlock':
+      case CODE_BLOCK:
         return this.code(element);
-      case 'tableRow':
+      case TABLE_ROW:
         return this.row(element, (element.index ?? original?.index) === 0);
       default:
         return this.heading(element, original);
@@ -71,20 +80,20 @@ export class LeafWriter {
     });
   }
 
-  private readOnly(text: string, name: string): ElementJSON | undefined {
+  private readOnly(text: string, name: ElementName): ElementJSON | undefined {
     const [block, other] = this.read(text);
     return block?.name === name && !other ? block : undefined;
   }
 
   private paragraph(nodes: readonly NodeJSON[], isInItem: boolean): string {
     return this.inline(nodes, true, (text) =>
-      isInItem && /^\[[ xX]\](?:\s|$)/.test(text) ? undefined : this.readOnly(text, 'paragraph'),
+      isInItem && /^\[[ xX]\](?:\s|$)/.test(text) ? undefined : this.readOnly(text, PARAGRAPH),
     );
   }
 
   private heading(element: ModelElement, original: Original | undefined): string {
     const { name } = element;
-    const level = Number(name.slice(-1));
+    const level = levelOfHeading(name);
     const nodes = element.toJSON().children ?? [];
     const own = original?.json.name === name ? original.text : undefined;
     const ownUnderline = own && /[\r\n][ \t>]*(=+|-+)[ \t]*$/.exec(own)?.[1];
@@ -114,7 +123,7 @@ export class LeafWriter {
     if (kind === 'frontMatter' && !block.previousSibling && !block.parent?.parent) {
       const fence = language === 'toml' ? '+++' : '---';
       const text = [fence, ...lines, fence].join('\n');
-      if (this.readOnly(text, 'codeBlock')) return text;
+      if (this.readOnly(text, CODE_BLOCK)) return text;
     }
     return this.fenced(lines, language);
   }
@@ -127,7 +136,7 @@ export class LeafWriter {
 
   /** HTML that was left open would swallow the rest of the document, so it is written as a listing. */
   private html(source: string, isLast: boolean): string {
-    const isClosed = isLast || this.read(`${source}\n\n# end`).at(-1)?.name === 'heading1';
+    const isClosed = isLast || this.read(`${source}\n\n# end`).at(-1)?.name === headingOfLevel(1);
     return isClosed ? source : this.fenced(source.split('\n'), 'html');
   }
 
@@ -137,10 +146,10 @@ export class LeafWriter {
     const line = (texts: readonly string[]): string =>
       `|${texts.map((text) => padding + text + (text.endsWith('\\') ? ' ' : padding)).join('|')}|`;
     const texts = cells.map((cell) => {
-      const nodes = childElementsOf(cell).flatMap(({ children = [] }, index) =>
-        index > 0 ? [SOFT_BREAK, ...children] : children,
+      const nodes = childElementsOf(cell).flatMap(({ children = [] }, index): readonly NodeJSON[] =>
+        index > 0 ? [{ name: SOFT_BREAK }, ...children] : children,
       );
-      const read = (text: string): ElementJSON | undefined => this.readOnly(`# ${text} #`, 'heading1');
+      const read = (text: string): ElementJSON | undefined => this.readOnly(`# ${text} #`, headingOfLevel(1));
       return this.inline(nodes, false, read).replaceAll('|', '\\|').replaceAll('\n', ' ');
     });
     if (!isHeader) return line(texts);

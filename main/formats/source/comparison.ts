@@ -1,5 +1,6 @@
 // How a draft differs from the document when it is read back.
 import { LINK_DEFINITION } from '../../../shared/features/opaque/index.ts';
+import { KEPT_BLOCK, KEPT_INLINE } from '../../../shared/features/opaque/names.ts';
 import { ModelElement, type NodeJSON } from '../../../shared/model/element.ts';
 import { textOf } from '../../../shared/values.ts';
 import { MARKUP, misreadPassages, passageOf, visibleLinesOf, type Viewpoint } from '../appearance.ts';
@@ -14,7 +15,7 @@ const IN_SOURCE: Viewpoint = {
   labelOf: () => '',
   // Markdown reads a raw element as its tags, one by one, with ordinary text between them.
   textsFor: ({ name, attributes }) =>
-    name === 'keptInline'
+    name === KEPT_INLINE
       ? (textOf(attributes.source) ?? '')
           .split(/(<[^<>]*>)/)
           .map((data, index) => ({ data, attributes: index % 2 === 1 ? { [MARKUP]: true } : attributes }))
@@ -45,8 +46,8 @@ function misreadInLeaf(element: ModelElement, reading: readonly NodeJSON[]): str
 /** Raw source means whatever it says where it stands. A line of nothing but tags is raw source too. */
 function isRawSource(element: ModelElement | undefined): boolean {
   if (!element) return false;
-  if (element.name === 'keptBlock') return element.getAttribute('tag') !== LINK_DEFINITION;
-  const holdsOnlyTags = !element.isEmpty && element.getChildren().every(({ name }) => name === 'keptInline');
+  if (element.name === KEPT_BLOCK) return element.getAttribute('tag') !== LINK_DEFINITION;
+  const holdsOnlyTags = !element.isEmpty && element.getChildren().every(({ name }) => name === KEPT_INLINE);
   return holdsOnlyTags || element.hasAttribute('verbatim');
 }
 

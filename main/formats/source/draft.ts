@@ -1,3 +1,4 @@
+import { CODE_LINE } from '../../../shared/features/code-block/names.ts';
 import type { ModelElement, NodeJSON } from '../../../shared/model/element.ts';
 import { keepRising } from './align.ts';
 import { Distrust, type Doubts } from './doubts.ts';
@@ -89,7 +90,7 @@ export class Draft {
     }
     const { text, reading } = this.leafOf(element, original, margin, joined);
     // A line with nothing on it needs no margin.
-    if (text === '' && element.name === 'codeLine') this.trimLine();
+    if (text === '' && element.name === CODE_LINE) this.trimLine();
     this.emit(text);
     this.expect(element, reading);
     this.readings.set(element, reading);

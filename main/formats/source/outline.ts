@@ -1,10 +1,11 @@
+import { TABLE_ROW } from '../../../shared/features/table/names.ts';
 import { isJsonObject, type JsonValue } from '../../../shared/json.ts';
 import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
+import { PARAGRAPH } from '../../../shared/schema/definitions.ts';
 import { StylesMap } from '../../../shared/view/styles/styles-map.ts';
+import { isTextBlock } from '../nodes.ts';
 
 export const CLOSE = '>';
-
-const HOLDS_INLINE = /^(?:paragraph|heading\d|codeLine|caption)$/;
 
 /**
  * Content as lines that are equal when it is: one for each text block or object, and two around a container.
@@ -14,8 +15,8 @@ export function outline(nodes: readonly NodeJSON[], rough: boolean, lines: strin
   for (const node of nodes) {
     if (!('name' in node)) continue;
     const { name, children = [] } = node;
-    if (HOLDS_INLINE.test(name) || (children.length === 0 && name !== 'tableRow')) {
-      if (!rough || name !== 'paragraph' || children.length > 0) lines.push(describe(node));
+    if (isTextBlock(name) || (children.length === 0 && name !== TABLE_ROW)) {
+      if (!rough || name !== PARAGRAPH || children.length > 0) lines.push(describe(node));
     } else {
       lines.push(rough ? opening(node) : describe({ ...node, children: [] }));
       outline(children, rough, lines).push(CLOSE);

@@ -1,5 +1,6 @@
 import type { DraftElement } from '../../../shared/conversion/upcast-builder.ts';
 import type { ElementJSON } from '../../../shared/model/element.ts';
+import { PARAGRAPH } from '../../../shared/schema/definitions.ts';
 import type { SpanRecorder } from '../source/original.ts';
 import type { Syntax } from '../source/syntax.ts';
 import { TextFormat } from '../source/text-format.ts';
@@ -14,7 +15,7 @@ export const textFormat = new TextFormat({
 });
 
 function paragraphOf(line: string): DraftElement {
-  return line ? { name: 'paragraph', children: [{ data: line }] } : { name: 'paragraph' };
+  return line ? { name: PARAGRAPH, children: [{ data: line }] } : { name: PARAGRAPH };
 }
 
 /** A paragraph a line. The line end that finishes the file starts no further line. */

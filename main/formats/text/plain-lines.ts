@@ -1,6 +1,20 @@
+import { CAPTION } from '../../../shared/features/caption/names.ts';
+import { CODE_BLOCK, CODE_LINE } from '../../../shared/features/code-block/names.ts';
+import { FOOTNOTE, FOOTNOTE_REFERENCE } from '../../../shared/features/footnote/names.ts';
+import { isHeading } from '../../../shared/features/heading/names.ts';
+import { HORIZONTAL_LINE } from '../../../shared/features/horizontal-line/names.ts';
+import { IMAGE_BLOCK } from '../../../shared/features/image/names.ts';
+import { LIST, LIST_ITEM } from '../../../shared/features/list/names.ts';
+import { MATH_BLOCK } from '../../../shared/features/math/names.ts';
+import { TABLE, TABLE_ROW } from '../../../shared/features/table/names.ts';
 import type { ModelElement } from '../../../shared/model/element.ts';
 import type { ModelChild } from '../../../shared/model/node.ts';
+import type { ElementName } from '../../../shared/names.ts';
+import { PARAGRAPH, SOFT_BREAK } from '../../../shared/schema/definitions.ts';
 import { textOf } from '../../../shared/values.ts';
+
+/** These have no blank lines between their children. */
+const TIGHT = new Set<ElementName>([LIST, LIST_ITEM, CODE_BLOCK, TABLE]);
 
 /** A rich document as lines: blank lines between blocks, markers before list items, tabs between cells. */
 export function plainLinesOf(parent: ModelElement): string[] {
@@ -8,45 +22,45 @@ export function plainLinesOf(parent: ModelElement): string[] {
     .getChildElements()
     .map(linesOf)
     .filter((lines) => lines.length > 0);
-  const isTight = /^(?:list|listItem|codeBlock|table)$/.test(parent.name);
+  const isTight = TIGHT.has(parent.name);
   return blocks.flatMap((lines, index) => (index === 0 || isTight ? lines : ['', ...lines]));
 }
 
 function linesOf(element: ModelElement): string[] {
   const attribute = (key: string): string => textOf(element.getAttribute(key)) ?? '';
   switch (element.name) {
-    case 'listItem':
+    case LIST_ITEM:
       return hang(markerOf(element), plainLinesOf(element));
-    case 'footnote':
+    case FOOTNOTE:
       return hang(`[${attribute('noteId')}] `, plainLinesOf(element));
-    case 'tableRow':
+    case TABLE_ROW:
       return [
         element
           .getChildElements()
           .map((cell) => plainLinesOf(cell).filter(Boolean).join(' '))
           .join('\t'),
       ];
-    case 'horizontalLine':
+    case HORIZONTAL_LINE:
       return ['* * *'];
-    case 'mathBlock':
+    case MATH_BLOCK:
       return attribute('tex').split('\n');
-    case 'imageBlock':
+    case IMAGE_BLOCK:
       return [attribute('alt'), ...plainLinesOf(element)].filter(Boolean);
-    case 'codeLine':
+    case CODE_LINE:
       return [inlineText(element)];
-    case 'paragraph':
-    case 'caption':
+    case PARAGRAPH:
+    case CAPTION:
       return element.isEmpty ? [] : inlineText(element).split('\n');
     default:
-      return element.name.startsWith('heading') ? inlineText(element).split('\n') : plainLinesOf(element);
+      return isHeading(element.name) ? inlineText(element).split('\n') : plainLinesOf(element);
   }
 }
 
 function inlineText(block: ModelElement): string {
   const textFor = (node: ModelChild): string => {
     if (node.is('$text')) return node.data;
-    if (node.name === 'softBreak') return '\n';
-    if (node.name === 'footnoteReference') return `[${textOf(node.getAttribute('noteId')) ?? ''}]`;
+    if (node.name === SOFT_BREAK) return '\n';
+    if (node.name === FOOTNOTE_REFERENCE) return `[${textOf(node.getAttribute('noteId')) ?? ''}]`;
     return textOf(node.getAttribute('tex') ?? node.getAttribute('alt')) ?? '';
   };
   return block.getChildren().map(textFor).join('');

@@ -5,8 +5,14 @@ import type { ModelElement } from '../../model/element.ts';
 import { ModelPosition } from '../../model/position.ts';
 import { ModelRange } from '../../model/range.ts';
 import type { ModelWriter } from '../../model/writer.ts';
+import type { ElementName } from '../../names.ts';
 import type { Region } from '../../selection/region.ts';
+import { BLOCK_QUOTE } from '../block-quote/names.ts';
 import { makeCodeBlock } from '../code-block/commands.ts';
+import { CODE_BLOCK } from '../code-block/names.ts';
+import { headingOfLevel } from '../heading/names.ts';
+import { HORIZONTAL_LINE } from '../horizontal-line/names.ts';
+import { LIST } from '../list/names.ts';
 import { itemOf, wrapInList } from '../list/structure.ts';
 
 const LONGEST_PREFIX = 40;
@@ -15,24 +21,24 @@ interface BlockFormat {
   /** Matches all that precedes the caret. */
   readonly pattern: RegExp;
   /** The element that must be allowed in the paragraph's place. */
-  readonly needs: string;
+  readonly needs: ElementName;
   apply(writer: ModelWriter, block: ModelElement, match: string): EditResult | undefined;
 }
 
 const BLOCK_FORMATS: readonly BlockFormat[] = [
   {
     pattern: /^(#{1,6}) $/,
-    needs: 'heading1',
+    needs: headingOfLevel(1),
     apply: startHeading,
   },
   {
     pattern: /^([-*+]) $/,
-    needs: 'list',
+    needs: LIST,
     apply: (writer, block) => startList(writer, block, { listType: 'bulleted' }),
   },
   {
     pattern: /^(\d{1,3})[.)] $/,
-    needs: 'list',
+    needs: LIST,
     apply: (writer, block, start) =>
       startList(writer, block, {
         listType: 'numbered',
@@ -41,17 +47,17 @@ const BLOCK_FORMATS: readonly BlockFormat[] = [
   },
   {
     pattern: /^\[([ xX]?)\] $/,
-    needs: 'list',
+    needs: LIST,
     apply: (writer, block, mark) => startTask(writer, block, /x/i.test(mark)),
   },
-  { pattern: /^(>) $/, needs: 'blockQuote', apply: (writer, block) => void writer.wrap(block, 'blockQuote') },
-  { pattern: /^```([\w+#-]*) $/, needs: 'codeBlock', apply: startCode },
+  { pattern: /^(>) $/, needs: BLOCK_QUOTE, apply: (writer, block) => void writer.wrap(block, BLOCK_QUOTE) },
+  { pattern: /^```([\w+#-]*) $/, needs: CODE_BLOCK, apply: startCode },
 ];
 
 /** These take a paragraph that holds nothing else, when Enter is pressed. */
 const LINE_FORMATS: readonly BlockFormat[] = [
-  { pattern: /^```([\w+#-]*)$/, needs: 'codeBlock', apply: startCode },
-  { pattern: /^(-{3,}|\*{3,}|_{3,})$/, needs: 'horizontalLine', apply: insertRule },
+  { pattern: /^```([\w+#-]*)$/, needs: CODE_BLOCK, apply: startCode },
+  { pattern: /^(-{3,}|\*{3,}|_{3,})$/, needs: HORIZONTAL_LINE, apply: insertRule },
 ];
 
 export function formatPrefix(
@@ -79,8 +85,8 @@ function formatBlock(
     const match = format.pattern.exec(typed)?.[1];
     if (match === undefined || !schema.checkChild(ModelPosition.before(block), format.needs)) continue;
     const isListedAlready =
-      format.needs === 'list' && !typed.startsWith('[') && itemOf(block) && !block.previousSibling;
-    if (isListedAlready || (format.needs === 'codeBlock' && !head.isAtEnd)) continue;
+      format.needs === LIST && !typed.startsWith('[') && itemOf(block) && !block.previousSibling;
+    if (isListedAlready || (format.needs === CODE_BLOCK && !head.isAtEnd)) continue;
     writer.remove(ModelRange.in(block, 0, head.offset));
     return format.apply(writer, block, match) ?? ModelPosition.at(block);
   }
@@ -88,7 +94,7 @@ function formatBlock(
 }
 
 function startHeading(writer: ModelWriter, block: ModelElement, marks: string): undefined {
-  writer.rename(block, `heading${marks.length}`);
+  writer.rename(block, headingOfLevel(marks.length));
 }
 
 function startList(
@@ -111,5 +117,5 @@ function startCode(writer: ModelWriter, block: ModelElement, language: string): 
 }
 
 function insertRule(writer: ModelWriter, block: ModelElement): EditResult {
-  return caretAfter(writer, writer.insertElement('horizontalLine', undefined, block, 'before'));
+  return caretAfter(writer, writer.insertElement(HORIZONTAL_LINE, undefined, block, 'before'));
 }

@@ -5,6 +5,7 @@ import { ModelRange } from '../../model/range.ts';
 import type { ModelWriter } from '../../model/writer.ts';
 import type { Region } from '../../selection/region.ts';
 import { hrefOfBareAddress } from '../link/bare-address.ts';
+import { MATH_INLINE } from '../math/names.ts';
 
 const LONGEST_SPAN = 300;
 
@@ -77,7 +78,7 @@ export function formatFormula(
   if (!all || !tex) return undefined;
   const start = head.offset - all.length;
   writer.remove(ModelRange.in(block, start, head.offset));
-  return ModelPosition.after(writer.insertElement('mathInline', { tex }, block, start));
+  return ModelPosition.after(writer.insertElement(MATH_INLINE, { tex }, block, start));
 }
 
 /** Links the address that ends at the caret, or at the space before it. Returns whether there was one. */

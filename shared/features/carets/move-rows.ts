@@ -10,6 +10,10 @@ import { PARAGRAPH } from '../../schema/definitions.ts';
 import type { Schema } from '../../schema/schema.ts';
 import type { Region } from '../../selection/region.ts';
 import { Row } from '../../selection/row.ts';
+import { CAPTION } from '../caption/names.ts';
+import { FOOTNOTE } from '../footnote/names.ts';
+import { LIST_ITEM } from '../list/names.ts';
+import { TABLE_CELL, TABLE_ROW } from '../table/names.ts';
 import { isHeaderRow } from '../table/structure.ts';
 
 /** Swaps the selected rows with their neighbour. It is the neighbour that moves, so the selection is not disturbed. */
@@ -29,8 +33,8 @@ function unitOf(schema: Schema, block: ModelElement): ModelElement {
   const { parent } = block;
   if (!parent?.is('element')) return block;
   if (schema.isLimit(block) && !schema.isObject(block)) return parent;
-  if (parent.name === 'tableCell' && parent.childCount === 1) return parent.findAncestor('tableRow') ?? block;
-  return parent.name === 'listItem' && !block.previousSibling ? parent : block;
+  if (parent.name === TABLE_CELL && parent.childCount === 1) return parent.findAncestor(TABLE_ROW) ?? block;
+  return parent.name === LIST_ITEM && !block.previousSibling ? parent : block;
 }
 
 function moveRun(writer: ModelWriter, run: Run, direction: Direction): void {
@@ -52,9 +56,9 @@ function moveRun(writer: ModelWriter, run: Run, direction: Direction): void {
 
 /** What would tear a table apart, or cannot stand anywhere else. */
 function isPinned(node: ModelChild): boolean {
-  if (node.name === 'caption' || node.name === 'footnote' || node.getAttribute('verbatim') === 'frontMatter')
+  if (node.name === CAPTION || node.name === FOOTNOTE || node.getAttribute('verbatim') === 'frontMatter')
     return true;
-  if (!node.is('element', 'tableRow')) return false;
+  if (!node.is('element', TABLE_ROW)) return false;
   const rows = node.parent?.getChildElements() ?? [];
   return (
     isHeaderRow(node) || rows.some((row) => row.getChildren().some((cell) => cell.hasAttribute('rowspan')))

@@ -4,9 +4,11 @@ import { ModelDocumentFragment } from '../../model/fragment.ts';
 import type { ModelChild } from '../../model/node.ts';
 import type { ModelParent } from '../../model/parent.ts';
 import { ModelText } from '../../model/text.ts';
+import type { ElementName } from '../../names.ts';
 import { PARAGRAPH, SOFT_BREAK } from '../../schema/definitions.ts';
 import type { Schema } from '../../schema/schema.ts';
 import { textOf } from '../../values.ts';
+import { TABLE_ROW } from '../table/names.ts';
 
 /** A line for each block, and a table as a spreadsheet takes it. */
 export function toPlainText(schema: Schema, parent: ModelParent): string {
@@ -17,7 +19,7 @@ export function toPlainText(schema: Schema, parent: ModelParent): string {
     return textOf(node.getAttribute('tex') ?? node.getAttribute('alt')) ?? '';
   };
   const children = parent.getChildren();
-  if (parent.name === 'tableRow')
+  if (parent.name === TABLE_ROW)
     return children.map((cell) => write(cell).replace(/[\n\t]/g, ' ')).join('\t');
   return children.map(write).join(children.some((child) => schema.isInline(child)) ? '' : '\n');
 }
@@ -30,7 +32,7 @@ export function splitLines(text: string): string[] {
 export function fromLines(
   lines: readonly string[],
   attributes: Attributes,
-  name = PARAGRAPH,
+  name: ElementName = PARAGRAPH,
 ): ModelDocumentFragment {
   const texts = lines.map((line) => new ModelText(line, attributes));
   return new ModelDocumentFragment(

@@ -9,15 +9,16 @@ import type { ModelWriter } from '../../model/writer.ts';
 import { PARAGRAPH, SOFT_BREAK } from '../../schema/definitions.ts';
 import type { Region } from '../../selection/region.ts';
 import { splitBlock } from '../typing/enter.ts';
+import { CODE_BLOCK, CODE_LINE } from './names.ts';
 
 export function addCodeCommands(editor: Editor): void {
   const { model, schema } = editor;
-  const isLine = (block: ModelElement | undefined): boolean => block?.name === 'codeLine';
+  const isLine = (block: ModelElement | undefined): boolean => block?.name === CODE_LINE;
   /** An image or a formula has no place in code, and is not thrown away for it. */
   const canBecomeLine = (block: ModelElement | undefined): boolean =>
     !!block?.parent &&
     schema.holdsText(block) &&
-    schema.checkChild(block.parent, 'codeBlock') &&
+    schema.checkChild(block.parent, CODE_BLOCK) &&
     block.getChildElements().every(({ name }) => name === SOFT_BREAK);
 
   editor.addCommand('codeBlock', {
@@ -30,24 +31,24 @@ export function addCodeCommands(editor: Editor): void {
           for (const run of findRuns(blocks.filter(canBecomeLine))) makeCodeBlock(writer, run);
           return;
         }
-        for (const code of new Set(blocks.map((block) => block.findAncestor('codeBlock')))) {
+        for (const code of new Set(blocks.map((block) => block.findAncestor(CODE_BLOCK)))) {
           if (code) dissolve(writer, code);
         }
       });
     },
   });
-  editor.addCommand('codeLanguage', elementAttributeCommand(model, 'language', 'codeBlock'));
+  editor.addCommand('codeLanguage', elementAttributeCommand(model, 'language', CODE_BLOCK));
 
-  editor.addRule('enter', 'codeLine', breakLine);
-  editor.addRule('tab', 'codeLine', (writer, region, line) => {
+  editor.addRule('enter', CODE_LINE, breakLine);
+  editor.addRule('tab', CODE_LINE, (writer, region, line) => {
     writer.remove(region.range);
     return writer.insertText(indentUnitOf(line), undefined, region.from).end;
   });
-  editor.addRule('shiftTab', 'codeLine', (writer, _, line) => {
+  editor.addRule('shiftTab', CODE_LINE, (writer, _, line) => {
     outdentLine(writer, line);
     return 'follow';
   });
-  editor.addRule('backspace', 'codeBlock', (writer, { head }, code) => {
+  editor.addRule('backspace', CODE_BLOCK, (writer, { head }, code) => {
     if (!head.isAtStart || head.parent.previousSibling) return undefined;
     const above = code.previousSibling;
     if (code.childCount === 1 && head.parent.isEmpty) dissolve(writer, code);
@@ -57,9 +58,9 @@ export function addCodeCommands(editor: Editor): void {
 }
 
 export function makeCodeBlock(writer: ModelWriter, run: Run): ModelElement {
-  const code = writer.wrap(rangeOfRun(run), 'codeBlock');
+  const code = writer.wrap(rangeOfRun(run), CODE_BLOCK);
   for (const block of code.getChildElements()) {
-    writer.rename(block, 'codeLine');
+    writer.rename(block, CODE_LINE);
     for (const softBreak of block.getChildElements().reverse()) {
       writer.split(ModelPosition.after(softBreak));
       writer.remove(softBreak);
@@ -70,7 +71,7 @@ export function makeCodeBlock(writer: ModelWriter, run: Run): ModelElement {
 
 /** What the code nearby is indented with; in prose, a tab. */
 export function indentUnitOf(line: ModelElement): string {
-  if (line.name !== 'codeLine') return '\t';
+  if (line.name !== CODE_LINE) return '\t';
   const index = line.index ?? 0;
   const nearby = line.parent?.getChildren(Math.max(index - 50, 0), index + 50) ?? [];
   const indents = nearby.flatMap((other) =>

@@ -5,26 +5,28 @@ import type { ModelElement } from '../../model/element.ts';
 import { isText, textOf } from '../../values.ts';
 import type { ViewElement } from '../../view/element.ts';
 import { keptAttributesFor } from '../opaque/attributes.ts';
+import { KEPT_INLINE } from '../opaque/names.ts';
 import { addCodeCommands } from './commands.ts';
+import { CODE_BLOCK, CODE_LINE } from './names.ts';
 import { upcastCodeBlock, upcastLineBreak } from './upcast.ts';
 
 export const codeBlock: Feature = {
   name: 'codeBlock',
   schema(schema) {
     // `verbatim` marks source text that is edited like code but written as it is: raw HTML and front matter.
-    schema.register('codeBlock', {
+    schema.register(CODE_BLOCK, {
       allowWhere: '$container',
       allowAttributes: ['language', 'verbatim', 'codeAttributes'],
     });
-    schema.register('codeLine', { isBlock: true, allowIn: 'codeBlock', allowChildren: '$text' });
+    schema.register(CODE_LINE, { isBlock: true, allowIn: CODE_BLOCK, allowChildren: '$text' });
     schema.setAttributeProperties('language', { values: isText });
     schema.setAttributeProperties('verbatim', { values: ['html', 'frontMatter'] });
     schema.addChildCheck((context, child) =>
-      context.last.name === 'codeLine' ? child.name === '$text' || child.name === 'keptInline' : undefined,
+      context.last.name === CODE_LINE ? child.name === '$text' || child.name === KEPT_INLINE : undefined,
     );
     // Markup that a file has inside its code is kept, but none can be added.
     schema.addAttributeCheck((context, key) =>
-      key !== 'keptWrappers' && context.endsWith('codeLine $text') ? false : undefined,
+      key !== 'keptWrappers' && context.endsWith(`${CODE_LINE} $text`) ? false : undefined,
     );
   },
   converters(conversion) {
@@ -34,9 +36,9 @@ export const codeBlock: Feature = {
       .add(upcastLineBreak, { name: 'br', priority: 'high' });
     conversion
       .for('editingDowncast')
-      .elementToElement({ model: 'codeLine', view: 'div' })
+      .elementToElement({ model: CODE_LINE, view: 'div' })
       .elementToElement({
-        model: 'codeBlock',
+        model: CODE_BLOCK,
         view: (block, { writer }) =>
           writer.createContainerElement('pre', {
             spellcheck: 'false',
@@ -47,7 +49,7 @@ export const codeBlock: Feature = {
     conversion
       .for('dataDowncast')
       .elementToElement({
-        model: 'codeLine',
+        model: CODE_LINE,
         view(line, { writer }) {
           // A reader drops the newline that ends the block, so an empty last line needs one more.
           const count = line.previousSibling ? 1 + Number(line.isEmpty && !line.nextSibling) : 0;
@@ -55,7 +57,7 @@ export const codeBlock: Feature = {
         },
       })
       .elementToElement({
-        model: 'codeBlock',
+        model: CODE_BLOCK,
         view(block, api) {
           if (block.hasAttribute('verbatim')) return verbatimView(block, api);
           const kept = keptAttributesFor(block.getAttribute('codeAttributes'), 'data');

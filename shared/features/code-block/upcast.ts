@@ -2,6 +2,7 @@ import type { UpcastApi } from '../../conversion/upcast-run.ts';
 import { ViewEmptyElement, type ViewElement } from '../../view/element.ts';
 import { ViewText, type ViewChild } from '../../view/node.ts';
 import { takeRemainingAttributes } from '../opaque/attributes.ts';
+import { CODE_BLOCK, CODE_LINE } from './names.ts';
 
 const LANGUAGE_CLASS = /^language-(.+)$/;
 
@@ -13,11 +14,11 @@ export function upcastCodeBlock(pre: ViewElement, api: UpcastApi): boolean {
   };
   const fill = (): void => {
     if (code) takeCodeAttributes(code, api);
-    api.builder.open('codeLine');
+    api.builder.open(CODE_LINE);
     convertLines();
     api.builder.close();
   };
-  if (api.convertElement(pre, 'codeBlock', undefined, fill)) return true;
+  if (api.convertElement(pre, CODE_BLOCK, undefined, fill)) return true;
 
   // A format without code blocks still keeps the lines apart.
   api.builder.endImpliedBlock();
@@ -27,7 +28,7 @@ export function upcastCodeBlock(pre: ViewElement, api: UpcastApi): boolean {
 }
 
 export function upcastLineBreak(_: ViewElement, { builder }: UpcastApi): boolean {
-  if (builder.current.name !== 'codeLine') return false;
+  if (builder.current.name !== CODE_LINE) return false;
   builder.startNextBlock();
   return true;
 }

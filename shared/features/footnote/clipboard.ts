@@ -7,9 +7,10 @@ import type { Model } from '../../model/model.ts';
 import { ModelPosition } from '../../model/position.ts';
 import { ModelRange } from '../../model/range.ts';
 import type { ModelWriter } from '../../model/writer.ts';
+import { FOOTNOTE, FOOTNOTE_REFERENCE } from './names.ts';
 import { findNoteParts, noteIdOf, unusedNoteId } from './parts.ts';
 
-const isNote = ({ name }: ModelElement): boolean => name === 'footnote';
+const isNote = ({ name }: ModelElement): boolean => name === FOOTNOTE;
 const partsOf = ({ pieces }: Clip): ModelElement[] => pieces.flatMap((piece) => [...findNoteParts(piece)]);
 
 /** Adds the notes that the clip refers to and does not hold. */
@@ -29,8 +30,8 @@ export function pasteWithNotes(writer: ModelWriter, clip: Clip, insert: (clip: C
   const { root, schema, selection } = writer.model;
   if (
     partsOf(clip).length === 0 ||
-    (!schema.checkChild(selection.main.from, 'footnoteReference') &&
-      !schema.checkChild(selection.main.from, 'footnote'))
+    (!schema.checkChild(selection.main.from, FOOTNOTE_REFERENCE) &&
+      !schema.checkChild(selection.main.from, FOOTNOTE))
   ) {
     insert(clip);
     return;

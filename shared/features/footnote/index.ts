@@ -4,31 +4,32 @@ import { isText, textOf } from '../../values.ts';
 import { ViewElement } from '../../view/element.ts';
 import { convertBlocks } from '../paragraph/index.ts';
 import { addFootnoteCommands } from './commands.ts';
+import { FOOTNOTE, FOOTNOTE_REFERENCE } from './names.ts';
 
 const NOTE_ID = 'data-footnote';
 
 export const footnote: Feature = {
   name: 'footnote',
   schema(schema) {
-    schema.register('footnote', {
+    schema.register(FOOTNOTE, {
       isLimit: true,
       isSelectable: true,
       allowIn: '$root',
       allowContentOf: '$container',
       allowAttributes: 'noteId',
     });
-    schema.register('footnoteReference', { inheritAllFrom: '$inlineObject', allowAttributes: 'noteId' });
+    schema.register(FOOTNOTE_REFERENCE, { inheritAllFrom: '$inlineObject', allowAttributes: 'noteId' });
     schema.setAttributeProperties('noteId', { values: isText });
   },
   converters(conversion) {
     conversion
       .for('upcast')
-      .add(upcastAs('footnote'), { name: 'aside' })
-      .add(upcastAs('footnoteReference'), { name: 'sup' });
+      .add(upcastAs(FOOTNOTE), { name: 'aside' })
+      .add(upcastAs(FOOTNOTE_REFERENCE), { name: 'sup' });
     conversion
       .for('downcast')
       .elementToElement({
-        model: 'footnote',
+        model: FOOTNOTE,
         view(note, { writer }) {
           const id = textOf(note.getAttribute('noteId')) ?? '';
           const attributes = { class: 'footnote', id: `fn-${id}`, role: 'doc-footnote', [NOTE_ID]: id };
@@ -36,7 +37,7 @@ export const footnote: Feature = {
         },
       })
       .elementToElement({
-        model: 'footnoteReference',
+        model: FOOTNOTE_REFERENCE,
         view(reference, { writer, pipeline }) {
           const id = textOf(reference.getAttribute('noteId')) ?? '';
           const attributes = { class: 'footnote-reference', [NOTE_ID]: id };
@@ -55,14 +56,14 @@ export const footnote: Feature = {
   editing: addFootnoteCommands,
 };
 
-function upcastAs(name: 'footnote' | 'footnoteReference'): ElementConverter {
+function upcastAs(name: typeof FOOTNOTE | typeof FOOTNOTE_REFERENCE): ElementConverter {
   return (element, api) => {
     const noteId = element.getAttribute(NOTE_ID);
     if (noteId === undefined || !api.builder.canPlace(name)) return false;
     for (const attributes of [NOTE_ID, 'id', 'role']) api.consumable.consume(element, { attributes });
     for (const classes of ['footnote', 'footnote-reference']) api.consumable.consume(element, { classes });
     return api.convertElement(element, name, { noteId }, () => {
-      if (name === 'footnote') convertBlocks(element, api);
+      if (name === FOOTNOTE) convertBlocks(element, api);
     });
   };
 }

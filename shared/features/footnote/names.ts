@@ -1,7 +1,13 @@
-export {};
+export const FOOTNOTE = 'footnote';
+export const FOOTNOTE_REFERENCE = 'footnoteReference';
 
 declare module '../../names.ts' {
   interface CommandArguments {
     insertFootnote: undefined;
+  }
+
+  interface ElementNames {
+    [FOOTNOTE]: true;
+    [FOOTNOTE_REFERENCE]: true;
   }
 }

@@ -2,14 +2,17 @@ import { getLeadingBlock, getSelectedBlocks } from '../../editing/regions.ts';
 import type { Editor } from '../../editor.ts';
 import type { ModelElement } from '../../model/element.ts';
 import { ModelPosition } from '../../model/position.ts';
+import type { ElementName } from '../../names.ts';
 import { PARAGRAPH } from '../../schema/definitions.ts';
 import { textOf } from '../../values.ts';
+import { LIST_ITEM } from '../list/names.ts';
+import { HEADINGS } from './names.ts';
 
-export function addHeadingCommands(editor: Editor, headings: readonly string[]): void {
+export function addHeadingCommands(editor: Editor): void {
   const { model, schema } = editor;
-  const names = [PARAGRAPH, ...headings];
+  const names: ElementName[] = [PARAGRAPH, ...HEADINGS];
   const canChange = (block: ModelElement | undefined): block is ModelElement =>
-    !!block && names.includes(block.name) && headings.every((name) => schema.checkRename(block, name));
+    !!block && names.includes(block.name) && HEADINGS.every((name) => schema.checkRename(block, name));
 
   editor.addCommand('heading', {
     isEnabled: () => canChange(getLeadingBlock(model)),
@@ -23,9 +26,9 @@ export function addHeadingCommands(editor: Editor, headings: readonly string[]):
       );
     },
   });
-  for (const name of headings) {
+  for (const name of HEADINGS) {
     editor.addRule('enter', name, (writer, { head }, heading) => {
-      if (heading.parent?.name === 'listItem') return undefined;
+      if (heading.parent?.name === LIST_ITEM) return undefined;
       if (head.isAtEnd) return ModelPosition.at(writer.insertElement(PARAGRAPH, undefined, heading, 'after'));
       if (!head.isAtStart) return undefined;
       writer.insertElement(PARAGRAPH, undefined, heading, 'before');

@@ -1,23 +1,18 @@
 import type { Feature } from '../../editor.ts';
 import { addHeadingCommands } from './commands.ts';
-
-const LEVELS = [1, 2, 3, 4, 5, 6];
+import { HEADINGS, levelOfHeading } from './names.ts';
 
 export const heading: Feature = {
   name: 'heading',
   schema(schema) {
-    for (const level of LEVELS) schema.register(`heading${level}`, { inheritAllFrom: '$block' });
+    for (const name of HEADINGS) schema.register(name, { inheritAllFrom: '$block' });
   },
   converters(conversion) {
-    for (const level of LEVELS) {
-      const names = { model: `heading${level}`, view: `h${level}` };
+    for (const model of HEADINGS) {
+      const names = { model, view: `h${levelOfHeading(model)}` };
       conversion.for('upcast').elementToElement(names);
       conversion.for('downcast').elementToElement(names);
     }
   },
-  editing: (editor) =>
-    addHeadingCommands(
-      editor,
-      LEVELS.map((level) => `heading${level}`),
-    ),
+  editing: addHeadingCommands,
 };

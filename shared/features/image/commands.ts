@@ -9,22 +9,22 @@ import { ModelRange } from '../../model/range.ts';
 import type { ModelWriter } from '../../model/writer.ts';
 import type { CommandName } from '../../names.ts';
 import { fieldsOf, textOf } from '../../values.ts';
-
-const IMAGES = ['imageBlock', 'imageInline'];
+import { CAPTION } from '../caption/names.ts';
+import { IMAGE_BLOCK, IMAGE_INLINE, IMAGES } from './names.ts';
 
 export function addImageCommands(editor: Editor): void {
   const { model, schema } = editor;
   const mainImage = (): ModelElement | null => elementAround(model.selection.main, ...IMAGES);
   // Where there are no captions there are no figures either: an image alone in a paragraph is as near as it gets.
-  const hasFigures = schema.isRegistered('caption');
+  const hasFigures = schema.isRegistered(CAPTION);
 
   editor.addCommand('insertImage', {
-    isEnabled: () => canInsert(model, 'imageInline'),
+    isEnabled: () => canInsert(model, IMAGE_INLINE),
     execute(argument) {
       const { src, alt, block } = fieldsOf(argument);
       const { main } = model.selection;
       const wantsBlock = typeof block === 'boolean' ? block : main.from.parent.isEmpty || !!main.gap;
-      const name = wantsBlock && hasFigures && canInsert(model, 'imageBlock') ? 'imageBlock' : 'imageInline';
+      const name = wantsBlock && hasFigures && canInsert(model, IMAGE_BLOCK) ? IMAGE_BLOCK : IMAGE_INLINE;
       const attributes = { src: textOf(src) ?? '', alt: textOf(alt) ?? '' };
       model.change((writer) => insertObject(writer, () => new ModelElement(name, attributes)));
     },
@@ -49,7 +49,7 @@ export function addImageCommands(editor: Editor): void {
       isEnabled: () =>
         hasFigures &&
         mainImage() !== null &&
-        (mainImage()?.name === 'imageBlock' || canInsert(model, 'imageBlock')),
+        (mainImage()?.name === IMAGE_BLOCK || canInsert(model, IMAGE_BLOCK)),
       value() {
         const image = mainImage();
         return image !== null && isOn(image);
@@ -65,10 +65,10 @@ export function addImageCommands(editor: Editor): void {
   addChange('imageCaption', (image) => !image.isEmpty, toggleCaption);
   addChange(
     'imageInline',
-    ({ name }) => name === 'imageInline',
+    ({ name }) => name === IMAGE_INLINE,
     (writer, image) => ModelRange.on(convert(writer, image)),
   );
-  editor.addRule('enter', 'caption', (writer, _, { parent }) =>
+  editor.addRule('enter', CAPTION, (writer, _, { parent }) =>
     parent?.is('element') ? caretAfter(writer, parent) : undefined,
   );
 }
@@ -78,14 +78,14 @@ function toggleCaption(writer: ModelWriter, image: ModelElement): ModelRange {
     writer.remove(ModelRange.in(image));
     return ModelRange.on(image);
   }
-  const figure = image.name === 'imageBlock' ? image : convert(writer, image);
-  return new ModelRange(ModelPosition.at(writer.insertElement('caption', undefined, figure)));
+  const figure = image.name === IMAGE_BLOCK ? image : convert(writer, image);
+  return new ModelRange(ModelPosition.at(writer.insertElement(CAPTION, undefined, figure)));
 }
 
 /** From inline to block or back. A caption's text then follows the image. */
 function convert(writer: ModelWriter, image: ModelElement): ModelElement {
   const converted = new ModelElement(
-    image.name === 'imageBlock' ? 'imageInline' : 'imageBlock',
+    image.name === IMAGE_BLOCK ? IMAGE_INLINE : IMAGE_BLOCK,
     image.attributes,
   );
   const caption = image.clone().getChildElements()[0]?.removeChildren() ?? [];

@@ -7,8 +7,10 @@ import type { ModelElement } from '../../model/element.ts';
 import { parseInteger, textOf } from '../../values.ts';
 import type { ViewElement } from '../../view/element.ts';
 import type { ViewWriter } from '../../view/writer.ts';
+import { CAPTION } from '../caption/names.ts';
 import { keptAttributesFor, takeRemainingAttributes } from '../opaque/attributes.ts';
 import { addImageCommands } from './commands.ts';
+import { IMAGE_BLOCK, IMAGE_INLINE } from './names.ts';
 
 const TEXTS = ['src', 'alt', 'title'];
 const SIZES = ['width', 'height'];
@@ -17,19 +19,19 @@ export const image: Feature = {
   name: 'image',
   schema(schema) {
     const allowAttributes = [...TEXTS, ...SIZES, 'imageAttributes'];
-    schema.register('imageInline', { inheritAllFrom: '$inlineObject', allowAttributes });
-    schema.register('imageBlock', { inheritAllFrom: '$blockObject', allowAttributes });
+    schema.register(IMAGE_INLINE, { inheritAllFrom: '$inlineObject', allowAttributes });
+    schema.register(IMAGE_BLOCK, { inheritAllFrom: '$blockObject', allowAttributes });
   },
   converters(conversion) {
     conversion.for('upcast').add(upcastInlineImage, { name: 'img' }).add(upcastFigure, { name: 'figure' });
     conversion
       .for('downcast')
       .elementToElement({
-        model: 'imageInline',
+        model: IMAGE_INLINE,
         view: (element, { writer, pipeline }) => labelled(imageView(element, writer, pipeline), element),
       })
       .elementToElement({
-        model: 'imageBlock',
+        model: IMAGE_BLOCK,
         view(element, { writer, pipeline }) {
           const attributes = pipeline === 'editing' ? { class: 'image' } : undefined;
           const figure = writer.createContainerElement('figure', attributes, [
@@ -44,7 +46,7 @@ export const image: Feature = {
 
 function upcastInlineImage(img: ViewElement, api: UpcastApi): boolean {
   return (
-    api.builder.canPlace('imageInline') && api.convertElement(img, 'imageInline', takeAttributes(img, api))
+    api.builder.canPlace(IMAGE_INLINE) && api.convertElement(img, IMAGE_INLINE, takeAttributes(img, api))
   );
 }
 
@@ -54,10 +56,10 @@ function upcastFigure(figure: ViewElement, api: UpcastApi): boolean {
   if (!img?.is('element', 'img') || others.length > 0) return false;
   if (caption) {
     const isText = caption.is('element', 'figcaption') && !caption.children.some(isBlock);
-    if (!isText || !api.schema.isRegistered('caption')) return false;
+    if (!isText || !api.schema.isRegistered(CAPTION)) return false;
   }
   api.consumable.addWhole(img);
-  return api.convertElement(figure, 'imageBlock', takeAttributes(img, api), () => {
+  return api.convertElement(figure, IMAGE_BLOCK, takeAttributes(img, api), () => {
     if (caption) api.convertItem(caption);
   });
 }

@@ -1,4 +1,7 @@
-export {};
+export const IMAGE_BLOCK = 'imageBlock';
+export const IMAGE_INLINE = 'imageInline';
+
+export const IMAGES = [IMAGE_BLOCK, IMAGE_INLINE] as const;
 
 declare module '../../names.ts' {
   interface CommandArguments {
@@ -9,5 +12,10 @@ declare module '../../names.ts' {
     imageWidth: number | string | null;
     imageCaption: undefined;
     imageInline: undefined;
+  }
+
+  interface ElementNames {
+    [IMAGE_BLOCK]: true;
+    [IMAGE_INLINE]: true;
   }
 }

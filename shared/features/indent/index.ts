@@ -3,8 +3,10 @@ import { getLeadingBlock, getSelectedBlocks } from '../../editing/regions.ts';
 import type { Feature } from '../../editor.ts';
 import type { ModelElement } from '../../model/element.ts';
 import type { ModelWriter } from '../../model/writer.ts';
+import { SOFT_BREAK } from '../../schema/definitions.ts';
 import type { Schema } from '../../schema/schema.ts';
 import { indentUnitOf, outdentLine } from '../code-block/commands.ts';
+import { LIST_ITEM } from '../list/names.ts';
 import { canIndentItem, indentItem, itemOf, outdentItem } from '../list/structure.ts';
 
 type Step = 1 | -1;
@@ -44,18 +46,18 @@ function targetOf(block: ModelElement): ModelElement {
 }
 
 function isPlainLine(schema: Schema, block: ModelElement): boolean {
-  return schema.holdsText(block) && !schema.checkChild(block, 'softBreak');
+  return schema.holdsText(block) && !schema.checkChild(block, SOFT_BREAK);
 }
 
 function canShift(schema: Schema, target: ModelElement, step: Step): boolean {
-  if (target.name === 'listItem') return step < 0 || canIndentItem(target);
+  if (target.name === LIST_ITEM) return step < 0 || canIndentItem(target);
   if (isPlainLine(schema, target))
     return step > 0 ? !target.isEmpty : /^[ \t]/.test(target.getFlatText(0, 1));
   return schema.checkAttribute(target, 'indent', Number(target.getAttribute('indent') ?? 0) + step);
 }
 
 function shift(writer: ModelWriter, target: ModelElement, step: Step): void {
-  if (target.name === 'listItem') (step > 0 ? indentItem : outdentItem)(writer, target);
+  if (target.name === LIST_ITEM) (step > 0 ? indentItem : outdentItem)(writer, target);
   else if (!isPlainLine(writer.model.schema, target)) {
     writer.setAttribute('indent', Number(target.getAttribute('indent') ?? 0) + step, target);
   } else if (step > 0) writer.insertText(indentUnitOf(target), undefined, target);

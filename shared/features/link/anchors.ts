@@ -2,6 +2,7 @@ import type { ModelElement } from '../../model/element.ts';
 import type { Model } from '../../model/model.ts';
 import type { ModelParent } from '../../model/parent.ts';
 import { fieldsOf, textOf } from '../../values.ts';
+import { isHeading } from '../heading/names.ts';
 
 /** The element that `#name` leads to: the one with that id or bookmark, or else the heading of that name. */
 export function findAnchor({ root, markers }: Model, name: string): ModelElement | undefined {
@@ -19,7 +20,7 @@ export function headingFinder(root: ModelParent): (name: string) => ModelElement
   const seen = new Map<string, number>();
   const headings = new Map<string, ModelElement>();
   for (const element of descendantsOf(root)) {
-    if (!element.name.startsWith('heading')) continue;
+    if (!isHeading(element.name)) continue;
     const slug = element
       .getFlatText()
       .trim()

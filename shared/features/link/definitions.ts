@@ -5,6 +5,7 @@ import { ModelPosition } from '../../model/position.ts';
 import type { ModelWriter } from '../../model/writer.ts';
 import { textOf } from '../../values.ts';
 import { LINK_DEFINITION } from '../opaque/index.ts';
+import { KEPT_BLOCK } from '../opaque/names.ts';
 
 const DEFINITION = /^\s*\[([^\]]*)\]:\s*<?([^\s>]*)/;
 const NEEDS_ESCAPES = /[\s\p{Cc}\\<>()]|&#?\w+;/u;
@@ -26,7 +27,7 @@ export function defineAddress(writer: ModelWriter, href: string): void {
   let label = 1;
   while (labels.has(String(label))) label++;
   const attributes = { tag: LINK_DEFINITION, source: `[${label}]: ${href}` };
-  writer.insertElement('keptBlock', attributes, ModelPosition.after(last));
+  writer.insertElement(KEPT_BLOCK, attributes, ModelPosition.after(last));
 }
 
 /** Of the links that a definition could stand for: those without a title, whose text is not their address. */

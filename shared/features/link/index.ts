@@ -3,6 +3,7 @@ import type { Feature } from '../../editor.ts';
 import type { ModelChild } from '../../model/node.ts';
 import { isText, textOf } from '../../values.ts';
 import type { ViewElement } from '../../view/element.ts';
+import { FOOTNOTE_REFERENCE } from '../footnote/names.ts';
 import { keptAttributesFor, LINK_PRIORITY, takeRemainingAttributes } from '../opaque/attributes.ts';
 import { addLinkCommands } from './commands.ts';
 
@@ -39,7 +40,7 @@ export const link: Feature = {
 
 /** HTML ends a link at any `<a>` inside it. */
 function isAnchor(node: ModelChild): boolean {
-  return node.name === 'footnoteReference' || node.getAttribute('tag') === 'a';
+  return node.name === FOOTNOTE_REFERENCE || node.getAttribute('tag') === 'a';
 }
 
 function upcastLink(anchor: ViewElement, api: UpcastApi): boolean {

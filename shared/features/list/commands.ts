@@ -9,6 +9,7 @@ import type { ModelWriter } from '../../model/writer.ts';
 import { PARAGRAPH } from '../../schema/definitions.ts';
 import type { Region } from '../../selection/region.ts';
 import { splitBlock } from '../typing/enter.ts';
+import { LIST, LIST_ITEM } from './names.ts';
 import {
   dissolveHeadlessItem,
   indentItem,
@@ -24,19 +25,19 @@ export function addListCommands(editor: Editor): void {
   const { model } = editor;
   for (const kind of ['bulleted', 'numbered', 'task'] as const)
     editor.addCommand(`${kind}List`, listCommand(model, kind));
-  editor.addCommand('listStyle', elementAttributeCommand(model, 'listStyle', 'list'));
+  editor.addCommand('listStyle', elementAttributeCommand(model, 'listStyle', LIST));
   editor.addCommand('listStart', {
-    ...elementAttributeCommand(model, 'listStart', 'list'),
-    isEnabled: () => elementAround(model.selection.main, 'list')?.getAttribute('listType') === 'numbered',
+    ...elementAttributeCommand(model, 'listStart', LIST),
+    isEnabled: () => elementAround(model.selection.main, LIST)?.getAttribute('listType') === 'numbered',
   });
   editor.addCommand('toggleTask', {
-    isEnabled: () => elementAround(model.selection.main, 'listItem')?.hasAttribute('checked') ?? false,
+    isEnabled: () => elementAround(model.selection.main, LIST_ITEM)?.hasAttribute('checked') ?? false,
     execute: () =>
-      model.change((writer) => elementsAround(model, 'listItem').forEach((item) => toggleTask(writer, item))),
+      model.change((writer) => elementsAround(model, LIST_ITEM).forEach((item) => toggleTask(writer, item))),
   });
 
-  editor.addRule('enter', 'listItem', splitItem);
-  editor.addRule('backspace', 'listItem', (writer, { head }, item) => {
+  editor.addRule('enter', LIST_ITEM, splitItem);
+  editor.addRule('backspace', LIST_ITEM, (writer, { head }, item) => {
     if (!head.isAtStart || head.parent !== item.getChild(0)) return undefined;
     outdentItem(writer, item);
     return 'follow';
@@ -46,14 +47,14 @@ export function addListCommands(editor: Editor): void {
     ['tab', indentItem],
     ['shiftTab', outdentItem],
   ] as const) {
-    editor.addRule(key, 'listItem', (writer, _, item) => {
+    editor.addRule(key, LIST_ITEM, (writer, _, item) => {
       change(writer, item);
       return 'follow';
     });
   }
   model.registerPostFixer((writer, { parents, elements }) => {
     for (const item of parents) {
-      if (item.is('element', 'listItem') && item.isAttached() && !elements.has(item))
+      if (item.is('element', LIST_ITEM) && item.isAttached() && !elements.has(item))
         dissolveHeadlessItem(writer, item);
     }
   });
@@ -74,7 +75,7 @@ function kindOf(item: ModelElement | null): ListKind | null {
 function listCommand(model: Model, kind: ListKind): Command {
   const listType = kind === 'numbered' ? 'numbered' : 'bulleted';
   const canBeListed = (block: ModelElement | undefined): boolean =>
-    !!block?.parent && model.schema.checkChild(block.parent, 'list');
+    !!block?.parent && model.schema.checkChild(block.parent, LIST);
   return {
     isEnabled: () => canBeListed(getLeadingBlock(model)),
     value: () => kindOf(itemOf(getLeadingBlock(model))) === kind,
@@ -91,7 +92,7 @@ function listCommand(model: Model, kind: ListKind): Command {
         }
         const loose = outermost(blocks.filter((block) => !itemOf(block)));
         for (const item of items) {
-          const list = item.findAncestor('list');
+          const list = item.findAncestor(LIST);
           if (list && kind !== 'task' && list.getAttribute('listType') !== listType) {
             writer.setAttributes({ listType, listStart: null, listStyle: null }, list);
           }
@@ -112,7 +113,7 @@ function listCommand(model: Model, kind: ListKind): Command {
 function splitItem(writer: ModelWriter, { head }: Region, item: ModelElement): EditResult | undefined {
   const block = head.parent;
   if (block.parent !== item) return undefined;
-  const isOnlyText = !block.previousSibling && (!block.nextSibling || block.nextSibling.name === 'list');
+  const isOnlyText = !block.previousSibling && (!block.nextSibling || block.nextSibling.name === LIST);
   if (block.isEmpty && isOnlyText) {
     outdentItem(writer, item);
     return ModelPosition.at(block);
@@ -131,7 +132,7 @@ function closeGapBetweenLists(
   paragraph: ModelElement,
 ): EditResult | undefined {
   const list = paragraph.previousSibling;
-  if (!paragraph.isEmpty || !list?.is('element', 'list')) return undefined;
+  if (!paragraph.isEmpty || !list?.is('element', LIST)) return undefined;
   const caret = writer.model.schema.getNearestSelectionRange(ModelPosition.after(list), 'backward');
   writer.remove(paragraph);
   if (list.nextSibling?.getAttribute('listType') === list.getAttribute('listType'))

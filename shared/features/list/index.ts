@@ -6,6 +6,7 @@ import type { ViewElement } from '../../view/element.ts';
 import type { ViewChild } from '../../view/node.ts';
 import { convertBlocks } from '../paragraph/index.ts';
 import { addListCommands } from './commands.ts';
+import { LIST, LIST_ITEM } from './names.ts';
 
 const STYLE_BY_TYPE = new Map(
   Object.entries({ a: 'lower-alpha', A: 'upper-alpha', i: 'lower-roman', I: 'upper-roman', 1: 'decimal' }),
@@ -14,9 +15,9 @@ const STYLE_BY_TYPE = new Map(
 export const list: Feature = {
   name: 'list',
   schema(schema) {
-    schema.register('list', { allowWhere: '$container', allowAttributes: ['listType', 'listStart'] });
-    schema.register('listItem', {
-      allowIn: 'list',
+    schema.register(LIST, { allowWhere: '$container', allowAttributes: ['listType', 'listStart'] });
+    schema.register(LIST_ITEM, {
+      allowIn: LIST,
       allowContentOf: '$container',
       allowAttributes: 'checked',
     });
@@ -27,7 +28,7 @@ export const list: Feature = {
   converters(conversion) {
     conversion
       .for('upcast')
-      .implyElement('listItem')
+      .implyElement(LIST_ITEM)
       .add(upcastList, { name: 'ul' })
       .add(upcastList, { name: 'ol' })
       .add(upcastItem, { name: 'li' })
@@ -38,14 +39,14 @@ export const list: Feature = {
     conversion
       .for('downcast')
       .elementToElement({
-        model: 'list',
+        model: LIST,
         view(element, { writer }) {
           if (element.getAttribute('listType') !== 'numbered') return writer.createContainerElement('ul');
           return writer.createContainerElement('ol', { start: textOf(element.getAttribute('listStart')) });
         },
       })
       .elementToElement({
-        model: 'listItem',
+        model: LIST_ITEM,
         view(element, { writer, pipeline }) {
           const checked = element.getAttribute('checked');
           if (typeof checked !== 'boolean') return writer.createContainerElement('li');
@@ -63,7 +64,7 @@ export const list: Feature = {
 export const listStyle: Feature = {
   name: 'listStyle',
   schema(schema) {
-    schema.extend('list', { allowAttributes: 'listStyle' });
+    schema.extend(LIST, { allowAttributes: 'listStyle' });
     schema.setAttributeProperties('listStyle', { values: isText });
   },
   converters(conversion) {
@@ -86,13 +87,13 @@ export const listStyle: Feature = {
 
 function upcastList(element: ViewElement, api: UpcastApi): boolean {
   if (element.children.every((child) => child.is('rawElement'))) return false;
-  return api.convertElement(element, 'list', { listType: element.name === 'ol' ? 'numbered' : 'bulleted' });
+  return api.convertElement(element, LIST, { listType: element.name === 'ol' ? 'numbered' : 'bulleted' });
 }
 
 /** A list that follows an item, outside any item, is shown as part of that item and is read so. */
 function upcastItem(item: ViewElement, api: UpcastApi): boolean {
   const [box] = childElements(item, 'input').filter(isTaskBox);
-  return api.convertElement(item, 'listItem', box && { checked: box.hasAttribute('checked') }, () => {
+  return api.convertElement(item, LIST_ITEM, box && { checked: box.hasAttribute('checked') }, () => {
     convertBlocks(item, api);
     for (let next = item.nextSibling; isList(next); next = next.nextSibling) {
       api.convertAhead(next);

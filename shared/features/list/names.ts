@@ -1,4 +1,5 @@
-export {};
+export const LIST = 'list';
+export const LIST_ITEM = 'listItem';
 
 declare module '../../names.ts' {
   interface CommandArguments {
@@ -9,5 +10,10 @@ declare module '../../names.ts' {
     /** A CSS `list-style-type`. */
     listStyle: string | null;
     listStart: number | null;
+  }
+
+  interface ElementNames {
+    [LIST]: true;
+    [LIST_ITEM]: true;
   }
 }

@@ -5,10 +5,11 @@ import type { ModelParent } from '../../model/parent.ts';
 import { ModelPosition } from '../../model/position.ts';
 import { ModelRange } from '../../model/range.ts';
 import type { ModelWriter } from '../../model/writer.ts';
+import { LIST, LIST_ITEM } from './names.ts';
 
 /** The item that the block stands directly in. */
 export function itemOf(block: ModelParent | undefined): ModelElement | null {
-  return block?.parent?.is('element', 'listItem') ? block.parent : null;
+  return block?.parent?.is('element', LIST_ITEM) ? block.parent : null;
 }
 
 export function joinLists(writer: ModelWriter, list: ModelElement): ModelElement {
@@ -27,9 +28,9 @@ export function wrapInList(
   listAttributes: Attributes,
   itemAttributes: Attributes,
 ): void {
-  const list = writer.wrap(rangeOfRun(run), writer.createElement('list', listAttributes));
+  const list = writer.wrap(rangeOfRun(run), writer.createElement(LIST, listAttributes));
   for (const block of list.getChildElements()) {
-    writer.wrap(block, writer.createElement('listItem', itemAttributes));
+    writer.wrap(block, writer.createElement(LIST_ITEM, itemAttributes));
     if (writer.model.schema.checkAttribute(block, 'bare')) writer.setAttribute('bare', true, block);
   }
   joinLists(writer, list);
@@ -44,9 +45,9 @@ export function indentItem(writer: ModelWriter, item: ModelElement): void {
   const previous = item.previousSibling;
   if (!previous?.is('element')) return;
   const last = previous.getChild(previous.childCount - 1);
-  const sublist = last?.is('element', 'list')
+  const sublist = last?.is('element', LIST)
     ? last
-    : writer.insertElement('list', nestedAttributes(item), previous, 'end');
+    : writer.insertElement(LIST, nestedAttributes(item), previous, 'end');
   writer.move(item, sublist, 'end');
 }
 
@@ -59,7 +60,7 @@ export function outdentItem(writer: ModelWriter, item: ModelElement): void {
     return;
   }
   if (item.nextSibling) {
-    const sublist = writer.insertElement('list', nestedAttributes(item), item, 'end');
+    const sublist = writer.insertElement(LIST, nestedAttributes(item), item, 'end');
     writer.move(ModelRange.in(list, item.endOffset ?? 0), sublist);
     joinLists(writer, sublist);
   }
@@ -75,15 +76,15 @@ export function unlistItem(writer: ModelWriter, item: ModelElement): void {
   writer.unwrap(item);
   for (const block of blocks) {
     writer.removeAttribute('bare', block);
-    if (block.name === 'list' && block.isAttached()) joinLists(writer, block);
+    if (block.name === LIST && block.isAttached()) joinLists(writer, block);
   }
 }
 
 /** An item whose own text is gone hands its children to the item before, or to its list. */
 export function dissolveHeadlessItem(writer: ModelWriter, item: ModelElement): void {
   const sublist = item.getChild(0);
-  if (!sublist?.is('element', 'list')) return;
-  if (item.previousSibling?.is('element', 'listItem')) {
+  if (!sublist?.is('element', LIST)) return;
+  if (item.previousSibling?.is('element', LIST_ITEM)) {
     writer.merge(ModelPosition.before(item));
     joinLists(writer, sublist);
   } else {

@@ -2,18 +2,19 @@ import type { Feature } from '../../editor.ts';
 import { isText, textOf } from '../../values.ts';
 import { ViewElement } from '../../view/element.ts';
 import { addMathCommands } from './commands.ts';
+import { MATH_BLOCK, MATH_INLINE } from './names.ts';
 
 /** In HTML, math is TeX between the delimiters that MathJax and KaTeX look for, classed as pandoc does. */
 const FORMS = [
-  { name: 'mathInline', tag: 'span', kind: 'tex', style: 'inline', open: '\\(', close: '\\)' },
-  { name: 'mathBlock', tag: 'div', kind: 'tex-display', style: 'display', open: '\\[', close: '\\]' },
+  { name: MATH_INLINE, tag: 'span', kind: 'tex', style: 'inline', open: '\\(', close: '\\)' },
+  { name: MATH_BLOCK, tag: 'div', kind: 'tex-display', style: 'display', open: '\\[', close: '\\]' },
 ] as const;
 
 export const math: Feature = {
   name: 'math',
   schema(schema) {
-    schema.register('mathInline', { inheritAllFrom: '$inlineObject', allowAttributes: 'tex' });
-    schema.register('mathBlock', { inheritAllFrom: '$blockObject', allowAttributes: 'tex' });
+    schema.register(MATH_INLINE, { inheritAllFrom: '$inlineObject', allowAttributes: 'tex' });
+    schema.register(MATH_BLOCK, { inheritAllFrom: '$blockObject', allowAttributes: 'tex' });
     schema.setAttributeProperties('tex', { values: isText });
   },
   converters(conversion) {

@@ -2,8 +2,10 @@
 import type { Feature } from '../../editor.ts';
 import { COMMENT, markAsBlock } from '../../html/elements.ts';
 import { isJsonArray, isJsonObject } from '../../json.ts';
+import { entriesOf } from '../../records.ts';
 import { isText, textOf } from '../../values.ts';
 import { addKeptAttributes, keptAttributesFor, LINK_PRIORITY } from './attributes.ts';
+import { KEPT_BLOCK, KEPT_CONTAINER, KEPT_INLINE } from './names.ts';
 import { keepAttributes, keepBlockHolder, keepElement } from './upcast.ts';
 
 const SHOWN_BLOCKS = new Set(
@@ -21,14 +23,14 @@ export const keptContent: Feature = {
   name: 'keptContent',
   schema(schema) {
     const allowAttributes = ['tag', 'source'];
-    schema.register('keptInline', { inheritAllFrom: '$inlineObject', allowAttributes });
-    schema.register('keptBlock', { inheritAllFrom: '$blockObject', allowAttributes });
+    schema.register(KEPT_INLINE, { inheritAllFrom: '$inlineObject', allowAttributes });
+    schema.register(KEPT_BLOCK, { inheritAllFrom: '$blockObject', allowAttributes });
     schema.extend('$text', { allowAttributes: 'keptWrappers' });
     schema.setAttributeProperties('source', { values: isText });
   },
   converters(conversion) {
     conversion.for('upcast').add(keepElement, { priority: 'lowest' });
-    for (const [model, tag] of Object.entries({ keptInline: 'span', keptBlock: 'div' })) {
+    for (const [model, tag] of entriesOf({ [KEPT_INLINE]: 'span', [KEPT_BLOCK]: 'div' })) {
       conversion.for('downcast').elementToElement({
         model,
         view(element, { writer, pipeline }) {
@@ -36,11 +38,11 @@ export const keptContent: Feature = {
           const source = textOf(element.getAttribute('source')) ?? '';
           if (pipeline === 'data') {
             const raw = writer.createRawElement(name, undefined, { kind: kindOf(name), source });
-            return model === 'keptBlock' ? markAsBlock(raw) : raw;
+            return model === KEPT_BLOCK ? markAsBlock(raw) : raw;
           }
-          const label = describe(name, source, model === 'keptBlock');
+          const label = describe(name, source, model === KEPT_BLOCK);
           const attributes = {
-            class: model === 'keptBlock' ? 'kept-block' : 'kept-inline',
+            class: model === KEPT_BLOCK ? 'kept-block' : 'kept-inline',
             title: source.slice(0, 300),
           };
           const view = writer.createRawElement(
@@ -72,7 +74,7 @@ export const keptContent: Feature = {
 export const keptStructure: Feature = {
   name: 'keptStructure',
   schema(schema) {
-    schema.register('keptContainer', { inheritAllFrom: '$container', allowAttributes: 'tag' });
+    schema.register(KEPT_CONTAINER, { inheritAllFrom: '$container', allowAttributes: 'tag' });
     schema.extend('$root', { allowAttributes: ['pageStart', 'pageEnd'] });
     for (const key of ['keptAttributes', 'keptId']) {
       schema.addAttributeCheck(({ last }) => last.name !== '$text', key);
@@ -89,7 +91,7 @@ export const keptStructure: Feature = {
     conversion
       .for('downcast')
       .elementToElement({
-        model: 'keptContainer',
+        model: KEPT_CONTAINER,
         view(element, { writer, pipeline }) {
           const tag = textOf(element.getAttribute('tag')) ?? 'div';
           return writer.createContainerElement(pipeline === 'data' || SHOWN_BLOCKS.has(tag) ? tag : 'div');

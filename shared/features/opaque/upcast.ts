@@ -2,9 +2,15 @@ import type { UpcastApi } from '../../conversion/upcast-run.ts';
 import { BLOCK_ELEMENTS, isBlock, isTaskBox, TEXT_BLOCKS } from '../../html/elements.ts';
 import { writeHtml } from '../../html/write.ts';
 import { isJsonArray } from '../../json.ts';
+import type { ElementName } from '../../names.ts';
 import type { ViewElement } from '../../view/element.ts';
+import { LIST } from '../list/names.ts';
 import { convertBlocks } from '../paragraph/index.ts';
+import { TABLE, TABLE_ROW } from '../table/names.ts';
 import { takeRemainingAttributes } from './attributes.ts';
+import { KEPT_BLOCK, KEPT_CONTAINER, KEPT_INLINE } from './names.ts';
+
+const FRAMES = new Set<ElementName>([LIST, TABLE, TABLE_ROW]);
 
 /** A heading or a link around whole blocks fits no feature, whatever its name. */
 export function keepBlockHolder(element: ViewElement, api: UpcastApi): boolean {
@@ -31,15 +37,15 @@ export function keepAttributes(element: ViewElement, api: UpcastApi): void {
 }
 
 function keepContainer(element: ViewElement, api: UpcastApi): boolean {
-  return api.convertElement(element, 'keptContainer', { tag: element.name }, () =>
+  return api.convertElement(element, KEPT_CONTAINER, { tag: element.name }, () =>
     convertBlocks(element, api),
   );
 }
 
 function keepSource(element: ViewElement, source: string, api: UpcastApi): boolean {
   // Between items or rows there is no place for it in the model. There it stays in the file's own text.
-  if (isBlock(element) && /^(?:list|table|tableRow)$/.test(api.builder.current.name)) return true;
-  const name = isBlock(element) ? 'keptBlock' : 'keptInline';
+  if (isBlock(element) && FRAMES.has(api.builder.current.name)) return true;
+  const name = isBlock(element) ? KEPT_BLOCK : KEPT_INLINE;
   api.consumable.delete(element);
   api.convertElement(element, name, { tag: element.name, source }, () => undefined);
   return true;

@@ -4,6 +4,7 @@ import type { ModelDocumentFragment } from '../../model/fragment.ts';
 import { ModelRange } from '../../model/range.ts';
 import type { ModelWriter } from '../../model/writer.ts';
 import { Grid } from './grid.ts';
+import { TABLE, TABLE_CELL, TABLE_ROW } from './names.ts';
 import { getSelectedCells, selectCells } from './selection.ts';
 import { fillHoles, insertColumn, insertRow, splitCell } from './structure.ts';
 
@@ -12,9 +13,9 @@ export function copyCells(cells: readonly ModelElement[]): ModelElement {
   const rows = new Map<unknown, ModelElement[]>();
   for (const cell of cells) rows.set(cell.parent, [...(rows.get(cell.parent) ?? []), cell.clone()]);
   return new ModelElement(
-    'table',
+    TABLE,
     undefined,
-    [...rows.values()].map((row) => new ModelElement('tableRow', undefined, row)),
+    [...rows.values()].map((row) => new ModelElement(TABLE_ROW, undefined, row)),
   );
 }
 
@@ -22,8 +23,8 @@ export function copyCells(cells: readonly ModelElement[]): ModelElement {
 export function pasteCells(writer: ModelWriter, content: ModelDocumentFragment): boolean {
   const { model } = writer;
   const pasted = content.childCount === 1 ? content.getChild(0) : null;
-  const corner = getSelectedCells(model)[0] ?? elementAround(model.selection.main, 'tableCell');
-  if (!corner || !pasted?.is('element', 'table')) return false;
+  const corner = getSelectedCells(model)[0] ?? elementAround(model.selection.main, TABLE_CELL);
+  if (!corner || !pasted?.is('element', TABLE)) return false;
   const source = Grid.of(pasted);
   const { table } = Grid.around(corner);
   const { top, left } = Grid.of(table).areaOf(corner);

@@ -9,11 +9,12 @@ import { ModelPosition } from '../../model/position.ts';
 import { ModelRange } from '../../model/range.ts';
 import type { ModelWriter } from '../../model/writer.ts';
 import type { CommandName } from '../../names.ts';
-import { PARAGRAPH } from '../../schema/definitions.ts';
+import { PARAGRAPH, SOFT_BREAK } from '../../schema/definitions.ts';
 import { fieldsOf, textOf } from '../../values.ts';
 import { StylesMap } from '../../view/styles/styles-map.ts';
 import { insertSoftBreak } from '../typing/enter.ts';
 import { Grid, type Area } from './grid.ts';
+import { TABLE, TABLE_CELL, TABLE_ROW } from './names.ts';
 import { getSelectedCells } from './selection.ts';
 import {
   createTable,
@@ -33,9 +34,9 @@ type TableEdit = (writer: ModelWriter, table: ModelElement, area: Area) => void;
 
 export function addTableCommands(editor: Editor): void {
   const { model, schema } = editor;
-  const mainCell = (): ModelElement | null => elementAround(model.selection.main, 'tableCell');
+  const mainCell = (): ModelElement | null => elementAround(model.selection.main, TABLE_CELL);
   // Without spans it is a Markdown table: its first row is the header, and alignment goes by column.
-  const isPlainGrid = !schema.getDefinition('tableCell')?.allowAttributes.has('colspan');
+  const isPlainGrid = !schema.getDefinition(TABLE_CELL)?.allowAttributes.has('colspan');
 
   const addEdit = (name: CommandName, axis: Axis, edit: TableEdit): void =>
     editor.addCommand(name, {
@@ -57,7 +58,7 @@ export function addTableCommands(editor: Editor): void {
   addEdit('removeColumn', 'columns', (writer, table, area) => removePart(writer, table, area, 'columns'));
 
   editor.addCommand('insertTable', {
-    isEnabled: () => canInsert(model, 'table'),
+    isEnabled: () => canInsert(model, TABLE),
     execute(argument) {
       const { rows, columns } = fieldsOf(argument);
       const [height = 1, width = 1] = [rows, columns].map((size) =>
@@ -73,18 +74,18 @@ export function addTableCommands(editor: Editor): void {
     },
   });
   editor.addCommand('removeTable', {
-    isEnabled: () => elementAround(model.selection.main, 'table') !== null,
+    isEnabled: () => elementAround(model.selection.main, TABLE) !== null,
     execute: () =>
       model.change((writer) =>
-        outermost(elementsAround(model, 'table')).forEach((table) => removeTable(writer, table)),
+        outermost(elementsAround(model, TABLE)).forEach((table) => removeTable(writer, table)),
       ),
   });
 
   const firstRow = (): ModelElement | undefined =>
     mainCell()
-      ?.findAncestor('table')
+      ?.findAncestor(TABLE)
       ?.getChildren(0, 2)
-      .find((row) => row.is('element', 'tableRow'));
+      .find((row) => row.is('element', TABLE_ROW));
   editor.addCommand('headerRow', {
     isEnabled: () => !isPlainGrid && mainCell() !== null,
     value: () => isHeaderRow(firstRow()),
@@ -118,25 +119,25 @@ export function addTableCommands(editor: Editor): void {
   editor.addCommand('splitCell', {
     isEnabled: () => ['colspan', 'rowspan'].some((key) => mainCell()?.hasAttribute(key)),
     execute: () =>
-      model.change((writer) => elementsAround(model, 'tableCell').forEach((cell) => splitCell(writer, cell))),
+      model.change((writer) => elementsAround(model, TABLE_CELL).forEach((cell) => splitCell(writer, cell))),
   });
 
   editor.addCommand('cellAlignment', {
-    ...elementAttributeCommand(model, 'cellAlignment', 'tableCell'),
+    ...elementAttributeCommand(model, 'cellAlignment', TABLE_CELL),
     execute(value) {
       const cells = isPlainGrid
         ? selectedAreas(model, 'columns').flatMap(({ table, area: { left, right } }) =>
             Grid.of(table).cellsIn({ left, right }),
           )
-        : elementsAround(model, 'tableCell');
+        : elementsAround(model, TABLE_CELL);
       model.change((writer) => cells.forEach((cell) => writer.setAttribute('cellAlignment', value, cell)));
     },
   });
   editor.addCommand('cellStyle', {
-    ...elementAttributeCommand(model, 'cellStyle', 'tableCell'),
+    ...elementAttributeCommand(model, 'cellStyle', TABLE_CELL),
     execute(argument) {
       model.change((writer) => {
-        for (const cell of elementsAround(model, 'tableCell')) {
+        for (const cell of elementsAround(model, TABLE_CELL)) {
           const styles = new StylesMap().setTo(textOf(cell.getAttribute('cellStyle')) ?? '');
           for (const [property, value] of Object.entries(fieldsOf(argument))) {
             styles.remove(property);
@@ -148,22 +149,22 @@ export function addTableCommands(editor: Editor): void {
     },
   });
   for (const key of ['columnWidths', 'tableAlignment'] as const)
-    editor.addCommand(key, elementAttributeCommand(model, key, 'table'));
+    editor.addCommand(key, elementAttributeCommand(model, key, TABLE));
 
-  editor.addRule('tab', 'tableCell', (writer, _, cell) => selectNeighbour(writer, cell, 1));
-  editor.addRule('shiftTab', 'tableCell', (writer, _, cell) => selectNeighbour(writer, cell, -1));
+  editor.addRule('tab', TABLE_CELL, (writer, _, cell) => selectNeighbour(writer, cell, 1));
+  editor.addRule('shiftTab', TABLE_CELL, (writer, _, cell) => selectNeighbour(writer, cell, -1));
   if (isPlainGrid) {
-    editor.addRule('enter', 'tableCell', (writer, { head }) => insertSoftBreak(writer, head));
+    editor.addRule('enter', TABLE_CELL, (writer, { head }) => insertSoftBreak(writer, head));
     model.registerPostFixer((writer, { parents }) => {
       for (const cell of parents)
-        if (cell.is('element', 'tableCell') && cell.isAttached()) joinParagraphs(writer, cell);
+        if (cell.is('element', TABLE_CELL) && cell.isAttached()) joinParagraphs(writer, cell);
     });
   }
 }
 
 /** The selected rows or columns, last first. Selected cells are one area; carets each have their own. */
 function selectedAreas(model: Model, axis: Axis): { table: ModelElement; area: Area }[] {
-  const cells = elementsAround(model, 'tableCell');
+  const cells = elementsAround(model, TABLE_CELL);
   const [start, end] = axis === 'rows' ? (['top', 'bottom'] as const) : (['left', 'right'] as const);
   return [...new Set(cells.map((cell) => Grid.around(cell)))].reverse().flatMap((grid) => {
     const own = cells.filter((cell) => Grid.around(cell) === grid);
@@ -206,7 +207,7 @@ function joinParagraphs(writer: ModelWriter, cell: ModelElement): void {
     let first = cell.getChild(0);
     first?.is('element', PARAGRAPH) && first.nextSibling?.name === PARAGRAPH;
   ) {
-    writer.insertElement('softBreak', undefined, first, 'end');
+    writer.insertElement(SOFT_BREAK, undefined, first, 'end');
     writer.merge(ModelPosition.after(first));
     first = cell.getChild(0);
   }

@@ -1,4 +1,5 @@
 import type { ModelElement } from '../../model/element.ts';
+import { TABLE, TABLE_ROW } from './names.ts';
 
 /** Rows `top` up to `bottom` and columns `left` up to `right`, the latter of each left out. */
 export interface Area {
@@ -18,7 +19,7 @@ export class Grid {
   private readonly areas = new Map<ModelElement, Area>();
 
   private constructor(readonly table: ModelElement) {
-    this.rows = table.getChildElements().filter(({ name }) => name === 'tableRow');
+    this.rows = table.getChildElements().filter(({ name }) => name === TABLE_ROW);
     this.slots = this.rows.map(() => []);
     this.rows.forEach((row, top) => {
       let left = 0;
@@ -46,7 +47,7 @@ export class Grid {
   }
 
   static around(cell: ModelElement): Grid {
-    return Grid.of(cell.findAncestor('table') ?? cell);
+    return Grid.of(cell.findAncestor(TABLE) ?? cell);
   }
 
   get height(): number {

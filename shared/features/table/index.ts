@@ -4,24 +4,27 @@ import { childElements } from '../../html/elements.ts';
 import { isJsonArray } from '../../json.ts';
 import type { ModelElement } from '../../model/element.ts';
 import type { ModelChild } from '../../model/node.ts';
+import { PARAGRAPH } from '../../schema/definitions.ts';
 import { textOf } from '../../values.ts';
 import type { ViewElement } from '../../view/element.ts';
 import type { ViewWriter } from '../../view/writer.ts';
 import { upcastAlignment } from '../block-format/index.ts';
 import { ALIGNMENTS } from '../block-format/names.ts';
+import { CAPTION } from '../caption/names.ts';
 import { convertBlocks } from '../paragraph/index.ts';
 import { addTableCommands } from './commands.ts';
+import { TABLE, TABLE_CELL, TABLE_ROW } from './names.ts';
 
 const SECTIONS = ['thead', 'tbody', 'tfoot'];
 
 export const table: Feature = {
   name: 'table',
   schema(schema) {
-    schema.register('table', { inheritAllFrom: '$blockObject' });
-    schema.register('tableRow', { allowIn: 'table', isLimit: true });
-    schema.register('tableCell', {
-      allowIn: 'tableRow',
-      allowChildren: 'paragraph',
+    schema.register(TABLE, { inheritAllFrom: '$blockObject' });
+    schema.register(TABLE_ROW, { allowIn: TABLE, isLimit: true });
+    schema.register(TABLE_CELL, {
+      allowIn: TABLE_ROW,
+      allowChildren: PARAGRAPH,
       allowAttributes: ['header', 'cellAlignment'],
       isLimit: true,
       isSelectable: true,
@@ -32,10 +35,10 @@ export const table: Feature = {
   converters(conversion) {
     const upcast = conversion.for('upcast');
     upcast
-      .implyElement('tableRow')
-      .implyElement('tableCell')
-      .elementToElement({ view: 'table', model: (element) => (hasCells(element) ? { name: 'table' } : null) })
-      .elementToElement({ view: 'tr', model: 'tableRow' })
+      .implyElement(TABLE_ROW)
+      .implyElement(TABLE_CELL)
+      .elementToElement({ view: 'table', model: (element) => (hasCells(element) ? { name: TABLE } : null) })
+      .elementToElement({ view: 'tr', model: TABLE_ROW })
       .add(upcastCell, { name: 'td' })
       .add(upcastCell, { name: 'th' })
       .add(() => true, { name: 'colgroup' });
@@ -44,9 +47,9 @@ export const table: Feature = {
 
     conversion
       .for('downcast')
-      .elementToElement({ model: 'tableRow', view: 'tr' })
+      .elementToElement({ model: TABLE_ROW, view: 'tr' })
       .elementToElement({
-        model: 'tableCell',
+        model: TABLE_CELL,
         view: (cell, { writer }) => writer.createEditableElement(cell.hasAttribute('header') ? 'th' : 'td'),
       })
       .attributeToAttribute({
@@ -54,7 +57,7 @@ export const table: Feature = {
         view: (value, cell) => cell.setStyle('text-align', textOf(value) ?? ''),
       });
     conversion.for('editingDowncast').elementToElement({
-      model: 'table',
+      model: TABLE,
       view(element, api) {
         const body = api.writer.createContainerElement('tbody');
         api.setSlot(body);
@@ -67,12 +70,12 @@ export const table: Feature = {
       },
     });
     conversion.for('dataDowncast').elementToElement({
-      model: 'table',
+      model: TABLE,
       view(element, api) {
-        const rows = element.getChildElements().filter((child) => child.name === 'tableRow');
+        const rows = element.getChildElements().filter((child) => child.name === TABLE_ROW);
         const head = new Set<ModelChild>(rows.slice(0, countHeadRows(rows)));
         const view = api.writer.createContainerElement('table');
-        for (const child of element.getChildElements().filter(({ name }) => name === 'caption')) {
+        for (const child of element.getChildElements().filter(({ name }) => name === CAPTION)) {
           const { view: caption } = conversion.data.createShell(child);
           caption.replaceChildren(conversion.childrenToView(child).children);
           if (caption.is('element')) view.appendChild(caption);
@@ -86,7 +89,7 @@ export const table: Feature = {
           api.setSlot(section, holds);
         };
         addSection('thead', (child) => head.has(child));
-        addSection('tbody', (child) => child.name === 'tableRow' && !head.has(child));
+        addSection('tbody', (child) => child.name === TABLE_ROW && !head.has(child));
         return view;
       },
     });
@@ -107,7 +110,7 @@ function upcastSection(section: ViewElement, api: UpcastApi): boolean {
 
 function upcastCell(cell: ViewElement, api: UpcastApi): boolean {
   const attributes = cell.name === 'th' ? { header: true } : undefined;
-  return api.convertElement(cell, 'tableCell', attributes, () => convertBlocks(cell, api));
+  return api.convertElement(cell, TABLE_CELL, attributes, () => convertBlocks(cell, api));
 }
 
 /** The leading rows of header cells, unless a cell reaches from them into the body. */

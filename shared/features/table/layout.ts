@@ -5,6 +5,7 @@ import { isJsonArray } from '../../json.ts';
 import { isIntegerBetween, isText, parseInteger, textOf } from '../../values.ts';
 import type { ViewElement } from '../../view/element.ts';
 import { StylesMap } from '../../view/styles/styles-map.ts';
+import { TABLE, TABLE_CELL } from './names.ts';
 
 const MAX_SPAN = 1000;
 const CELL_PROPERTY = /^(?:border(?!-(?:collapse|spacing))|background|padding|vertical-align)/;
@@ -19,8 +20,8 @@ const MARGINS: Readonly<Record<string, readonly [left: string, right: string]>> 
 export const tableLayout: Feature = {
   name: 'tableLayout',
   schema(schema) {
-    schema.extend('table', { allowAttributes: ['columnWidths', 'tableAlignment'] });
-    schema.extend('tableCell', {
+    schema.extend(TABLE, { allowAttributes: ['columnWidths', 'tableAlignment'] });
+    schema.extend(TABLE_CELL, {
       allowContentOf: '$container',
       allowAttributes: ['colspan', 'rowspan', 'cellStyle'],
     });

@@ -1,4 +1,11 @@
+import type { ElementName } from '../../names.ts';
 import type { Alignment } from '../block-format/names.ts';
+
+export const TABLE = 'table';
+export const TABLE_ROW = 'tableRow';
+export const TABLE_CELL = 'tableCell';
+
+export const TABLE_PARTS: ReadonlySet<ElementName> = new Set([TABLE, TABLE_ROW, TABLE_CELL]);
 
 declare module '../../names.ts' {
   interface CommandArguments {
@@ -19,5 +26,11 @@ declare module '../../names.ts' {
     /** In percent of the table's width. */
     columnWidths: readonly number[] | null;
     tableAlignment: Exclude<Alignment, 'justify'> | null;
+  }
+
+  interface ElementNames {
+    [TABLE]: true;
+    [TABLE_ROW]: true;
+    [TABLE_CELL]: true;
   }
 }

@@ -1,6 +1,7 @@
 import type { Feature } from '../../editor.ts';
 import type { ModelElement } from '../../model/element.ts';
 import type { ModelWriter } from '../../model/writer.ts';
+import { TABLE, TABLE_CELL, TABLE_PARTS } from './names.ts';
 
 /** Keeps tables as Markdown has them: one header row, which is the first, and one alignment a column. */
 export const pipeTable: Feature = {
@@ -8,9 +9,9 @@ export const pipeTable: Feature = {
   editing({ model }) {
     model.registerPostFixer((writer, { elements, parents }) => {
       const changed = [...elements, ...parents].filter(
-        (each) => /^table(?:Row|Cell)?$/.test(each.name) && each.isAttached(),
+        (each) => TABLE_PARTS.has(each.name) && each.isAttached(),
       );
-      for (const table of new Set(changed.flatMap((each) => each.closest('table') ?? [])))
+      for (const table of new Set(changed.flatMap((each) => each.closest(TABLE) ?? [])))
         regularise(writer, table, elements);
     });
   },
@@ -29,7 +30,7 @@ function regularise(writer: ModelWriter, table: ModelElement, changed: ReadonlyS
       cells.find((cell) => changed.has(cell) && isInOldRow(cell)) ?? cells.find(isInOldRow) ?? cells[0];
     const alignment = leader?.getAttribute('cellAlignment') ?? null;
     rows.forEach((row, top) => {
-      const cell = grid[top]?.[column] ?? writer.insertElement('tableCell', undefined, row, 'end');
+      const cell = grid[top]?.[column] ?? writer.insertElement(TABLE_CELL, undefined, row, 'end');
       writer.setAttributes(
         { header: top === 0 || null, cellAlignment: alignment === 'justify' ? null : alignment },
         cell,

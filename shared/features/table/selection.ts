@@ -9,16 +9,17 @@ import type { Schema } from '../../schema/schema.ts';
 import { RegionSet } from '../../selection/region-set.ts';
 import { Region } from '../../selection/region.ts';
 import { Grid } from './grid.ts';
+import { TABLE, TABLE_CELL, TABLE_ROW } from './names.ts';
 
 export type Side = 'up' | 'down' | 'left' | 'right';
 
 /** Null unless the positions are in different cells of one table. */
 export function selectCellsBetween(anchor: ModelPosition, head: ModelPosition): RegionSet | null {
   const table = anchor.getCommonAncestor(head);
-  if (table.name !== 'table' && table.name !== 'tableRow') return null;
-  const owner = table.closest('table');
+  if (table.name !== TABLE && table.name !== TABLE_ROW) return null;
+  const owner = table.closest(TABLE);
   const [first, last] = [anchor, head].map((position) =>
-    position.findAncestor((cell) => cell.name === 'tableCell' && cell.findAncestor('table') === owner),
+    position.findAncestor((cell) => cell.name === TABLE_CELL && cell.findAncestor(TABLE) === owner),
   );
   return first && last ? selectCells(first, last) : null;
 }
@@ -33,10 +34,10 @@ export function selectCells(anchor: ModelElement, head: ModelElement): RegionSet
 
 /** The cells that are selected whole. */
 export function getSelectedCells({ selection }: Model): ModelElement[] {
-  if (selection.getSelectedElement()?.name !== 'tableCell') return [];
+  if (selection.getSelectedElement()?.name !== TABLE_CELL) return [];
   return selection.regions.flatMap(({ range }) => {
     const cell = range.getContainedElement();
-    return cell?.name === 'tableCell' ? [cell] : [];
+    return cell?.name === TABLE_CELL ? [cell] : [];
   });
 }
 
@@ -45,7 +46,7 @@ export function extendCells(model: Model, side: Side): RegionSet | null {
   const cells = getSelectedCells(model);
   const head = cells.length
     ? model.selection.getSelectedElement()
-    : model.selection.main.head.findAncestor('tableCell');
+    : model.selection.main.head.findAncestor(TABLE_CELL);
   if (!head) return null;
   const grid = Grid.around(head);
   const [all, own] = [grid.areaOf([head, ...cells]), grid.areaOf(head)];

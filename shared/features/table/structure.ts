@@ -6,6 +6,7 @@ import { ModelRange } from '../../model/range.ts';
 import type { ModelWriter } from '../../model/writer.ts';
 import { PARAGRAPH } from '../../schema/definitions.ts';
 import { Grid, type Area } from './grid.ts';
+import { TABLE, TABLE_CELL, TABLE_ROW } from './names.ts';
 
 const INHERITED = new Set(['cellAlignment', 'cellStyle']);
 
@@ -16,7 +17,7 @@ export function createCell(
 ): ModelElement {
   const look = filterAttributes(model?.attributes ?? {}, (key) => INHERITED.has(key));
   return new ModelElement(
-    'tableCell',
+    TABLE_CELL,
     isHeader ? { ...look, header: true } : look,
     new ModelElement(PARAGRAPH),
   );
@@ -25,11 +26,11 @@ export function createCell(
 export function createTable(rows: number, columns: number): ModelElement {
   const createRow = (_: unknown, index: number): ModelElement =>
     new ModelElement(
-      'tableRow',
+      TABLE_ROW,
       undefined,
       Array.from({ length: columns }, () => createCell(undefined, index === 0)),
     );
-  return new ModelElement('table', undefined, Array.from({ length: rows }, createRow));
+  return new ModelElement(TABLE, undefined, Array.from({ length: rows }, createRow));
 }
 
 export function isHeaderRow(row: ModelElement | undefined): boolean {
@@ -50,7 +51,7 @@ export function insertRow(writer: ModelWriter, table: ModelElement, index: numbe
   }
   const next = grid.rows[index];
   const offset = next?.startOffset ?? grid.rows.at(-1)?.endOffset ?? 0;
-  writer.insert(new ModelElement('tableRow', undefined, cells), table, offset);
+  writer.insert(new ModelElement(TABLE_ROW, undefined, cells), table, offset);
 }
 
 export function insertColumn(writer: ModelWriter, table: ModelElement, index: number): void {

@@ -6,8 +6,10 @@ import type { ModelParent } from '../../model/parent.ts';
 import { ModelPosition } from '../../model/position.ts';
 import { ModelRange } from '../../model/range.ts';
 import type { ModelWriter } from '../../model/writer.ts';
+import { TABLE_CELL, TABLE_ROW } from '../table/names.ts';
 import { wordValue, type Revision } from '../word/values.ts';
 import { contentOf, revisionsOf, trackedNodesIn } from './changes.ts';
+import { TRACKED_CHANGE } from './names.ts';
 
 type Verdict = 'accept' | 'reject';
 
@@ -39,7 +41,7 @@ export function addTrackedChangeCommands(editor: Editor): void {
   editor.addCommand('nextChange', {
     isEnabled: hasChanges,
     execute() {
-      const nodes = [...trackedNodesIn(model.root)].filter(({ name }) => name !== 'tableRow');
+      const nodes = [...trackedNodesIn(model.root)].filter(({ name }) => name !== TABLE_ROW);
       const next =
         nodes.find((node) => !ModelPosition.before(node).isBefore(model.selection.main.to)) ?? nodes[0];
       if (next) model.change((writer) => writer.setSelection(ModelRange.on(next)));
@@ -83,7 +85,7 @@ function selectedRevisions({ selection }: Model, limit: number): Revision[] {
       if (--left < 0) return revisions;
       revisions.push(...revisionsOf(item.is('$textProxy') ? item.textNode : item));
     }
-    const row = head.findAncestor('tableRow');
+    const row = head.findAncestor(TABLE_ROW);
     if (row) revisions.push(...revisionsOf(row));
   }
   return revisions;
@@ -100,14 +102,14 @@ function settle(writer: ModelWriter, verdict: Verdict, isChosen: (revision: Revi
     const wrappers = wordValue(node, 'wordWrappers')?.filter(
       ({ revision }) => !revision || !isChosen(revision),
     );
-    const content = node.is('element', 'trackedChange') ? contentOf(node) : undefined;
-    if (node.is('element', 'tableRow')) {
+    const content = node.is('element', TRACKED_CHANGE) ? contentOf(node) : undefined;
+    if (node.is('element', TABLE_ROW)) {
       if (chosen.some(isRemoved)) writer.remove(node.parent?.childCount === 1 ? node.parent : node);
       else writer.removeAttribute('revision', node);
     } else if (chosen.some(isRemoved)) {
       const block = node.parent;
       writer.remove(range);
-      if (node.name === 'trackedChange' && !content && block?.is('element')) joinWithNext(writer, block);
+      if (node.name === TRACKED_CHANGE && !content && block?.is('element')) joinWithNext(writer, block);
     } else if (own && isChosen(own)) {
       const restored = content?.map((json) =>
         nodeFromJSON({
@@ -127,7 +129,7 @@ function settle(writer: ModelWriter, verdict: Verdict, isChosen: (revision: Revi
 function joinWithNext(writer: ModelWriter, block: ModelElement): void {
   const next = block.nextSibling;
   const isLast = !block.parent?.parent && block.parent?.childCount === 1;
-  if (block.isEmpty && !isLast && (next ?? block.parent?.name !== 'tableCell')) writer.remove(block);
+  if (block.isEmpty && !isLast && (next ?? block.parent?.name !== TABLE_CELL)) writer.remove(block);
   else if (next?.is('element') && writer.model.schema.holdsText(next))
     writer.merge(ModelPosition.after(block));
 }

@@ -2,28 +2,30 @@
 // what rejecting it brings back, and a tracked paragraph mark is such an object without content.
 import type { Feature } from '../../editor.ts';
 import type { ViewAttributes } from '../../view/element.ts';
+import { TABLE_ROW } from '../table/names.ts';
 import { wordValue, type Revision } from '../word/values.ts';
 import { contentOf } from './changes.ts';
 import { addTrackedChangeCommands } from './commands.ts';
+import { TRACKED_CHANGE } from './names.ts';
 
 export const trackedChanges: Feature = {
   name: 'trackedChanges',
   schema(schema) {
-    schema.register('trackedChange', {
+    schema.register(TRACKED_CHANGE, {
       inheritAllFrom: '$inlineObject',
       allowAttributes: ['revision', 'xml', 'content'],
     });
     schema.extend('$root', { allowAttributes: 'hasTrackedChanges' });
-    schema.extend('tableRow', { allowAttributes: 'revision' });
+    schema.extend(TABLE_ROW, { allowAttributes: 'revision' });
   },
   converters(conversion) {
     conversion
       .for('dataDowncast')
-      .elementToElement({ model: 'trackedChange', view: (_, { writer }) => writer.createDocumentFragment() });
+      .elementToElement({ model: TRACKED_CHANGE, view: (_, { writer }) => writer.createDocumentFragment() });
     conversion
       .for('editingDowncast')
       .elementToElement({
-        model: 'trackedChange',
+        model: TRACKED_CHANGE,
         view(change, { writer }) {
           const revision = wordValue(change, 'revision');
           const text =
@@ -47,7 +49,7 @@ export const trackedChanges: Feature = {
         },
       })
       .attributeToAttribute({
-        model: { name: 'tableRow', key: 'revision' },
+        model: { name: TABLE_ROW, key: 'revision' },
         view(_, view, __, row) {
           const revision = wordValue(row, 'revision');
           for (const [key, value] of Object.entries(revision ? shownAs(revision) : {}))

@@ -1,4 +1,4 @@
-export {};
+export const TRACKED_CHANGE = 'trackedChange';
 
 declare module '../../names.ts' {
   interface CommandArguments {
@@ -7,5 +7,9 @@ declare module '../../names.ts' {
     acceptAllChanges: undefined;
     rejectAllChanges: undefined;
     nextChange: undefined;
+  }
+
+  interface ElementNames {
+    [TRACKED_CHANGE]: true;
   }
 }

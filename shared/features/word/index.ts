@@ -1,9 +1,17 @@
 // What only Word documents have. Most of it is XML that travels with a node so that a save can write it back.
 import type { Conversion } from '../../conversion/conversion.ts';
 import type { Feature } from '../../editor.ts';
+import { entriesOf } from '../../records.ts';
 import { isText, textOf } from '../../values.ts';
 import type { ViewElement } from '../../view/element.ts';
 import { StylesMap } from '../../view/styles/styles-map.ts';
+import { FOOTNOTE, FOOTNOTE_REFERENCE } from '../footnote/names.ts';
+import { isHeading } from '../heading/names.ts';
+import { IMAGES } from '../image/names.ts';
+import { LIST } from '../list/names.ts';
+import { FORMULAS } from '../math/names.ts';
+import { TABLE, TABLE_CELL, TABLE_ROW } from '../table/names.ts';
+import { WORD_BLOCK, WORD_CONTAINER, WORD_OBJECT } from './names.ts';
 import { keepNumbersInStep } from './numbering.ts';
 import { addStyleCommand } from './styles.ts';
 import { listKind, wordValue } from './values.ts';
@@ -22,28 +30,27 @@ const UNSUPPORTED = [
 export const word: Feature = {
   name: 'word',
   schema(schema) {
-    schema.register('wordObject', {
+    schema.register(WORD_OBJECT, {
       inheritAllFrom: '$inlineObject',
       allowAttributes: ['kind', 'text', 'xml', 'isInRun'],
     });
-    schema.register('wordBlock', { inheritAllFrom: '$blockObject', allowAttributes: ['text', 'xml'] });
-    schema.register('wordContainer', { inheritAllFrom: '$container', allowAttributes: ['open', 'close'] });
+    schema.register(WORD_BLOCK, { inheritAllFrom: '$blockObject', allowAttributes: ['text', 'xml'] });
+    schema.register(WORD_CONTAINER, { inheritAllFrom: '$container', allowAttributes: ['open', 'close'] });
     const attributes = {
       $root: ['wordStyles', 'hasPageTexts'],
       $text: ['wordRun', 'wordWrappers'],
       $block: ['wordStyle', 'wordParagraph'],
-      list: ['wordList'],
-      table: ['wordTable'],
-      tableRow: ['wordRow', 'wordWrappers'],
-      tableCell: ['wordCell', 'wordWrappers'],
-      footnote: ['wordNote'],
+      [LIST]: ['wordList'],
+      [TABLE]: ['wordTable'],
+      [TABLE_ROW]: ['wordRow', 'wordWrappers'],
+      [TABLE_CELL]: ['wordCell', 'wordWrappers'],
+      [FOOTNOTE]: ['wordNote'],
     };
-    for (const [name, allowAttributes] of Object.entries(attributes))
-      schema.extend(name, { allowAttributes });
-    for (const name of ['imageInline', 'imageBlock', 'mathInline', 'mathBlock', 'footnoteReference']) {
+    for (const [name, allowAttributes] of entriesOf(attributes)) schema.extend(name, { allowAttributes });
+    for (const name of [...IMAGES, ...FORMULAS, FOOTNOTE_REFERENCE] as const) {
       schema.extend(name, { allowAttributes: 'wordSource' });
     }
-    schema.addAttributeCheck(({ last }) => last.name.startsWith('heading'), 'wordNumber');
+    schema.addAttributeCheck(({ last }) => isHeading(last.name), 'wordNumber');
     for (const key of UNSUPPORTED) schema.addAttributeCheck(() => false, key);
     schema.setAttributeProperties('wordRun', { isFormatting: true });
     schema.setAttributeProperties('wordWrappers', { growsAtEdges: false });
@@ -54,7 +61,7 @@ export const word: Feature = {
     showObjects(conversion);
     showLooks(conversion);
     conversion.for('dataDowncast').elementToElement({
-      model: 'wordObject',
+      model: WORD_OBJECT,
       view: (object, { writer }) =>
         writer.createDocumentFragment([
           writer.createText(
@@ -72,7 +79,7 @@ export const word: Feature = {
 };
 
 function showObjects(conversion: Conversion): void {
-  for (const [model, tag] of Object.entries({ wordObject: 'span', wordBlock: 'div' })) {
+  for (const [model, tag] of entriesOf({ [WORD_OBJECT]: 'span', [WORD_BLOCK]: 'div' })) {
     conversion.for('editingDowncast').elementToElement({
       model,
       view(object, { writer }) {
@@ -90,7 +97,7 @@ function showObjects(conversion: Conversion): void {
     });
   }
   conversion.for('downcast').elementToElement({
-    model: 'wordContainer',
+    model: WORD_CONTAINER,
     view: (_, { writer, pipeline }) =>
       writer.createContainerElement('div', pipeline === 'editing' ? { class: 'word-control' } : undefined),
   });

@@ -1,4 +1,6 @@
-export {};
+export const WORD_OBJECT = 'wordObject';
+export const WORD_BLOCK = 'wordBlock';
+export const WORD_CONTAINER = 'wordContainer';
 
 declare module '../../names.ts' {
   interface CommandArguments {
@@ -10,5 +12,11 @@ declare module '../../names.ts' {
     spaceBefore: number | null;
     spaceAfter: number | null;
     pageBreak: undefined;
+  }
+
+  interface ElementNames {
+    [WORD_OBJECT]: true;
+    [WORD_BLOCK]: true;
+    [WORD_CONTAINER]: true;
   }
 }

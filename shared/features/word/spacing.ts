@@ -4,6 +4,7 @@ import type { Feature } from '../../editor.ts';
 import type { JsonValue } from '../../json.ts';
 import { ModelElement } from '../../model/element.ts';
 import { entriesOf, keysOf } from '../../records.ts';
+import { WORD_OBJECT } from './names.ts';
 import { PAGE_BREAK, SINGLE_SPACING } from './values.ts';
 
 /** Word's own limits: lines as a multiple of single spacing, and space in points. */
@@ -51,9 +52,9 @@ export const spacing: Feature = {
       });
     }
     editor.addCommand('pageBreak', {
-      isEnabled: () => canInsert(model, 'wordObject'),
+      isEnabled: () => canInsert(model, WORD_OBJECT),
       execute: () =>
-        model.change((writer) => insertObject(writer, () => new ModelElement('wordObject', PAGE_BREAK))),
+        model.change((writer) => insertObject(writer, () => new ModelElement(WORD_OBJECT, PAGE_BREAK))),
     });
   },
 };

@@ -3,6 +3,8 @@ import type { Editor } from '../../editor.ts';
 import type { ModelElement } from '../../model/element.ts';
 import type { Model } from '../../model/model.ts';
 import { PARAGRAPH } from '../../schema/definitions.ts';
+import { BLOCK_QUOTE } from '../block-quote/names.ts';
+import { isHeading } from '../heading/names.ts';
 import { wordValue, type WordRole, type WordStyle } from './values.ts';
 
 /** The document's own paragraph styles that the style picker lists. Lists have commands of their own. */
@@ -10,9 +12,9 @@ export function offeredStylesOf({ root }: Model): WordStyle[] {
   return wordValue(root, 'wordStyles')?.filter(({ isOffered, role }) => isOffered && role !== 'list') ?? [];
 }
 
-function roleOf(block: ModelElement): WordRole {
-  if (block.name !== PARAGRAPH) return block.name as WordRole;
-  return block.parent?.name === 'blockQuote' ? 'quote' : 'body';
+function roleOf(block: ModelElement): WordRole | undefined {
+  if (block.name !== PARAGRAPH) return isHeading(block.name) ? block.name : undefined;
+  return block.parent?.name === BLOCK_QUOTE ? 'quote' : 'body';
 }
 
 /** `paragraphStyle` takes a style's id, and has that of the style at the caret as its value. */
@@ -27,17 +29,18 @@ export function addStyleCommand(editor: Editor): void {
       const block = getLeadingBlock(model);
       const role = block && roleOf(block);
       const own = all().find(({ id }) => id === block?.getAttribute('wordStyle'));
-      const applies = own && (own.role === role || (role === 'body' && !/^(?:heading|quote)/.test(own.role)));
+      const applies =
+        own && (own.role === role || (role === 'body' && own.role !== 'quote' && !isHeading(own.role)));
       return (applies ? own : all().find((style) => style.role === role && style.isUsual))?.id;
     },
     execute(id) {
       const style = all().find((each) => each.id === id);
       if (!style) return;
       model.change((writer) => {
-        const isQuoted = getLeadingBlock(model)?.parent?.name === 'blockQuote';
+        const isQuoted = getLeadingBlock(model)?.parent?.name === BLOCK_QUOTE;
         if (isQuoted !== (style.role === 'quote')) editor.execute('blockQuote');
         for (const block of getSelectedBlocks(model).filter(canTake)) {
-          writer.rename(block, style.role.startsWith('heading') ? style.role : PARAGRAPH);
+          writer.rename(block, isHeading(style.role) ? style.role : PARAGRAPH);
           const isImplied = style.isUsual && style.role === roleOf(block);
           writer.setAttribute('wordStyle', isImplied ? undefined : style.id, block);
         }

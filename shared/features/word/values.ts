@@ -1,9 +1,10 @@
 // What the nodes of a Word document carry besides their content. Only the format reads the XML in it.
 import type { JsonValue } from '../../json.ts';
 import type { Attributes } from '../../model/attributes.ts';
+import type { HeadingName } from '../heading/names.ts';
 
 /** What a paragraph is for, which decides the styles that it can have. */
-export type WordRole = 'body' | 'quote' | 'code' | 'list' | 'note' | `heading${number}`;
+export type WordRole = 'body' | 'quote' | 'code' | 'list' | 'note' | HeadingName;
 
 export type Revision = Readonly<{
   kind: 'insertion' | 'deletion';

@@ -1,5 +1,6 @@
 import { EngineError } from '../../errors.ts';
 import type { JsonValue } from '../../json.ts';
+import type { ElementName } from '../../names.ts';
 import type { Attributes } from '../attributes.ts';
 import type { Changes } from '../changes.ts';
 import type { NodeJSON } from '../element.ts';
@@ -12,7 +13,7 @@ import type { OriginRun } from './origin.ts';
 
 /** An element apart from its children. */
 export interface Shell {
-  readonly name: string;
+  readonly name: ElementName;
   readonly attributes: Attributes;
   readonly origin?: number;
 }
@@ -23,7 +24,12 @@ export type OperationJSON =
   | { readonly type: 'move'; readonly path: Path; readonly size: number; readonly target: Path }
   | { readonly type: 'split'; readonly path: Path; readonly shell: Shell }
   | { readonly type: 'merge'; readonly path: Path; readonly shell: Shell }
-  | { readonly type: 'rename'; readonly path: Path; readonly oldName: string; readonly newName: string }
+  | {
+      readonly type: 'rename';
+      readonly path: Path;
+      readonly oldName: ElementName;
+      readonly newName: ElementName;
+    }
   | {
       readonly type: 'attribute';
       /** Empty for the root itself. */

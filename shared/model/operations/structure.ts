@@ -1,3 +1,4 @@
+import type { ElementName } from '../../names.ts';
 import { attributesEqual } from '../attributes.ts';
 import { ModelElement } from '../element.ts';
 import { parentPath, type Path } from '../path.ts';
@@ -94,8 +95,8 @@ export class MergeOperation extends Operation {
 export class RenameOperation extends Operation {
   constructor(
     readonly path: Path,
-    readonly oldName: string,
-    readonly newName: string,
+    readonly oldName: ElementName,
+    readonly newName: ElementName,
   ) {
     super();
   }

@@ -1,3 +1,4 @@
+import { isHeading, levelOfHeading } from '../../../../shared/features/heading/names.ts';
 import { alignmentOf, cssString, cssText, paragraphCss, runCss, type Css } from './css.ts';
 import { cascade, switchIn } from './settings.ts';
 import type { Style, Styles } from './styles.ts';
@@ -93,7 +94,7 @@ function sharedBorderRules(named: readonly { style: Style; selector: string }[])
 }
 
 function tagOf({ role }: Style): string {
-  if (role.startsWith('heading')) return `h${role.slice(-1)}`;
+  if (isHeading(role)) return `h${levelOfHeading(role)}`;
   return role === 'quote' ? 'blockquote p' : 'p';
 }
 

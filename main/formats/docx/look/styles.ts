@@ -1,3 +1,4 @@
+import { headingOfLevel, HEADINGS, levelOfHeading } from '../../../../shared/features/heading/names.ts';
 import type { WordRole } from '../../../../shared/features/word/values.ts';
 import type { XmlAttributes, XmlElement } from '../package/xml.ts';
 import { cascade, isOff, settingsOf, valueIn, type Settings } from './settings.ts';
@@ -26,7 +27,7 @@ export const STYLE_NAMES: Readonly<Record<string, string>> = {
   code: 'Source Code',
   list: 'List Paragraph',
   note: 'footnote text',
-  ...Object.fromEntries([1, 2, 3, 4, 5, 6].map((level) => [`heading${level}`, `heading ${level}`])),
+  ...Object.fromEntries(HEADINGS.map((name) => [name, `heading ${levelOfHeading(name)}`])),
 };
 
 const ROLES: readonly (readonly [RegExp, Style['role']])[] = [
@@ -131,7 +132,7 @@ function lookOf(holder: XmlElement | undefined, base?: Look): Look {
 
 function roleByName(name: string): Style['role'] | undefined {
   const level = /^heading ?([1-6])$/i.exec(name)?.[1];
-  return level ? `heading${Number(level)}` : ROLES.find(([pattern]) => pattern.test(name))?.[1];
+  return level ? headingOfLevel(Number(level)) : ROLES.find(([pattern]) => pattern.test(name))?.[1];
 }
 
 function resolve(id: string, definition: XmlElement, base: Style | undefined): Style {
@@ -145,8 +146,7 @@ function resolve(id: string, definition: XmlElement, base: Style | undefined): S
   const outlineLevel = Number(valueIn(look.paragraph, 'w:outlineLvl') ?? Infinity);
   const isNumbered = Number(valueIn(look.paragraph, 'w:numPr/w:numId') ?? 0) > 0;
   const role =
-    roleByName(name) ??
-    (outlineLevel < 6 ? (`heading${outlineLevel + 1}` as const) : isNumbered ? 'list' : 'body');
+    roleByName(name) ?? (outlineLevel < 6 ? headingOfLevel(outlineLevel + 1) : isNumbered ? 'list' : 'body');
   const isOffered =
     !(definition.child('w:hidden') ?? definition.child('w:semiHidden')) || !!definition.child('w:qFormat');
   return {

@@ -1,7 +1,16 @@
 import type { DraftElement } from '../../../../shared/conversion/upcast-builder.ts';
+import { BLOCK_QUOTE } from '../../../../shared/features/block-quote/names.ts';
+import { CODE_BLOCK, CODE_LINE } from '../../../../shared/features/code-block/names.ts';
+import { isHeading } from '../../../../shared/features/heading/names.ts';
+import { HORIZONTAL_LINE } from '../../../../shared/features/horizontal-line/names.ts';
+import { MATH_BLOCK } from '../../../../shared/features/math/names.ts';
+import { TRACKED_CHANGE } from '../../../../shared/features/tracked-changes/names.ts';
+import { WORD_BLOCK, WORD_CONTAINER } from '../../../../shared/features/word/names.ts';
 import { wordValue, type WordRole } from '../../../../shared/features/word/values.ts';
 import { NO_ATTRIBUTES, type Attributes } from '../../../../shared/model/attributes.ts';
 import type { ElementJSON, NodeJSON } from '../../../../shared/model/element.ts';
+import type { ElementName } from '../../../../shared/names.ts';
+import { PARAGRAPH } from '../../../../shared/schema/definitions.ts';
 import { appendNode, elementOf } from '../../nodes.ts';
 import type { Span } from '../document.ts';
 import type { ListCounter } from '../look/numbering.ts';
@@ -62,7 +71,7 @@ export class BlockReader {
       finish(parent) {
         if (start >= 0) return { blocks: structure.blocks, start, end };
         const at = parent.child('w:sectPr')?.start ?? parent.contentEnd;
-        return { blocks: [{ name: 'paragraph' }], start: at, end: at };
+        return { blocks: [{ name: PARAGRAPH }], start: at, end: at };
       },
     };
   }
@@ -90,12 +99,12 @@ export class BlockReader {
     if (holder && holder.find('w:p').length > 0) {
       const { blocks, start, end } = this.readBlocks(holder);
       block = elementOf(
-        'wordContainer',
+        WORD_CONTAINER,
         { open: element.headTo(start), close: element.tailFrom(end) },
         blocks,
       );
     }
-    block ??= { name: 'wordBlock', attributes: { xml: element.xml, text: visibleTextOf(element) } };
+    block ??= { name: WORD_BLOCK, attributes: { xml: element.xml, text: visibleTextOf(element) } };
     structure.add(this.placed(block, lead, element));
   }
 
@@ -105,7 +114,7 @@ export class BlockReader {
     const format = this.formats.get(key) ?? paragraphFormatOf(properties, this.context.document);
     this.formats.set(key, format);
     const children = this.contentOf(paragraph, properties);
-    const make = (name: string, role: WordRole, added?: Attributes): DraftElement => {
+    const make = (name: ElementName, role: WordRole, added?: Attributes): DraftElement => {
       const attributes = this.attributesOf(format, role);
       return this.placed(
         elementOf(name, added ? { ...attributes, ...added } : attributes, children),
@@ -118,16 +127,16 @@ export class BlockReader {
         ...wordValue({ attributes: this.attributesOf(format, 'list') }, 'wordParagraph'),
         ...facts,
       };
-      return make('paragraph', 'list', { wordParagraph });
+      return make(PARAGRAPH, 'list', { wordParagraph });
     };
     const { place, styleRole } = format;
     const continuedDepth = structure.continuedDepth(format);
     const [only, other] = children;
 
-    if (styleRole.startsWith('heading')) {
+    if (isHeading(styleRole)) {
       if (place) this.context.counter.count(place.definition, place.level);
       const wordNumber = place && this.context.counter.labelOf(place.definition, place.level).join('').trim();
-      structure.add(make(styleRole, styleRole as WordRole, wordNumber ? { wordNumber } : undefined));
+      structure.add(make(styleRole, styleRole, wordNumber ? { wordNumber } : undefined));
     } else if (place && hasLabel(place)) {
       structure.addItem(
         place,
@@ -137,22 +146,22 @@ export class BlockReader {
     } else if (continuedDepth > 0) {
       structure.continueItem(continuedDepth, inList({ isContinuation: true }));
     } else if (styleRole === 'quote') {
-      structure.addInside('blockQuote', make('paragraph', 'quote'));
+      structure.addInside(BLOCK_QUOTE, make(PARAGRAPH, 'quote'));
     } else if (
       styleRole === 'code' &&
       format.isOnlyStyled &&
       children.every((child) => 'data' in child && !child.attributes)
     ) {
       structure.addInside(
-        'codeBlock',
-        this.placed(elementOf('codeLine', undefined, children), lead, paragraph),
+        CODE_BLOCK,
+        this.placed(elementOf(CODE_LINE, undefined, children), lead, paragraph),
       );
     } else if (format.isRule && !only) {
-      structure.add(this.placed({ name: 'horizontalLine' }, lead, paragraph));
+      structure.add(this.placed({ name: HORIZONTAL_LINE }, lead, paragraph));
     } else if (only && !other && 'name' in only && paragraph.child('m:oMathPara')) {
-      structure.add(this.placed({ name: 'mathBlock', attributes: only.attributes }, lead, paragraph));
+      structure.add(this.placed({ name: MATH_BLOCK, attributes: only.attributes }, lead, paragraph));
     } else {
-      structure.add(make('paragraph', this.plainRole));
+      structure.add(make(PARAGRAPH, this.plainRole));
     }
   }
 
@@ -184,7 +193,7 @@ export class BlockReader {
     for (const change of properties?.child('w:rPr')?.children ?? []) {
       if (!PARAGRAPH_REVISIONS.includes(change.name)) continue;
       children.push({
-        name: 'trackedChange',
+        name: TRACKED_CHANGE,
         attributes: { revision: revisionOf(change, moves), xml: change.xml },
       });
     }

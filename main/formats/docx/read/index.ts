@@ -1,3 +1,4 @@
+import { FOOTNOTE } from '../../../../shared/features/footnote/names.ts';
 import { revisionsOf } from '../../../../shared/features/tracked-changes/changes.ts';
 import { romanOf, type WordStyle } from '../../../../shared/features/word/values.ts';
 import type { ElementJSON, NodeJSON } from '../../../../shared/model/element.ts';
@@ -109,7 +110,7 @@ function readNotes(kind: (typeof NOTE_KINDS)[number], outer: ReadContext): Eleme
   return notesIn(parts.root(part)).map((note) => {
     const id = note.attributes['w:id'] ?? '';
     return elementOf(
-      'footnote',
+      FOOTNOTE,
       { noteId: outer.noteIdOf(kind, id), wordNote: { kind, id } },
       reader.readBlocks(note).blocks,
     );

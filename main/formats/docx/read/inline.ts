@@ -1,5 +1,7 @@
 // Reads a paragraph's content as pieces, each of which knows its place in the XML. A save reads the paragraph
 // again, to find the runs that it need not touch.
+import { FOOTNOTE_REFERENCE } from '../../../../shared/features/footnote/names.ts';
+import { TRACKED_CHANGE } from '../../../../shared/features/tracked-changes/names.ts';
 import type { Revision, Wrapper } from '../../../../shared/features/word/values.ts';
 import {
   hasAttributes,
@@ -8,6 +10,7 @@ import {
   type Attributes,
 } from '../../../../shared/model/attributes.ts';
 import type { ElementJSON, NodeJSON } from '../../../../shared/model/element.ts';
+import { SOFT_BREAK } from '../../../../shared/schema/definitions.ts';
 import { appendNode } from '../../nodes.ts';
 import type { WordDocument } from '../document.ts';
 import type { XmlElement } from '../package/xml.ts';
@@ -199,7 +202,7 @@ export class InlineReader {
     }
     const revision = revisionOf(element, this.context.moves);
     this.addElement({
-      name: 'trackedChange',
+      name: TRACKED_CHANGE,
       attributes: { revision, xml: element.xml, content: JSON.stringify(content) },
     });
   }
@@ -235,14 +238,14 @@ export class InlineReader {
       name === 'w:cr' ||
       (name === 'w:br' && !/^(?:page|column)$/.test(attributes['w:type'] ?? ''))
     ) {
-      this.addElement({ name: 'softBreak' }, format);
+      this.addElement({ name: SOFT_BREAK }, format);
     } else if (name === 'w:commentReference') {
       this.addMark({ name, id, xml: inRun }, this.isTracked);
     } else if (name === 'w:footnoteReference' || name === 'w:endnoteReference') {
       const noteId = this.context.noteIdOf(name.slice('w:'.length, -'Reference'.length), id);
       // It is shown raised anyway, and text typed after it must not be.
       const others = withAttribute(format, 'superscript', undefined);
-      this.addElement(withSource('footnoteReference', { noteId }, element.xml), others);
+      this.addElement(withSource(FOOTNOTE_REFERENCE, { noteId }, element.xml), others);
     } else {
       this.addElement(objectOf(element, this.context.document, this.context.part), format);
     }

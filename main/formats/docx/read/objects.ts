@@ -1,7 +1,11 @@
 // What a run can hold besides text. It is shown as far as possible, and its XML is kept.
+import { IMAGE_INLINE } from '../../../../shared/features/image/names.ts';
+import { MATH_INLINE } from '../../../../shared/features/math/names.ts';
+import { WORD_OBJECT } from '../../../../shared/features/word/names.ts';
 import { PAGE_BREAK } from '../../../../shared/features/word/values.ts';
 import type { Attributes } from '../../../../shared/model/attributes.ts';
 import type { ElementJSON } from '../../../../shared/model/element.ts';
+import type { ElementName } from '../../../../shared/names.ts';
 import type { WordDocument } from '../document.ts';
 import { pointsOf } from '../look/settings.ts';
 import { symbolOf } from '../look/symbols.ts';
@@ -12,15 +16,15 @@ export const EMUS_PER_PIXEL = 9525;
 
 /** `kind` says how it is shown. XML that `isInRun` needs a run around it. */
 export function keptObject(kind: string, text: string, xml: string, isInRun: boolean): ElementJSON {
-  return { name: 'wordObject', attributes: { kind, text, xml, ...(isInRun && { isInRun }) } };
+  return { name: WORD_OBJECT, attributes: { kind, text, xml, ...(isInRun && { isInRun }) } };
 }
 
-export function withSource(name: string, read: Attributes, xml: string, css?: string): ElementJSON {
+export function withSource(name: ElementName, read: Attributes, xml: string, css?: string): ElementJSON {
   return { name, attributes: { ...read, wordSource: { xml, read, ...(css && { css }) } } };
 }
 
 export function formulaOf(element: XmlElement): ElementJSON {
-  return withSource('mathInline', { tex: texOf(element) }, element.xml);
+  return withSource(MATH_INLINE, { tex: texOf(element) }, element.xml);
 }
 
 /** The words that a reader sees in an element, a line a paragraph. */
@@ -64,7 +68,7 @@ export function objectOf(element: XmlElement, document: WordDocument, part: stri
       true,
     );
   const image = imageOf(shown, document, part);
-  if (image) return withSource('imageInline', image, xml, floatOf(shown));
+  if (image) return withSource(IMAGE_INLINE, image, xml, floatOf(shown));
   if (shown.find('v:rect')[0]?.attributes['o:hr'] !== undefined) return keptObject('rule', '', xml, true);
   const kind = has('c:chart')
     ? 'Chart'

@@ -1,7 +1,9 @@
 // Word has only a row of paragraphs. Lists, quotations and listings are made of the neighbours that belong together.
 import type { DraftElement } from '../../../../shared/conversion/upcast-builder.ts';
+import { LIST, LIST_ITEM } from '../../../../shared/features/list/names.ts';
 import { listKind } from '../../../../shared/features/word/values.ts';
 import type { ElementJSON, NodeJSON } from '../../../../shared/model/element.ts';
+import type { ElementName } from '../../../../shared/names.ts';
 import { cssString } from '../look/css.ts';
 import { listKindOf, type ListCounter } from '../look/numbering.ts';
 import { bulletOf } from '../look/symbols.ts';
@@ -31,7 +33,7 @@ export class Structure {
   }
 
   /** Adds to the container that the last block is, or starts one. */
-  addInside(name: string, block: ElementJSON): void {
+  addInside(name: ElementName, block: ElementJSON): void {
     const last = this.blocks.at(-1) as DraftElement | undefined;
     if (last?.name === name) last.children?.push(block);
     else this.add({ name, children: [block] });
@@ -60,7 +62,7 @@ export class Structure {
       (peer.value + 1 === value || definition.levels[level]?.format === 'bullet');
     const items = isNext ? peer.items : this.startList(place, value, continues, indent);
     const blocks = [block];
-    items.push({ name: 'listItem', children: blocks });
+    items.push({ name: LIST_ITEM, children: blocks });
     this.open.push({ place, items, blocks, value, indent });
   }
 
@@ -98,7 +100,7 @@ export class Structure {
       ...(start !== 1 && { listStart: start }),
       wordList,
     };
-    (this.open.at(-1)?.blocks ?? this.blocks).push({ name: 'list', attributes, children });
+    (this.open.at(-1)?.blocks ?? this.blocks).push({ name: LIST, attributes, children });
     return children;
   }
 }

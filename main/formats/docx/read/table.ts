@@ -1,7 +1,9 @@
 import type { DraftElement } from '../../../../shared/conversion/upcast-builder.ts';
+import { TABLE, TABLE_CELL, TABLE_ROW } from '../../../../shared/features/table/names.ts';
 import type { Wrapper } from '../../../../shared/features/word/values.ts';
 import type { JsonValue } from '../../../../shared/json.ts';
 import type { Attributes } from '../../../../shared/model/attributes.ts';
+import { PARAGRAPH } from '../../../../shared/schema/definitions.ts';
 import { elementOf } from '../../nodes.ts';
 import { pointsOf, settingsOf, switchIn } from '../look/settings.ts';
 import { TableLook, type CellPlace } from '../look/table-look.ts';
@@ -50,7 +52,7 @@ export function readTable(table: XmlElement, reader: BlockReader): DraftElement 
       ...(wrappers.length > 0 && { wordWrappers: wrappers }),
       ...(change && { revision: revisionOf(change) }),
     };
-    return reader.placed(elementOf('tableRow', attributes, cells), lead, element);
+    return reader.placed(elementOf(TABLE_ROW, attributes, cells), lead, element);
   });
   const wordTable = {
     xml: table.headTo(start),
@@ -59,7 +61,7 @@ export function readTable(table: XmlElement, reader: BlockReader): DraftElement 
     hasHeadRow: look.hasHeadRow,
     columns,
   };
-  return elementOf('table', { ...tableFormatOf(table, columns), wordTable }, children);
+  return elementOf(TABLE, { ...tableFormatOf(table, columns), wordTable }, children);
 }
 
 export function gridWidthsOf(table: XmlElement): number[] {
@@ -159,7 +161,7 @@ function readCell(
   const spans = { ...shared, ...(colspan > 1 && { colspan }), ...(rowspan > 1 && { rowspan }) };
   if (!member) {
     const wordCell = { xml: '', tail: '', style: '', css: 'border:none;', covered, isFiller: true };
-    return elementOf('tableCell', { ...spans, wordCell }, [{ name: 'paragraph' }]);
+    return elementOf(TABLE_CELL, { ...spans, wordCell }, [{ name: PARAGRAPH }]);
   }
   const { element, lead, wrappers } = member;
   const { blocks, start, end } = reader.readBlocks(element);
@@ -170,5 +172,5 @@ function readCell(
     ...(wrappers.length > 0 && { wordWrappers: wrappers }),
     wordCell: { xml: element.headTo(start), tail: element.tailFrom(end), style, css, covered },
   };
-  return reader.placed(elementOf('tableCell', attributes, blocks), lead, element);
+  return reader.placed(elementOf(TABLE_CELL, attributes, blocks), lead, element);
 }

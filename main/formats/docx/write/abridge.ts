@@ -1,4 +1,5 @@
 // Takes what was only copied out of a saved main part, so that reading it back costs as much as was rewritten.
+import { TABLE_ROW } from '../../../../shared/features/table/names.ts';
 import type { ModelElement } from '../../../../shared/model/element.ts';
 
 /** An unchanged element, and the XML that the file has for it. */
@@ -38,7 +39,7 @@ export function abridge(text: string, body: WrittenBody): Abridged {
     if (place === undefined) continue;
     const between = text.slice(passedInText, place);
     // Cells and containers need a paragraph, so an empty one stands for each run of blocks.
-    if (between.trim() !== '') kept.push(between, element.name === 'tableRow' ? '' : '<w:p/>');
+    if (between.trim() !== '') kept.push(between, element.name === TABLE_ROW ? '' : '<w:p/>');
     omitted.add(element);
     passedInText = place + xml.length;
     shift = place - placeInBody;

@@ -1,5 +1,16 @@
+import { BLOCK_QUOTE } from '../../../../shared/features/block-quote/names.ts';
+import { CODE_BLOCK, CODE_LINE } from '../../../../shared/features/code-block/names.ts';
+import { HEADINGS } from '../../../../shared/features/heading/names.ts';
+import { HORIZONTAL_LINE } from '../../../../shared/features/horizontal-line/names.ts';
+import { IMAGE_BLOCK } from '../../../../shared/features/image/names.ts';
+import { LIST } from '../../../../shared/features/list/names.ts';
+import { MATH_BLOCK } from '../../../../shared/features/math/names.ts';
+import { TABLE } from '../../../../shared/features/table/names.ts';
+import { WORD_BLOCK, WORD_CONTAINER } from '../../../../shared/features/word/names.ts';
 import { wordValue, type WordRole } from '../../../../shared/features/word/values.ts';
 import { ModelElement } from '../../../../shared/model/element.ts';
+import type { ElementName } from '../../../../shared/names.ts';
+import { PARAGRAPH } from '../../../../shared/schema/definitions.ts';
 import { textOf } from '../../../../shared/values.ts';
 import { ListCounter } from '../look/numbering.ts';
 import { parseXml } from '../package/xml.ts';
@@ -14,6 +25,9 @@ import type { ListPlanner } from './lists.ts';
 import { paragraphPropertiesOf, standsAsRead, type Placement } from './paragraph-properties.ts';
 import type { PartSaving } from './saving.ts';
 import { tableXmlOf } from './table.ts';
+
+/** The blocks that can carry a list item's label. */
+const STARTS_ITEM = new Set<ElementName>([PARAGRAPH, ...HEADINGS, WORD_CONTAINER]);
 
 export interface DocumentPlan {
   readonly baseline: Baseline;
@@ -54,7 +68,7 @@ export class BlockWriter {
     blocks.forEach((block, index) => {
       // Word takes two tables with nothing between them for one.
       const previous = blocks[index - 1];
-      if (block.name === 'table' && previous?.name === 'table' && !this.stoodTogether(previous, block))
+      if (block.name === TABLE && previous?.name === TABLE && !this.stoodTogether(previous, block))
         xml += '<w:p/>';
       xml += this.leadOf(block) + this.writeBlock(block, role, item);
     });
@@ -87,33 +101,33 @@ export class BlockWriter {
     const children = (): ModelElement[] => block.getChildElements();
     const attribute = (key: string): string => textOf(block.getAttribute(key)) ?? '';
     switch (block.name) {
-      case 'paragraph':
+      case PARAGRAPH:
         return this.writeParagraph(block, item ? this.placementIn(item, block) : { role });
-      case 'codeLine':
+      case CODE_LINE:
         return this.writeParagraph(block, { role: 'code' });
-      case 'list':
+      case LIST:
         return this.writeList(block, role, item);
-      case 'blockQuote':
+      case BLOCK_QUOTE:
         return this.write(children(), 'quote');
-      case 'codeBlock':
+      case CODE_BLOCK:
         return this.write(children());
-      case 'table':
+      case TABLE:
         return this.writeWhole(block, () => tableXmlOf(block, this));
-      case 'wordContainer': {
+      case WORD_CONTAINER: {
         const open = this.part.kept(attribute('open'));
         const close = open ? attribute('close') : '';
         return this.writeWhole(block, () => (open ?? '') + this.write(children(), role, item) + close);
       }
-      case 'wordBlock':
+      case WORD_BLOCK:
         return (
           this.part.kept(attribute('xml')) ??
           `<w:p><w:r>${textXmlOf(attribute('text').replaceAll('\n', ' '))}</w:r></w:p>`
         );
-      case 'horizontalLine':
+      case HORIZONTAL_LINE:
         return this.copyIfUnchanged(block) ?? `<w:p>${RULE_PROPERTIES}</w:p>`;
-      case 'mathBlock':
+      case MATH_BLOCK:
         return this.copyIfUnchanged(block) ?? `<w:p>${formulaXmlOf(block.attributes, true, this.part)}</w:p>`;
-      case 'imageBlock':
+      case IMAGE_BLOCK:
         return `<w:p><w:pPr><w:jc w:val="center"/></w:pPr><w:r>${imageXmlOf(block.attributes, this.part)}</w:r></w:p>`;
       default:
         return this.writeHeading(block, item);
@@ -126,8 +140,8 @@ export class BlockWriter {
     const items = list.getChildElements().map((item) => {
       const blocks = item.getChildElements();
       // Only a paragraph can have a number, so an item that starts otherwise gets an empty one.
-      const startsWithText = /^(?:paragraph|heading\d|wordContainer)$/.test(blocks[0]?.name ?? '');
-      return this.write(startsWithText ? blocks : [new ModelElement('paragraph'), ...blocks], role, {
+      const startsWithText = !!blocks[0] && STARTS_ITEM.has(blocks[0].name);
+      return this.write(startsWithText ? blocks : [new ModelElement(PARAGRAPH), ...blocks], role, {
         place,
         depth,
       });
@@ -139,7 +153,7 @@ export class BlockWriter {
     if (item.indent !== undefined) return { role: 'list', continuesAt: item.indent };
     const { numId, level, definition } = item.place;
     const placement = { role: 'list', item: { numId, level } } as const;
-    const hasOwnIndent = block.nextSibling?.name === 'paragraph' && standsAsRead(block, placement);
+    const hasOwnIndent = block.nextSibling?.name === PARAGRAPH && standsAsRead(block, placement);
     item.indent =
       (hasOwnIndent ? this.formatOf(block).leftIndent : undefined) ??
       definition.levels[level]?.indent ??

@@ -4,6 +4,7 @@ import type { MarkerJSON } from '../../../../shared/model/markers.ts';
 import type { Path } from '../../../../shared/model/path.ts';
 import { ModelPosition } from '../../../../shared/model/position.ts';
 import type { Content } from '../../format.ts';
+import { isTextBlock } from '../../nodes.ts';
 import type { Edge, MarkData, Thread } from '../document.ts';
 import { tag } from '../package/xml.ts';
 
@@ -12,8 +13,6 @@ export interface PlacedEdge extends Edge {
 }
 
 export type EdgesByBlock = ReadonlyMap<ModelElement, readonly PlacedEdge[]>;
-
-const TEXT_BLOCK = /^(?:paragraph|heading\d|codeLine)$/;
 
 /** `threads` are those of the file, and `commentIds` those of all comments that there are now. */
 export function placeEdges(
@@ -79,7 +78,7 @@ function isLinked(place: TextPlace | undefined, href: string): boolean {
 function textPlaceOf(root: ModelElement, path: Path, isForward: boolean): TextPlace | undefined {
   const { parent, offset } = new ModelPosition(root, path);
   if (!parent.is('element')) return undefined;
-  if (TEXT_BLOCK.test(parent.name)) return { block: parent, offset };
+  if (isTextBlock(parent.name)) return { block: parent, offset };
   return nearestText(parent, offset, isForward) ?? nearestText(parent, offset, !isForward);
 }
 
@@ -89,7 +88,7 @@ function nearestText(
   isForward: boolean,
   mayLeave = true,
 ): TextPlace | undefined {
-  if (TEXT_BLOCK.test(parent.name)) return { block: parent, offset };
+  if (isTextBlock(parent.name)) return { block: parent, offset };
   for (
     let index = isForward ? offset : offset - 1;
     index >= 0 && index < parent.childCount;

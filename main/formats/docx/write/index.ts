@@ -1,3 +1,4 @@
+import { FOOTNOTE } from '../../../../shared/features/footnote/names.ts';
 import type { Content, WriteOptions } from '../../format.ts';
 import type { DocxSource } from '../document.ts';
 import { Baseline } from './baseline.ts';
@@ -24,14 +25,14 @@ export function writeDocx(
   const children = content.root.getChildElements();
   const notes = new NoteWriter(
     saving,
-    children.filter(({ name }) => name === 'footnote'),
+    children.filter(({ name }) => name === FOOTNOTE),
   );
   const comments = new CommentWriter(saving, content.markers);
   const edges = placeEdges(content, source.threads, (marker) => comments.idsOf(marker));
   const plan = { baseline, edges, lists: new ListPlanner(saving) };
 
   const body = new PartSaving(saving, mainPart);
-  const blocks = children.filter(({ name }) => name !== 'footnote');
+  const blocks = children.filter(({ name }) => name !== FOOTNOTE);
   const writer = new BlockWriter(body, plan, 'body');
   const xml = writer.write(blocks);
   const text = editor.textOf(mainPart);

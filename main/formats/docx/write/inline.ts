@@ -1,7 +1,11 @@
 import { decodeXML } from 'entities';
+import { FOOTNOTE_REFERENCE } from '../../../../shared/features/footnote/names.ts';
+import { IMAGE_INLINE } from '../../../../shared/features/image/names.ts';
+import { MATH_INLINE } from '../../../../shared/features/math/names.ts';
 import { wordValue, type Wrapper } from '../../../../shared/features/word/values.ts';
 import type { Attributes } from '../../../../shared/model/attributes.ts';
 import type { ModelElement } from '../../../../shared/model/element.ts';
+import { SOFT_BREAK } from '../../../../shared/schema/definitions.ts';
 import { textOf } from '../../../../shared/values.ts';
 import { equationOf } from '../math/from-tex.ts';
 import { escapeText, spliced, tag, valueTag, type Splice, type XmlElement } from '../package/xml.ts';
@@ -125,13 +129,13 @@ export class InlineWriter {
     switch (name) {
       case '$text':
         return inRun(textXmlOf(text));
-      case 'softBreak':
+      case SOFT_BREAK:
         return inRun('<w:br/>');
-      case 'imageInline':
+      case IMAGE_INLINE:
         return inRun(imageXmlOf(attributes, part));
-      case 'mathInline':
+      case MATH_INLINE:
         return formulaXmlOf(attributes, false, part);
-      case 'footnoteReference': {
+      case FOOTNOTE_REFERENCE: {
         const noteId = textOf(attributes.noteId) ?? '';
         const note = part.part === part.saving.document.mainPart ? part.saving.notes.get(noteId) : undefined;
         if (!note) return inRun(textXmlOf(noteId), { superscript: true });

@@ -1,3 +1,9 @@
+import { CODE_LINE } from '../../../../shared/features/code-block/names.ts';
+import { FOOTNOTE } from '../../../../shared/features/footnote/names.ts';
+import { isHeading } from '../../../../shared/features/heading/names.ts';
+import { TABLE_CELL } from '../../../../shared/features/table/names.ts';
+import { TRACKED_CHANGE } from '../../../../shared/features/tracked-changes/names.ts';
+import { WORD_OBJECT } from '../../../../shared/features/word/names.ts';
 import { wordValue, type WordRole } from '../../../../shared/features/word/values.ts';
 import { jsonEquals } from '../../../../shared/json.ts';
 import type { ModelElement } from '../../../../shared/model/element.ts';
@@ -19,7 +25,7 @@ export interface Placement {
 
 export function standsAsRead(paragraph: ModelElement, { role, item, continuesAt }: Placement): boolean {
   const read = wordValue(paragraph, 'wordParagraph');
-  if (paragraph.name === 'codeLine') return true;
+  if (paragraph.name === CODE_LINE) return true;
   return (
     role === (read?.role ?? 'body') &&
     jsonEquals(item, read?.item) &&
@@ -30,8 +36,8 @@ export function standsAsRead(paragraph: ModelElement, { role, item, continuesAt 
 /** A section break or a tracked paragraph mark, which the file has among the paragraph's properties. */
 export function isProperty({ name, attributes }: Pick<ModelElement, 'name' | 'attributes'>): boolean {
   return (
-    (name === 'wordObject' && attributes.kind === 'section') ||
-    (name === 'trackedChange' && attributes.content === undefined)
+    (name === WORD_OBJECT && attributes.kind === 'section') ||
+    (name === TRACKED_CHANGE && attributes.content === undefined)
   );
 }
 
@@ -59,10 +65,10 @@ export function paragraphPropertiesOf(
   }
 
   const isMoved = !standsAsRead(paragraph, placement) || (item && item.numId !== format.place?.numId);
-  if (isMoved && (item ?? (role === 'list' || read?.role === 'list' || read?.role.startsWith('heading')))) {
+  if (isMoved && (item ?? (role === 'list' || read?.role === 'list' || isHeading(read?.role)))) {
     const isNumberedByStyle =
       Number(valueIn(styles.get(styleId)?.paragraph ?? {}, 'w:numPr/w:numId') ?? 0) > 0;
-    const off = isNumberedByStyle && !role.startsWith('heading') ? valueTag('w:numId', 0) : '';
+    const off = isNumberedByStyle && !isHeading(role) ? valueTag('w:numId', 0) : '';
     const numbering = item ? valueTag('w:ilvl', item.level) + valueTag('w:numId', item.numId) : off;
     properties.set('w:numPr', numbering && `<w:numPr>${numbering}</w:numPr>`);
   }
@@ -116,7 +122,7 @@ function setEndObjects(properties: Properties, paragraph: ModelElement, part: Pa
   // Only the body has sections.
   properties.set(
     'w:sectPr',
-    (paragraph.findAncestor('tableCell') ?? paragraph.findAncestor('footnote')) ? '' : xmlOf('w:sectPr'),
+    (paragraph.findAncestor(TABLE_CELL) ?? paragraph.findAncestor(FOOTNOTE)) ? '' : xmlOf('w:sectPr'),
   );
   properties.edit('w:rPr', (mark) => PARAGRAPH_REVISIONS.forEach((name) => mark.set(name, xmlOf(name))));
 }

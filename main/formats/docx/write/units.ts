@@ -2,14 +2,14 @@
 import type { JsonValue } from '../../../../shared/json.ts';
 import { NO_ATTRIBUTES, type Attributes } from '../../../../shared/model/attributes.ts';
 import type { ModelElement } from '../../../../shared/model/element.ts';
+import type { ElementName } from '../../../../shared/names.ts';
 import { align } from '../../source/align.ts';
 import type { Piece } from '../read/inline.ts';
 import type { PlacedEdge } from './edges.ts';
 import { isProperty } from './paragraph-properties.ts';
 
 export interface Unit {
-  /** An element's name, `$text`, or `$edge`. */
-  readonly name: string;
+  readonly name: ElementName | '$edge';
   /** Characters, or an edge's XML. */
   text: string;
   readonly attributes: Attributes;

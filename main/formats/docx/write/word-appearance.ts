@@ -1,6 +1,9 @@
+import { FOOTNOTE, FOOTNOTE_REFERENCE } from '../../../../shared/features/footnote/names.ts';
+import { LIST_ITEM } from '../../../../shared/features/list/names.ts';
 import type { JsonValue } from '../../../../shared/json.ts';
 import type { ModelElement } from '../../../../shared/model/element.ts';
 import type { TextJSON } from '../../../../shared/model/text.ts';
+import { PARAGRAPH } from '../../../../shared/schema/definitions.ts';
 import { textOf } from '../../../../shared/values.ts';
 import { passageOf, visibleLinesOf, type Viewpoint, type VisibleLine } from '../../appearance.ts';
 import { isProperty } from './paragraph-properties.ts';
@@ -25,8 +28,8 @@ export class WordAppearance implements Viewpoint {
     { showsNotes, hasAllNotes }: NoteOptions,
   ) {
     const children = root.getChildElements();
-    const notes = children.filter(({ name }) => name === 'footnote');
-    this.blocks = children.filter(({ name }) => name !== 'footnote');
+    const notes = children.filter(({ name }) => name === FOOTNOTE);
+    this.blocks = children.filter(({ name }) => name !== FOOTNOTE);
     this.noteIds = hasAllNotes ? new Set(notes.map(({ attributes }) => attributes.noteId)) : undefined;
     this.notes = (showsNotes ? notes : []).map((element) => {
       const lines = visibleLinesOf([element], this);
@@ -51,23 +54,22 @@ export class WordAppearance implements Viewpoint {
 
   labelOf(paragraph: ModelElement): string {
     const { name, parent } = paragraph;
-    const startsItem =
-      name === 'paragraph' && parent?.name === 'listItem' && parent.getChild(0) === paragraph;
+    const startsItem = name === PARAGRAPH && parent?.name === LIST_ITEM && parent.getChild(0) === paragraph;
     return startsItem ? `\0${textOf(parent.parent?.getAttribute('listType')) ?? ''}` : '';
   }
 
   /** Notes are renumbered, images are renamed, and an equation comes back as other TeX that means the same. */
   identityOf({ name, attributes }: ModelElement): string {
-    return name === 'footnoteReference'
+    return name === FOOTNOTE_REFERENCE
       ? (this.noteKeys.get(attributes.noteId) ?? '')
       : (textOf(attributes.alt ?? attributes.text) ?? '');
   }
 
   /** A reference inside a note, or one whose note is gone, is written as a raised number, which looks the same. */
   textsFor(object: ModelElement): TextJSON[] | undefined {
-    if (object.name !== 'footnoteReference') return undefined;
+    if (object.name !== FOOTNOTE_REFERENCE) return undefined;
     const { noteId } = object.attributes;
-    const isInNote = object.getAncestors().some(({ name }) => name === 'footnote');
+    const isInNote = object.getAncestors().some(({ name }) => name === FOOTNOTE);
     if (!isInNote && (this.noteIds?.has(noteId) ?? true)) return undefined;
     return [{ data: textOf(noteId) ?? '', attributes: { superscript: true } }];
   }

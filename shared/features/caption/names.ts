@@ -1,0 +1,7 @@
+export const CAPTION = 'caption';
+
+declare module '../../names.ts' {
+  interface ElementNames {
+    [CAPTION]: true;
+  }
+}
