@@ -10,6 +10,9 @@ export interface CommandArguments {}
 /** The keys are the names that the schema knows: those of elements, and generic ones such as `$block`. */
 export interface ElementNames {}
 
+/** The keys are the attributes of elements and text in the model. */
+export interface AttributeNames {}
+
 /** `strict-names.d.ts` adds `isStrict`. */
 export interface NameChecking {}
 
@@ -21,6 +24,10 @@ export type CommandName = IfStrict<keyof CommandArguments, string>;
 type KeyOf<Registry> = `${keyof Registry & string}`;
 
 export type ElementName = IfStrict<KeyOf<ElementNames>, string>;
+
+export type AttributeName = IfStrict<KeyOf<AttributeNames>, string>;
+
+export type ByAttribute<Value> = IfStrict<Partial<Record<AttributeName, Value>>, Record<string, Value>>;
 
 /** Names with spaces between them. The product asks about two at most, since every further one multiplies the type. */
 export type ContextQuery = IfStrict<ElementName | `${ElementName} ${ElementName}`, string>;

@@ -1,5 +1,6 @@
 // What a reader sees of some blocks, in a form that can be compared with what a file gives back. It leaves out what
 // no format promises to keep: empty paragraphs, spaces at a line's end, and the kind and the formatting of a space.
+import { BASIC_STYLES } from '../../shared/features/basic-styles/names.ts';
 import { BLOCK_QUOTE } from '../../shared/features/block-quote/names.ts';
 import { CODE_BLOCK, CODE_LINE } from '../../shared/features/code-block/names.ts';
 import { FOOTNOTE, FOOTNOTE_REFERENCE } from '../../shared/features/footnote/names.ts';
@@ -14,7 +15,7 @@ import { WORD_BLOCK } from '../../shared/features/word/names.ts';
 import { NO_ATTRIBUTES, type Attributes } from '../../shared/model/attributes.ts';
 import type { ModelElement } from '../../shared/model/element.ts';
 import type { TextJSON } from '../../shared/model/text.ts';
-import type { ElementName } from '../../shared/names.ts';
+import type { AttributeName, ElementName } from '../../shared/names.ts';
 import { PARAGRAPH, SOFT_BREAK } from '../../shared/schema/definitions.ts';
 import { textOf } from '../../shared/values.ts';
 import { isTextBlock } from './nodes.ts';
@@ -41,6 +42,12 @@ export interface Viewpoint {
 /** The mark that a viewpoint gives to raw markup, to tell it from text of the same characters. */
 export const MARKUP = 'markup';
 
+declare module '../../shared/names.ts' {
+  interface AttributeNames {
+    [MARKUP]: true;
+  }
+}
+
 const OBJECT_BLOCKS = new Set<ElementName>([
   IMAGE_BLOCK,
   MATH_BLOCK,
@@ -54,10 +61,7 @@ const INLINE_FORMS = new Map<ElementName, ElementName>([
   [MATH_BLOCK, MATH_INLINE],
   [KEPT_BLOCK, KEPT_INLINE],
 ]);
-const MARKS = [
-  ...'bold italic underline strikethrough code subscript superscript highlight'.split(' '),
-  MARKUP,
-];
+const MARKS: readonly AttributeName[] = [...BASIC_STYLES, MARKUP];
 const NO_MARKS = marksOf(NO_ATTRIBUTES);
 const LINE_BREAK = '\n';
 const PASSAGE_LENGTH = 60;

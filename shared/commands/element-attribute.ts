@@ -1,7 +1,7 @@
 import type { Command } from '../editor.ts';
 import type { ModelElement } from '../model/element.ts';
 import type { Model } from '../model/model.ts';
-import type { ElementName } from '../names.ts';
+import type { AttributeName, ElementName } from '../names.ts';
 import type { Region } from '../selection/region.ts';
 
 /** The element of one of these names that the region is on, or else the nearest that it starts in. */
@@ -17,7 +17,7 @@ export function elementsAround({ selection }: Model, ...names: ElementName[]): M
 }
 
 /** Sets an attribute of the elements at the selection to the argument, or removes it when there is none. */
-export function elementAttributeCommand(model: Model, key: string, ...names: ElementName[]): Command {
+export function elementAttributeCommand(model: Model, key: AttributeName, ...names: ElementName[]): Command {
   const target = (): ModelElement | null => elementAround(model.selection.main, ...names);
   return {
     isEnabled() {

@@ -1,4 +1,4 @@
-import type { ElementName } from '../names.ts';
+import type { AttributeName, ElementName } from '../names.ts';
 import type { ViewAttributes, ViewElement } from '../view/element.ts';
 import type {
   AttributeConverter,
@@ -42,7 +42,7 @@ export class DowncastHelpers {
     return this.add(({ elements }) => elements.add(model, converter, priority));
   }
 
-  attributeToElement({ model, view, priority }: Definition<string, string | WrapperConverter>): this {
+  attributeToElement({ model, view, priority }: Definition<AttributeName, string | WrapperConverter>): this {
     const converter: WrapperConverter =
       typeof view === 'string' ? (_value, { writer }) => writer.createAttributeElement(view) : view;
     return this.add(({ wrappers }) => wrappers.add(model, converter, priority));
@@ -52,13 +52,16 @@ export class DowncastHelpers {
     model,
     view,
     priority,
-  }: Definition<string | { name: ElementName; key: string }, string | AttributeConverter>): this {
+  }: Definition<
+    AttributeName | { name: ElementName; key: AttributeName },
+    string | AttributeConverter
+  >): this {
     const converter: AttributeConverter =
       typeof view === 'string'
         ? (value, element) =>
             element.setAttribute(view, typeof value === 'string' ? value : JSON.stringify(value))
         : view;
-    const name = typeof model === 'string' ? model : `${model.key}@${model.name}`;
+    const name = typeof model === 'string' ? model : (`${model.key}@${model.name}` as const);
     return this.add(({ attributes }) => attributes.add(name, converter, priority));
   }
 

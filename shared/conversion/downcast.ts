@@ -2,6 +2,7 @@ import type { JsonValue } from '../json.ts';
 import type { ModelElement } from '../model/element.ts';
 import type { ModelChild } from '../model/node.ts';
 import type { ModelRange } from '../model/range.ts';
+import type { AttributeName, ElementName } from '../names.ts';
 import type { Schema } from '../schema/schema.ts';
 import type { ViewAttributeElement } from '../view/attribute-element.ts';
 import type { ViewElement } from '../view/element.ts';
@@ -62,10 +63,10 @@ export interface ViewShell {
 }
 
 /** Converters by name, the one to ask first in front. */
-class Registry<Converter> {
-  private readonly entries = new Map<string, { converter: Converter; priority: number }[]>();
+class DowncastRegistry<Name, Converter> {
+  private readonly entries = new Map<Name, { converter: Converter; priority: number }[]>();
 
-  add(name: string, converter: Converter, priority = 0): void {
+  add(name: Name, converter: Converter, priority = 0): void {
     const entries = [{ converter, priority }, ...this.get(name)];
     this.entries.set(
       name,
@@ -73,17 +74,19 @@ class Registry<Converter> {
     );
   }
 
-  get(name: string): readonly { converter: Converter; priority: number }[] {
+  get(name: Name): readonly { converter: Converter; priority: number }[] {
     return this.entries.get(name) ?? [];
   }
 }
 
 /** The converters of one pipeline. Each is a pure function of its node, so results can be kept and reused. */
 export class Downcast {
-  readonly elements = new Registry<ElementConverter>();
-  readonly wrappers = new Registry<WrapperConverter>();
-  /** By attribute key, or by `key@element`. */
-  readonly attributes = new Registry<AttributeConverter>();
+  readonly elements = new DowncastRegistry<ElementName, ElementConverter>();
+  readonly wrappers = new DowncastRegistry<AttributeName, WrapperConverter>();
+  readonly attributes = new DowncastRegistry<
+    AttributeName | `${AttributeName}@${ElementName}`,
+    AttributeConverter
+  >();
   readonly markers = new Map<string, MarkerConverter>();
   readonly api: DowncastApi;
   private slots: Slot[] = [];

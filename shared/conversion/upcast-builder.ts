@@ -8,7 +8,7 @@ import {
 } from '../model/attributes.ts';
 import type { NodeJSON } from '../model/element.ts';
 import type { Path } from '../model/path.ts';
-import type { ElementName } from '../names.ts';
+import type { AttributeName, ElementName } from '../names.ts';
 import type { Schema } from '../schema/schema.ts';
 import { Place } from './upcast-place.ts';
 
@@ -70,7 +70,7 @@ export class UpcastBuilder {
   }
 
   /** Whether an item of this name, placed now, could have the attribute. */
-  allowsAttribute(name: ElementName, key: string, value?: JsonValue): boolean {
+  allowsAttribute(name: ElementName, key: AttributeName, value?: JsonValue): boolean {
     let place: Place | null | undefined = this.frameAt(this.findDepth(name))?.place;
     for (const step of place?.routeTo(name) ?? []) place = place?.enter(step);
     place = place?.enter(name);
@@ -78,7 +78,7 @@ export class UpcastBuilder {
   }
 
   /** Sets an attribute of the current element if the schema allows it. */
-  setAttribute(key: string, value: JsonValue): boolean {
+  setAttribute(key: AttributeName, value: JsonValue): boolean {
     if (!this.schema.checkAttribute(this.frame.place.context, key, value)) return false;
     this.current.attributes = { ...this.current.attributes, [key]: value };
     return true;

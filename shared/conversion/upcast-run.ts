@@ -2,7 +2,7 @@ import type { JsonValue } from '../json.ts';
 import { NO_ATTRIBUTES, type Attributes } from '../model/attributes.ts';
 import type { MarkerJSON } from '../model/markers.ts';
 import type { Path } from '../model/path.ts';
-import type { ElementName } from '../names.ts';
+import type { AttributeName, ElementName } from '../names.ts';
 import type { Schema } from '../schema/schema.ts';
 import type { ViewElement } from '../view/element.ts';
 import type { ViewChild, ViewParent } from '../view/node.ts';
@@ -33,7 +33,7 @@ export class UpcastApi {
   textAttributes: Attributes = NO_ATTRIBUTES;
   private readonly markerStates = new Map<string, { start: Path; end: Path; data?: JsonValue }>();
   /** All text that is only bold shares one object, and so on. */
-  private readonly loneMarks = new Map<string, Attributes>();
+  private readonly loneMarks = new Map<AttributeName, Attributes>();
   private readonly takenAhead = new Set<ViewChild>();
   private readonly deferred: (() => void)[] = [];
 
@@ -94,7 +94,7 @@ export class UpcastApi {
   }
 
   /** Gives the content of the view element being converted an attribute, if text may have it there. */
-  setTextAttribute(key: string, value: JsonValue): boolean {
+  setTextAttribute(key: AttributeName, value: JsonValue): boolean {
     if (!this.builder.allowsAttribute('$text', key, value)) return false;
     const isFirstMark = value === true && this.textAttributes === NO_ATTRIBUTES;
     this.textAttributes = (isFirstMark && this.loneMarks.get(key)) || {

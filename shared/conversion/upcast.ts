@@ -3,7 +3,7 @@ import { NO_ATTRIBUTES, type Attributes } from '../model/attributes.ts';
 import { ModelDocumentFragment } from '../model/fragment.ts';
 import { ModelRange } from '../model/range.ts';
 import type { Snapshot } from '../model/snapshot.ts';
-import type { ElementName } from '../names.ts';
+import type { AttributeName, ElementName } from '../names.ts';
 import { PARAGRAPH } from '../schema/definitions.ts';
 import type { Schema } from '../schema/schema.ts';
 import type { ViewElement } from '../view/element.ts';
@@ -31,7 +31,7 @@ export interface ElementDescription {
 }
 
 export interface AttributeDescription {
-  readonly key: string;
+  readonly key: AttributeName;
   readonly value: JsonValue | FromView<JsonValue>;
 }
 
@@ -123,7 +123,7 @@ export class Upcast {
   }
 
   /** Sets an attribute on all text and inline elements inside the view element. */
-  elementToAttribute({ view, model, priority = 'low' }: Helper<string | AttributeDescription>): this {
+  elementToAttribute({ view, model, priority = 'low' }: Helper<AttributeName | AttributeDescription>): this {
     const { key, value } = typeof model === 'string' ? { key: model, value: true } : model;
     return this.addMatching(
       view,
@@ -138,7 +138,11 @@ export class Upcast {
   }
 
   /** Sets an attribute on the one model element made from the view element. A string names a view attribute. */
-  attributeToAttribute({ view, model, priority = 'low' }: Helper<string | AttributeDescription>): this {
+  attributeToAttribute({
+    view,
+    model,
+    priority = 'low',
+  }: Helper<AttributeName | AttributeDescription>): this {
     const pattern = typeof view === 'string' ? { attributes: view } : view;
     const matcher = new Matcher(pattern);
     const convert: AttributeConverter = (element, api) => {

@@ -1,25 +1,31 @@
 import { jsonEquals, type JsonValue } from '../json.ts';
+import type { AttributeName, ByAttribute } from '../names.ts';
+import { entriesOf } from '../records.ts';
 
 /** Never changed in place, so that nodes, operations and their JSON can share one object. */
-export type Attributes = Readonly<Record<string, JsonValue>>;
+export type Attributes = Readonly<ByAttribute<JsonValue>>;
 
 export const NO_ATTRIBUTES: Attributes = Object.freeze({});
 
-export function readAttribute(attributes: Attributes, key: string): JsonValue | undefined {
+export function readAttribute(attributes: Attributes, key: AttributeName): JsonValue | undefined {
   return Object.hasOwn(attributes, key) ? attributes[key] : undefined;
 }
 
 /** A copy with `key` set, or without it when `value` is null or undefined. */
-export function withAttribute(attributes: Attributes, key: string, value: JsonValue | undefined): Attributes {
+export function withAttribute(
+  attributes: Attributes,
+  key: AttributeName,
+  value: JsonValue | undefined,
+): Attributes {
   if (value !== undefined && value !== null) return { ...attributes, [key]: value };
   return filterAttributes(attributes, (other) => other !== key);
 }
 
 export function filterAttributes(
   attributes: Attributes,
-  keep: (key: string, value: JsonValue) => boolean,
+  keep: (key: AttributeName, value: JsonValue) => boolean,
 ): Attributes {
-  const entries = Object.entries(attributes);
+  const entries = entriesOf(attributes);
   const kept = entries.filter(([key, value]) => keep(key, value));
   if (kept.length === entries.length) return attributes;
   return kept.length ? Object.fromEntries(kept) : NO_ATTRIBUTES;

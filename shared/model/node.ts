@@ -1,6 +1,7 @@
 import { EngineError } from '../errors.ts';
 import type { JsonValue } from '../json.ts';
-import type { ElementName } from '../names.ts';
+import type { AttributeName, ElementName } from '../names.ts';
+import { entriesOf, keysOf } from '../records.ts';
 import { readAttribute, withAttribute, type Attributes } from './attributes.ts';
 import { measureBefore, type Branch, type Measured } from './child-tree.ts';
 import type { ModelElement, ModelRootElement } from './element.ts';
@@ -58,20 +59,20 @@ export abstract class ModelItem {
     return this.root.is('rootElement');
   }
 
-  getAttribute(key: string): JsonValue | undefined {
+  getAttribute(key: AttributeName): JsonValue | undefined {
     return readAttribute(this.attributes, key);
   }
 
-  hasAttribute(key: string): boolean {
+  hasAttribute(key: AttributeName): boolean {
     return Object.hasOwn(this.attributes, key);
   }
 
-  getAttributes(): IterableIterator<[string, JsonValue]> {
-    return Object.entries(this.attributes).values();
+  getAttributes(): IterableIterator<[AttributeName, JsonValue]> {
+    return entriesOf(this.attributes).values();
   }
 
-  getAttributeKeys(): IterableIterator<string> {
-    return Object.keys(this.attributes).values();
+  getAttributeKeys(): IterableIterator<AttributeName> {
+    return keysOf(this.attributes).values();
   }
 
   /** Start offsets from the root down to this item. */
@@ -156,13 +157,13 @@ export abstract class ModelNode extends ModelItem {
   }
 
   /** For detached nodes only. */
-  setAttribute(key: string, value: JsonValue | undefined): void {
+  setAttribute(key: AttributeName, value: JsonValue | undefined): void {
     this.assertDetached();
     this.storedAttributes = withAttribute(this.storedAttributes, key, value);
   }
 
   /** For detached nodes only. */
-  removeAttribute(key: string): void {
+  removeAttribute(key: AttributeName): void {
     this.setAttribute(key, undefined);
   }
 

@@ -1,6 +1,7 @@
 import { EngineError } from '../errors.ts';
 import { jsonEquals, type JsonValue } from '../json.ts';
-import type { ElementName } from '../names.ts';
+import type { AttributeName, ElementName } from '../names.ts';
+import { entriesOf } from '../records.ts';
 import { unknownItem } from '../schema/definitions.ts';
 import { RegionSet, type ReadonlyRegionSet } from '../selection/region-set.ts';
 import { Region } from '../selection/region.ts';
@@ -168,7 +169,7 @@ export class ModelWriter {
   }
 
   /** Sets it on an item, or on the nodes wholly in a range but not their descendants. Null removes it. */
-  setAttribute(key: string, value: JsonValue | undefined, target: ModelRange | ModelItem): void {
+  setAttribute(key: AttributeName, value: JsonValue | undefined, target: ModelRange | ModelItem): void {
     const { schema } = this.model;
     const isAbsent = value === undefined || jsonEquals(value, schema.getAttributeProperties(key).default);
     const newValue = isAbsent ? null : value;
@@ -187,10 +188,10 @@ export class ModelWriter {
 
   setAttributes(attributes: Attributes, target: ModelRange | ModelItem): void {
     const stable = target instanceof ModelItem && !target.is('element') ? ModelRange.on(target) : target;
-    for (const [key, value] of Object.entries(attributes)) this.setAttribute(key, value, stable);
+    for (const [key, value] of entriesOf(attributes)) this.setAttribute(key, value, stable);
   }
 
-  removeAttribute(key: string, target: ModelRange | ModelItem): void {
+  removeAttribute(key: AttributeName, target: ModelRange | ModelItem): void {
     this.setAttribute(key, null, target);
   }
 
@@ -233,7 +234,7 @@ export class ModelWriter {
   }
 
   /** Chooses an attribute for what is typed next. Null switches it off. */
-  setSelectionAttribute(key: string, value: JsonValue): void {
+  setSelectionAttribute(key: AttributeName, value: JsonValue): void {
     this.requireTransaction();
     const { selection, schema } = this.model;
     const excluded =
@@ -245,11 +246,11 @@ export class ModelWriter {
     });
   }
 
-  removeSelectionAttribute(key: string): void {
+  removeSelectionAttribute(key: AttributeName): void {
     this.setSelectionAttribute(key, null);
   }
 
-  private setOnRun(key: string, value: JsonValue, { start, end }: ModelRange): void {
+  private setOnRun(key: AttributeName, value: JsonValue, { start, end }: ModelRange): void {
     const runs: { path: Path; size: number; oldValue: JsonValue }[] = [];
     let path = start.path;
     for (const node of start.parent.sliceByOffset(start.offset, end.offset)) {

@@ -5,7 +5,7 @@ import type { Attributes } from '../model/attributes.ts';
 import type { BatchJSON } from '../model/batch.ts';
 import type { NodeJSON } from '../model/element.ts';
 import type { OperationJSON } from '../model/operations/operation.ts';
-import type { ElementName } from '../names.ts';
+import type { AttributeName, ElementName } from '../names.ts';
 import type { ReplicaMessage } from '../sync/messages.ts';
 import type { SourceViewMessage } from '../sync/source/messages.ts';
 
@@ -52,7 +52,7 @@ const operation: SchemaOf<OperationJSON> = v.variant('type', [
     type: v.literal('attribute'),
     path,
     size: count,
-    key: v.string(),
+    key: v.custom<AttributeName>(isString),
     oldValue: json,
     newValue: json,
   }),

@@ -2,12 +2,12 @@ import { EngineError } from '../errors.ts';
 import type { JsonValue } from '../json.ts';
 import { ModelItem } from '../model/node.ts';
 import { ModelPosition } from '../model/position.ts';
-import type { ContextQuery, ElementName } from '../names.ts';
+import type { AttributeName, ContextQuery, ElementName } from '../names.ts';
 
 /** A node, or just a name where there is no node yet. */
 export interface SchemaContextItem {
   readonly name: ElementName;
-  getAttribute(key: string): JsonValue | undefined;
+  getAttribute(key: AttributeName): JsonValue | undefined;
 }
 
 export type SchemaContextDefinition =

@@ -1,5 +1,5 @@
 import { EngineError } from '../errors.ts';
-import type { ElementName } from '../names.ts';
+import type { AttributeName, ElementName } from '../names.ts';
 
 /** The block that loose text is put in, and the inline element that ends a row. The engine knows no others. */
 export const PARAGRAPH = 'paragraph';
@@ -33,7 +33,7 @@ export type SchemaTraits = Record<
 export interface SchemaItemDefinition extends Partial<SchemaTraits> {
   readonly allowIn?: Names;
   readonly allowChildren?: Names;
-  readonly allowAttributes?: string | readonly string[];
+  readonly allowAttributes?: AttributeName | readonly AttributeName[];
   /** May stand wherever these may. */
   readonly allowWhere?: Names;
   /** May hold whatever these may. */
@@ -48,7 +48,7 @@ export interface CompiledDefinition extends SchemaTraits {
   readonly name: ElementName;
   readonly allowIn: Set<ElementName>;
   readonly allowChildren: Set<ElementName>;
-  readonly allowAttributes: Set<string>;
+  readonly allowAttributes: Set<AttributeName>;
 }
 
 export const GENERIC_ITEMS: Readonly<Record<GenericName, SchemaItemDefinition>> = {

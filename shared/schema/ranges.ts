@@ -2,6 +2,7 @@ import type { ModelParent } from '../model/parent.ts';
 import { ModelPosition } from '../model/position.ts';
 import { ModelRange } from '../model/range.ts';
 import { ModelTreeWalker, type Direction } from '../model/tree-walker.ts';
+import type { AttributeName } from '../names.ts';
 import { SchemaContext } from './context.ts';
 import type { Schema } from './schema.ts';
 
@@ -35,7 +36,7 @@ export function findNearestSelectionRange(
 export function* findValidRanges(
   schema: Schema,
   ranges: Iterable<ModelRange>,
-  key: string,
+  key: AttributeName,
 ): Generator<ModelRange> {
   for (const range of ranges) {
     for (const { start, end } of range.getMinimalFlatRanges()) {
@@ -49,7 +50,7 @@ function* findValidSpans(
   parent: ModelParent,
   from: number,
   to: number,
-  key: string,
+  key: AttributeName,
 ): Generator<ModelRange> {
   const context = new SchemaContext(parent);
   let start = from;

@@ -8,14 +8,14 @@ import { ModelPosition } from '../model/position.ts';
 import { ModelRange } from '../model/range.ts';
 import { ModelText } from '../model/text.ts';
 import type { ModelWriter } from '../model/writer.ts';
-import type { ElementName } from '../names.ts';
+import type { AttributeName, ElementName } from '../names.ts';
 import { SchemaContext } from './context.ts';
 import { PARAGRAPH } from './definitions.ts';
 import type { Schema } from './schema.ts';
 
 interface Faults {
   readonly misplaced: ModelChild[];
-  readonly illegal: [key: string, range: ModelRange][];
+  readonly illegal: [key: AttributeName, range: ModelRange][];
 }
 
 /** Looks only at the nodes whose place or attributes a change may have made illegal, parents first. */

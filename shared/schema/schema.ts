@@ -8,8 +8,8 @@ import { ModelPosition } from '../model/position.ts';
 import { ModelRange } from '../model/range.ts';
 import type { Direction } from '../model/tree-walker.ts';
 import type { ModelWriter } from '../model/writer.ts';
-import type { ElementName } from '../names.ts';
-import { entriesOf } from '../records.ts';
+import type { AttributeName, ElementName } from '../names.ts';
+import { entriesOf, keysOf } from '../records.ts';
 import { SchemaContext, type SchemaContextDefinition } from './context.ts';
 import {
   compile,
@@ -24,7 +24,7 @@ type Named = ElementName | { readonly name: ElementName };
 
 /** A check decides by returning true or false, and leaves the matter to the other rules with undefined. */
 export type ChildCheck = (context: SchemaContext, child: CompiledDefinition) => boolean | undefined;
-export type AttributeCheck = (context: SchemaContext, key: string) => boolean | undefined;
+export type AttributeCheck = (context: SchemaContext, key: AttributeName) => boolean | undefined;
 export type MarkerCheck = (context: SchemaContext) => boolean;
 
 export interface AttributeProperties {
@@ -35,7 +35,7 @@ export interface AttributeProperties {
   /** What its absence means. The writer removes the attribute instead of setting this value. */
   readonly default?: JsonValue;
   /** Attributes that cannot stand beside it. Saying so on one side is enough. */
-  readonly excludes?: string | readonly string[];
+  readonly excludes?: AttributeName | readonly AttributeName[];
   /** False when text typed at its edge does not take it, as with links. */
   readonly growsAtEdges?: boolean;
   /** False when only the first half of a split element keeps it, as with ids. */
@@ -49,10 +49,10 @@ export class Schema {
   );
   private compiled: Map<ElementName, CompiledDefinition> | undefined;
   private readonly childChecks: { check: ChildCheck; name: ElementName | undefined }[] = [];
-  private readonly attributeChecks: { check: AttributeCheck; key: string | undefined }[] = [];
+  private readonly attributeChecks: { check: AttributeCheck; key: AttributeName | undefined }[] = [];
   private readonly markerChecks = new Map<string, MarkerCheck>();
-  private readonly properties = new Map<string, AttributeProperties>();
-  private readonly exclusions = new Map<string, readonly string[]>();
+  private readonly properties = new Map<AttributeName, AttributeProperties>();
+  private readonly exclusions = new Map<AttributeName, readonly AttributeName[]>();
 
   register(name: ElementName, definition: SchemaItemDefinition = {}): void {
     if (this.sources.has(name))
@@ -73,7 +73,7 @@ export class Schema {
     this.childChecks.push({ check, name });
   }
 
-  addAttributeCheck(check: AttributeCheck, key?: string): void {
+  addAttributeCheck(check: AttributeCheck, key?: AttributeName): void {
     this.attributeChecks.push({ check, key });
   }
 
@@ -82,7 +82,7 @@ export class Schema {
     this.markerChecks.set(group, check);
   }
 
-  setAttributeProperties(key: string, properties: AttributeProperties): void {
+  setAttributeProperties(key: AttributeName, properties: AttributeProperties): void {
     this.properties.set(key, { ...this.properties.get(key), ...properties });
     for (const other of [properties.excludes ?? []].flat()) {
       this.exclusions.set(key, [...this.getExcludedAttributes(key), other]);
@@ -90,16 +90,16 @@ export class Schema {
     }
   }
 
-  getAttributeProperties(key: string): AttributeProperties {
+  getAttributeProperties(key: AttributeName): AttributeProperties {
     return this.properties.get(key) ?? {};
   }
 
-  getExcludedAttributes(key: string): readonly string[] {
+  getExcludedAttributes(key: AttributeName): readonly AttributeName[] {
     return this.exclusions.get(key) ?? [];
   }
 
   /** The item's own value, or else the default. */
-  getAttributeValue(item: ModelItem, key: string): JsonValue | undefined {
+  getAttributeValue(item: ModelItem, key: AttributeName): JsonValue | undefined {
     return item.getAttribute(key) ?? this.properties.get(key)?.default;
   }
 
@@ -162,7 +162,7 @@ export class Schema {
   }
 
   /** The context ends with the item that would have the attribute. */
-  checkAttribute(definition: SchemaContextDefinition, key: string, value?: JsonValue): boolean {
+  checkAttribute(definition: SchemaContextDefinition, key: AttributeName, value?: JsonValue): boolean {
     if (value !== undefined && !this.checkValue(key, value)) return false;
     const context = SchemaContext.of(definition);
     for (const { check, key: only } of this.attributeChecks) {
@@ -176,12 +176,12 @@ export class Schema {
   filterAttributes(definition: SchemaContextDefinition, attributes: Attributes): Attributes {
     if (!hasAttributes(attributes)) return attributes;
     const context = SchemaContext.of(definition);
-    const isPlainlyFine = (key: string): boolean =>
+    const isPlainlyFine = (key: AttributeName): boolean =>
       this.checkAttribute(context, key, attributes[key]) &&
       !this.exclusions.get(key)?.some((other) => Object.hasOwn(attributes, other));
-    if (Object.keys(attributes).every(isPlainlyFine)) return attributes;
+    if (keysOf(attributes).every(isPlainlyFine)) return attributes;
     const allowed = filterAttributes(attributes, (key, value) => this.checkAttribute(context, key, value));
-    const keys = Object.keys(allowed);
+    const keys = keysOf(allowed);
     return filterAttributes(allowed, (key) =>
       this.getExcludedAttributes(key).every((other) => keys.indexOf(other) < keys.indexOf(key)),
     );
@@ -236,7 +236,7 @@ export class Schema {
   }
 
   /** The parts of the ranges that may have the attribute, as flat ranges. */
-  getValidRanges(ranges: Iterable<ModelRange>, key: string): Generator<ModelRange> {
+  getValidRanges(ranges: Iterable<ModelRange>, key: AttributeName): Generator<ModelRange> {
     return findValidRanges(this, ranges, key);
   }
 
@@ -252,7 +252,7 @@ export class Schema {
   /** Strips the nodes and their descendants. */
   removeDisallowedAttributes(nodes: Iterable<ModelChild>, writer: ModelWriter): void {
     // Ranges are taken first, since changing one text node replaces its neighbours.
-    const strips: [string, ModelRange][] = [];
+    const strips: [AttributeName, ModelRange][] = [];
     const visit = (node: ModelChild): void => {
       const allowed = this.filterAttributes(node, node.attributes);
       for (const key of allowed === node.attributes ? [] : node.getAttributeKeys()) {
@@ -269,7 +269,7 @@ export class Schema {
     return children.every((child) => this.checkChild(context, child));
   }
 
-  private checkValue(key: string, value: JsonValue): boolean {
+  private checkValue(key: AttributeName, value: JsonValue): boolean {
     const values = this.properties.get(key)?.values;
     return (
       !values || (typeof values === 'function' ? values(value) : values.some((one) => jsonEquals(one, value)))

@@ -1,4 +1,4 @@
-import type { JsonValue } from '../json.ts';
+import { jsonEquals, type JsonValue } from '../json.ts';
 import {
   filterAttributes,
   hasAttributes,
@@ -10,7 +10,7 @@ import type { ModelElement } from '../model/element.ts';
 import type { Operation } from '../model/operations/operation.ts';
 import type { ModelPosition } from '../model/position.ts';
 import type { ModelRange } from '../model/range.ts';
-import { jsonEquals } from '../json.ts';
+import type { AttributeName } from '../names.ts';
 import { SchemaContext } from '../schema/context.ts';
 import type { Schema } from '../schema/schema.ts';
 import type { ReadonlyRegionSet } from './region-set.ts';
@@ -62,11 +62,11 @@ export class DocumentSelection {
     return this.main.gap ? null : this.main.range.getContainedElement();
   }
 
-  getAttribute(key: string): JsonValue | undefined {
+  getAttribute(key: AttributeName): JsonValue | undefined {
     return readAttribute(this.getAttributes(), key);
   }
 
-  hasAttribute(key: string): boolean {
+  hasAttribute(key: AttributeName): boolean {
     return this.getAttribute(key) !== undefined;
   }
 

@@ -3,6 +3,7 @@ import { jsonEquals, type JsonValue } from '../../../shared/json.ts';
 import type { Attributes } from '../../../shared/model/attributes.ts';
 import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
 import type { Snapshot } from '../../../shared/model/snapshot.ts';
+import { keysOf } from '../../../shared/records.ts';
 import { appendNode, plainTextOf } from '../../formats/nodes.ts';
 import { pinMarkers, unpinMarkers } from './pinned-markers.ts';
 import {
@@ -82,7 +83,7 @@ class BlockMerger {
 
   private mergeAttributes(attributes: Sides<Attributes>): Attributes {
     return Object.fromEntries(
-      Object.keys({ ...attributes.mine, ...attributes.theirs }).flatMap((key) => {
+      keysOf({ ...attributes.mine, ...attributes.theirs }).flatMap((key) => {
         const value = this.mergeValue(mapSides(attributes, (each) => each[key]));
         return value === undefined ? [] : [[key, value]];
       }),

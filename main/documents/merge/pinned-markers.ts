@@ -29,7 +29,8 @@ export function pinMarkers({ root, markers }: Snapshot): ElementJSON {
 
 function pin(element: ElementJSON, pins: readonly PlacedPin[], depth: number): ElementJSON {
   if (pins.length === 0) return element;
-  const attributes = { ...element.attributes };
+  // The keys of pins are made up as they are needed, so no registry has them.
+  const attributes: Record<string, JsonValue> = { ...element.attributes };
   const inside = new Set(pins.filter(({ path }) => path.length > depth));
   for (const { key, data } of pins.filter((other) => !inside.has(other)))
     attributes[key] = { at: 'before', data };

@@ -11,6 +11,11 @@ declare module '../../../shared/names.ts' {
   interface ElementNames {
     [MARKER_EDGE]: true;
   }
+
+  interface AttributeNames {
+    /** The name of the marker that an edge belongs to. */
+    marker: true;
+  }
 }
 
 export function markerEdge(marker: string): ElementJSON {

@@ -1,6 +1,7 @@
 import { IMAGE_BLOCK, IMAGE_INLINE } from '../../../shared/features/image/names.ts';
 import { MATH_BLOCK, MATH_INLINE } from '../../../shared/features/math/names.ts';
 import { TABLE_CELL, TABLE_ROW } from '../../../shared/features/table/names.ts';
+import type { Attributes } from '../../../shared/model/attributes.ts';
 import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
 import { PARAGRAPH, SOFT_BREAK } from '../../../shared/schema/definitions.ts';
 import { textOf } from '../../../shared/values.ts';
@@ -34,9 +35,9 @@ export function asPipeTable(table: ElementJSON, lost: Set<string>): ElementJSON 
   const children = grid.map((row, top) => {
     const cells = Array.from({ length: width }, (_, column) => {
       const alignment = alignments[column];
-      const attributes = {
-        ...(top === 0 && { header: true }),
-        ...(alignment && alignment !== 'justify' && { cellAlignment: alignment }),
+      const attributes: Attributes = {
+        ...(top === 0 && ({ header: true } satisfies Attributes)),
+        ...(alignment && alignment !== 'justify' && ({ cellAlignment: alignment } satisfies Attributes)),
       };
       return elementOf(TABLE_CELL, attributes, [elementOf(PARAGRAPH, undefined, row[column] ?? [])]);
     });

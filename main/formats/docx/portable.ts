@@ -11,11 +11,29 @@ import { escapeHtml } from '../../../shared/html/write.ts';
 import { filterAttributes, NO_ATTRIBUTES, type Attributes } from '../../../shared/model/attributes.ts';
 import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
 import type { Snapshot } from '../../../shared/model/snapshot.ts';
+import type { AttributeName } from '../../../shared/names.ts';
 import { PARAGRAPH, SOFT_BREAK } from '../../../shared/schema/definitions.ts';
 import { textOf } from '../../../shared/values.ts';
 import { MARKER_EDGE, withMarkerEdges } from '../convert/marker-nodes.ts';
 import { appendNode, childElementsOf, elementOf, isTextBlock, plainTextOf } from '../nodes.ts';
 import { markDataOf } from './write/edges.ts';
+
+/** What ties a node to its Word file, and means nothing to another format. */
+const WORD_ONLY = new Set<AttributeName>([
+  'wordStyles',
+  'wordStyle',
+  'wordNumber',
+  'wordRun',
+  'wordWrappers',
+  'wordParagraph',
+  'wordList',
+  'wordTable',
+  'wordRow',
+  'wordCell',
+  'wordNote',
+  'wordSource',
+  'revision',
+]);
 
 /** The result has the edges of comments in it as nodes. What is left out is added to `lost`. */
 export function portableOf(
@@ -162,8 +180,7 @@ class Porter {
 
   private plain(attributes = NO_ATTRIBUTES): Attributes {
     const plain =
-      this.plainAttributes.get(attributes) ??
-      filterAttributes(attributes, (key) => !key.startsWith('word') && key !== 'revision');
+      this.plainAttributes.get(attributes) ?? filterAttributes(attributes, (key) => !WORD_ONLY.has(key));
     this.plainAttributes.set(attributes, plain);
     return plain;
   }

@@ -185,7 +185,7 @@ export class HtmlSyntax implements Syntax {
     if (!startTag) return undefined;
     let rest = kept.open.slice(startTag.length);
     if (
-      ['checked', 'columnWidths'].some(
+      (['checked', 'columnWidths'] as const).some(
         (key) => !jsonEquals(json.attributes?.[key], element.getAttribute(key)),
       )
     ) {

@@ -7,6 +7,7 @@ import {
   type Attributes,
 } from '../../../shared/model/attributes.ts';
 import type { NodeJSON } from '../../../shared/model/element.ts';
+import type { AttributeName } from '../../../shared/names.ts';
 import { SOFT_BREAK } from '../../../shared/schema/definitions.ts';
 import { appendNode, withAttributes } from '../nodes.ts';
 
@@ -21,9 +22,9 @@ export interface MarkedSpan {
   readonly content: (MarkedSpan | NodeJSON)[];
 }
 
-const DELIMITED = ['italic', 'bold', 'strikethrough'];
+const DELIMITED: readonly AttributeName[] = ['italic', 'bold', 'strikethrough'];
 /** From the outside in, where they cover the same text. */
-const SIMPLE = ['underline', 'highlight', 'subscript', 'superscript', ...DELIMITED];
+const SIMPLE: readonly AttributeName[] = ['underline', 'highlight', 'subscript', 'superscript', ...DELIMITED];
 
 /**
  * The content as Markdown will give it back. No mark can start or end with a space, a block cannot end with one,

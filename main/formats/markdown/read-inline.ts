@@ -10,6 +10,7 @@ import { MAX_NESTING, tooDeep } from '../../../shared/html/parser.ts';
 import { isJsonArray } from '../../../shared/json.ts';
 import { NO_ATTRIBUTES, type Attributes } from '../../../shared/model/attributes.ts';
 import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
+import type { AttributeName } from '../../../shared/names.ts';
 import { SOFT_BREAK } from '../../../shared/schema/definitions.ts';
 import { appendNode } from '../nodes.ts';
 import { toolsFor } from '../tools.ts';
@@ -17,7 +18,7 @@ import type { Definitions } from './block-parser.ts';
 import { parseInline } from './inline-parser.ts';
 import { readPlainInline } from './plain-inline.ts';
 
-const MARKS: Readonly<Record<string, string>> = {
+const MARKS: Readonly<Record<string, AttributeName>> = {
   strong_open: 'bold',
   em_open: 'italic',
   s_open: 'strikethrough',
@@ -99,7 +100,10 @@ class InlineReader {
     const wrappers = [this.attributes, sample.attributes].flatMap(({ keptWrappers }) =>
       isJsonArray(keptWrappers) ? keptWrappers : [],
     );
-    this.enter({ ...sample.attributes, ...(wrappers.length > 0 && { keptWrappers: wrappers }) });
+    this.enter({
+      ...sample.attributes,
+      ...(wrappers.length > 0 && ({ keptWrappers: wrappers } satisfies Attributes)),
+    });
     if (this.openEndTags.add(endTag).size > MAX_NESTING) throw tooDeep();
   }
 
@@ -135,14 +139,21 @@ function autolinkTo(href: string, isBare: boolean): Attributes {
 function linkOf(token: Token): Attributes {
   if (token.markup === 'autolink') return autolinkTo(String(token.attrGet('href')), false);
   const linkTitle = token.attrGet('title');
-  return { linkHref: token.attrGet('href') ?? '', ...(linkTitle !== null && { linkTitle }) };
+  return {
+    linkHref: token.attrGet('href') ?? '',
+    ...(linkTitle !== null && ({ linkTitle } satisfies Attributes)),
+  };
 }
 
 function imageOf(token: Token): Attributes {
   const textOf = ({ type, content, children, nesting }: Token): string =>
     children?.map(textOf).join('') ?? (type.endsWith('break') ? ' ' : nesting === 0 ? content : '');
   const [alt, title] = [textOf(token), token.attrGet('title')];
-  return { src: token.attrGet('src') ?? '', ...(alt && { alt }), ...(title !== null && { title }) };
+  return {
+    src: token.attrGet('src') ?? '',
+    ...(alt && ({ alt } satisfies Attributes)),
+    ...(title !== null && ({ title } satisfies Attributes)),
+  };
 }
 
 function tagNameOf(source: string): string | undefined {

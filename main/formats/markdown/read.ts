@@ -108,7 +108,10 @@ class BlockReader {
         return container(LIST, { listType: 'bulleted' });
       case 'ordered_list_open': {
         const listStart = token.attrGet('start');
-        return container(LIST, { listType: 'numbered', ...(listStart !== null && { listStart }) });
+        return container(LIST, {
+          listType: 'numbered',
+          ...(listStart !== null && ({ listStart } satisfies Attributes)),
+        });
       }
       case 'list_item_open':
         return container(LIST_ITEM, this.takeTaskBox());
@@ -173,9 +176,9 @@ class BlockReader {
         rows.push(this.placed(row, start, this.endOfLine(rows.length === 0 ? line + 1 : line)));
       } else if (token.type === 'th_open' || token.type === 'td_open') {
         const cellAlignment = token.attrGet('style')?.toString().split(':')[1];
-        const attributes = {
-          ...(rows.length === 1 && { header: true }),
-          ...(cellAlignment && { cellAlignment }),
+        const attributes: Attributes = {
+          ...(rows.length === 1 && ({ header: true } satisfies Attributes)),
+          ...(cellAlignment && ({ cellAlignment } satisfies Attributes)),
         };
         cells.push(elementOf(TABLE_CELL, attributes, [this.readTextBlock(PARAGRAPH, { bare: true })]));
       }

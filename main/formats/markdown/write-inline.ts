@@ -4,10 +4,10 @@ import { hrefOfAngledAddress, hrefOfBareAddress } from '../../../shared/features
 import { MATH_INLINE } from '../../../shared/features/math/names.ts';
 import { keptAttributesFor } from '../../../shared/features/opaque/attributes.ts';
 import { writeStartTag } from '../../../shared/html/write.ts';
-import { isJsonObject, type JsonValue } from '../../../shared/json.ts';
+import { isJsonObject } from '../../../shared/json.ts';
 import type { Attributes } from '../../../shared/model/attributes.ts';
 import type { NodeJSON } from '../../../shared/model/element.ts';
-import type { ElementName } from '../../../shared/names.ts';
+import type { AttributeName, ElementName } from '../../../shared/names.ts';
 import { PARAGRAPH, SOFT_BREAK } from '../../../shared/schema/definitions.ts';
 import { fieldsOf, textOf } from '../../../shared/values.ts';
 import { ViewElement, type ViewAttributes } from '../../../shared/view/element.ts';
@@ -198,7 +198,7 @@ class InlineWriter {
   }
 
   private objectText(name: ElementName, attributes: Attributes, endsBlock: boolean): string {
-    const text = (key: string): string => textOf(attributes[key]) ?? '';
+    const text = (key: AttributeName): string => textOf(attributes[key]) ?? '';
     const { habits, mayBreakLines } = this.context;
     if (name === SOFT_BREAK) {
       if (endsBlock || !mayBreakLines || this.manner === 'html') return '<br>';
@@ -227,8 +227,8 @@ function startTagOf(name: string, attributes?: ViewAttributes): string {
   return writeStartTag(new ViewElement(name, attributes)).replaceAll('\n', '&#10;');
 }
 
-function imageTagOf(attributes: Readonly<Record<string, JsonValue>>): string {
-  const known = ['src', 'alt', 'title', 'width', 'height'].map(
+function imageTagOf(attributes: Attributes): string {
+  const known = (['src', 'alt', 'title', 'width', 'height'] as const).map(
     (key) => [key, textOf(attributes[key])] as const,
   );
   return startTagOf('img', {

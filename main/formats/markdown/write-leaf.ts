@@ -8,7 +8,7 @@ import { LINK_DEFINITION } from '../../../shared/features/opaque/index.ts';
 import { KEPT_BLOCK } from '../../../shared/features/opaque/names.ts';
 import { TABLE_ROW } from '../../../shared/features/table/names.ts';
 import type { ElementJSON, ModelElement, NodeJSON } from '../../../shared/model/element.ts';
-import type { ElementName } from '../../../shared/names.ts';
+import type { AttributeName, ElementName } from '../../../shared/names.ts';
 import { PARAGRAPH, SOFT_BREAK } from '../../../shared/schema/definitions.ts';
 import { textOf } from '../../../shared/values.ts';
 import { childElementsOf } from '../nodes.ts';
@@ -29,7 +29,7 @@ export class LeafWriter {
 
   /** `original` is the element as the file has it. */
   write(element: ModelElement, original: Original | undefined): string {
-    const text = (key: string): string => textOf(element.getAttribute(key)) ?? '';
+    const text = (key: AttributeName): string => textOf(element.getAttribute(key)) ?? '';
     switch (element.name) {
       case PARAGRAPH:
         return this.paragraph(element.toJSON().children ?? [], element.parent?.name === LIST_ITEM);

@@ -2,13 +2,14 @@
 import { LINK_DEFINITION } from '../../../shared/features/opaque/index.ts';
 import { KEPT_BLOCK, KEPT_INLINE } from '../../../shared/features/opaque/names.ts';
 import { ModelElement, type NodeJSON } from '../../../shared/model/element.ts';
+import type { AttributeName } from '../../../shared/names.ts';
 import { textOf } from '../../../shared/values.ts';
 import { MARKUP, misreadPassages, passageOf, visibleLinesOf, type Viewpoint } from '../appearance.ts';
 import { align } from './align.ts';
 import type { Draft } from './draft.ts';
 import { charactersOf, CLOSE } from './outline.ts';
 
-const IDENTIFYING = ['src', 'alt', 'tex', 'noteId', 'source'];
+const IDENTIFYING: readonly AttributeName[] = ['src', 'alt', 'tex', 'noteId', 'source'];
 
 const IN_SOURCE: Viewpoint = {
   skips: () => false,

@@ -1,11 +1,14 @@
 import { TABLE_ROW } from '../../../shared/features/table/names.ts';
 import { isJsonObject, type JsonValue } from '../../../shared/json.ts';
 import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
+import type { AttributeName } from '../../../shared/names.ts';
 import { PARAGRAPH } from '../../../shared/schema/definitions.ts';
 import { StylesMap } from '../../../shared/view/styles/styles-map.ts';
 import { isTextBlock } from '../nodes.ts';
 
 export const CLOSE = '>';
+
+const UNCOMPARED: ReadonlySet<string> = new Set<AttributeName>(['bare', 'autolink']);
 
 /**
  * Content as lines that are equal when it is: one for each text block or object, and two around a container.
@@ -58,7 +61,7 @@ function attributesOf({ attributes }: Pick<NodeJSON, 'attributes'>): string {
 }
 
 function canonical(key: string, value: JsonValue): JsonValue | undefined {
-  if (key === 'bare' || key === 'autolink') return undefined;
+  if (UNCOMPARED.has(key)) return undefined;
   if (key === 'style' && typeof value === 'string') return new StylesMap().setTo(value).toString();
   if (!isJsonObject(value)) return value;
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));

@@ -9,7 +9,7 @@ import { MATH_BLOCK } from '../../../shared/features/math/names.ts';
 import { TABLE, TABLE_ROW } from '../../../shared/features/table/names.ts';
 import type { ModelElement } from '../../../shared/model/element.ts';
 import type { ModelChild } from '../../../shared/model/node.ts';
-import type { ElementName } from '../../../shared/names.ts';
+import type { AttributeName, ElementName } from '../../../shared/names.ts';
 import { PARAGRAPH, SOFT_BREAK } from '../../../shared/schema/definitions.ts';
 import { textOf } from '../../../shared/values.ts';
 
@@ -27,7 +27,7 @@ export function plainLinesOf(parent: ModelElement): string[] {
 }
 
 function linesOf(element: ModelElement): string[] {
-  const attribute = (key: string): string => textOf(element.getAttribute(key)) ?? '';
+  const attribute = (key: AttributeName): string => textOf(element.getAttribute(key)) ?? '';
   switch (element.name) {
     case LIST_ITEM:
       return hang(markerOf(element), plainLinesOf(element));

@@ -42,7 +42,7 @@ const BLOCK_FORMATS: readonly BlockFormat[] = [
     apply: (writer, block, start) =>
       startList(writer, block, {
         listType: 'numbered',
-        ...(Number(start) !== 1 && { listStart: Number(start) }),
+        ...(Number(start) !== 1 && ({ listStart: Number(start) } satisfies Attributes)),
       }),
   },
   {

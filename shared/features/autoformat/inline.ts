@@ -3,6 +3,7 @@ import type { ModelElement } from '../../model/element.ts';
 import { ModelPosition } from '../../model/position.ts';
 import { ModelRange } from '../../model/range.ts';
 import type { ModelWriter } from '../../model/writer.ts';
+import type { AttributeName } from '../../names.ts';
 import type { Region } from '../../selection/region.ts';
 import { hrefOfBareAddress } from '../link/bare-address.ts';
 import { MATH_INLINE } from '../math/names.ts';
@@ -10,7 +11,7 @@ import { MATH_INLINE } from '../math/names.ts';
 const LONGEST_SPAN = 300;
 
 /** By attribute: the opening mark, and the text that it holds. */
-const TEXT_FORMATS: readonly (readonly [key: string, pattern: RegExp])[] = [
+const TEXT_FORMATS: readonly (readonly [key: AttributeName, pattern: RegExp])[] = [
   ['code', /(?<!`)(`)([^`]+)`$/],
   ['bold', /(?<![*\\])(\*\*)([^*\s](?:[^*]*[^*\s])?)\*\*$/],
   ['bold', /(?<![\p{L}\p{N}_\\])(__)([^_\s](?:[^_]*[^_\s])?)__$/u],

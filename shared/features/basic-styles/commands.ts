@@ -4,6 +4,8 @@ import type { Editor } from '../../editor.ts';
 import type { Attributes } from '../../model/attributes.ts';
 import { ModelRange } from '../../model/range.ts';
 import type { ModelWriter } from '../../model/writer.ts';
+import type { AttributeName } from '../../names.ts';
+import { keysOf } from '../../records.ts';
 import type { BasicStyleName } from './names.ts';
 
 export function addStyleCommands(editor: Editor, keys: readonly BasicStyleName[]): void {
@@ -15,8 +17,8 @@ export function addStyleCommands(editor: Editor, keys: readonly BasicStyleName[]
 /** A block loses its own formatting only when all of it is selected. */
 function removeFormat(writer: ModelWriter): void {
   const { schema, selection } = writer.model;
-  const formattingOf = (attributes: Attributes): string[] =>
-    Object.keys(attributes).filter((key) => schema.getAttributeProperties(key).isFormatting);
+  const formattingOf = (attributes: Attributes): AttributeName[] =>
+    keysOf(attributes).filter((key) => schema.getAttributeProperties(key).isFormatting);
   const pending = selection.isCollapsed ? formattingOf(selection.getAttributes()) : [];
   const items = selection
     .getRanges()

@@ -1,5 +1,6 @@
 import type { Upcast } from '../../conversion/upcast.ts';
 import type { Feature } from '../../editor.ts';
+import type { AttributeName } from '../../names.ts';
 import { isIntegerBetween, textOf } from '../../values.ts';
 import type { ViewElement } from '../../view/element.ts';
 import { addBlockFormatCommands } from './commands.ts';
@@ -50,7 +51,7 @@ export const blockFormat: Feature = {
 };
 
 /** Reads `text-align`, or else the older `align`. */
-export function upcastAlignment(upcast: Upcast, key: string): void {
+export function upcastAlignment(upcast: Upcast, key: AttributeName): void {
   const fromAttribute = (block: ViewElement): string | undefined =>
     block.getAttribute('align')?.toLowerCase();
   upcast

@@ -7,4 +7,10 @@ declare module '../../names.ts' {
     alignment: Alignment | null;
     direction: 'ltr' | 'rtl' | null;
   }
+
+  interface AttributeNames {
+    alignment: true;
+    indent: true;
+    direction: true;
+  }
 }

@@ -11,4 +11,10 @@ declare module '../../names.ts' {
     [CODE_BLOCK]: true;
     [CODE_LINE]: true;
   }
+
+  interface AttributeNames {
+    language: true;
+    verbatim: true;
+    codeAttributes: true;
+  }
 }

@@ -6,4 +6,10 @@ declare module '../../names.ts' {
     fontFamily: string | null;
     fontSize: string | null;
   }
+
+  interface AttributeNames {
+    fontColor: true;
+    fontFamily: true;
+    fontSize: true;
+  }
 }

@@ -2,6 +2,7 @@ import { insertObject } from '../../commands/insert-object.ts';
 import { canInsert } from '../../editing/regions.ts';
 import type { Editor } from '../../editor.ts';
 import type { JsonValue } from '../../json.ts';
+import type { Attributes } from '../../model/attributes.ts';
 import { ModelElement } from '../../model/element.ts';
 import type { ModelParent } from '../../model/parent.ts';
 import { ModelPosition } from '../../model/position.ts';
@@ -16,7 +17,9 @@ export function addFootnoteCommands(editor: Editor): void {
   editor.addCommand('insertFootnote', {
     isEnabled: () => canInsert(model, FOOTNOTE_REFERENCE) && !model.selection.main.to.findAncestor(FOOTNOTE),
     execute() {
-      const attributes = { noteId: unusedNoteId(new Set([...findNoteParts(root)].map(noteIdOf))) };
+      const attributes: Attributes = {
+        noteId: unusedNoteId(new Set([...findNoteParts(root)].map(noteIdOf))),
+      };
       model.change((writer) => {
         // The reference goes after the selected text, not in its place.
         writer.setSelection(

@@ -10,4 +10,8 @@ declare module '../../names.ts' {
     [FOOTNOTE]: true;
     [FOOTNOTE_REFERENCE]: true;
   }
+
+  interface AttributeNames {
+    noteId: true;
+  }
 }

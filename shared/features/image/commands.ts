@@ -3,6 +3,7 @@ import { caretAfter, insertObject } from '../../commands/insert-object.ts';
 import { insertContent } from '../../editing/insert-content.ts';
 import { canInsert, editRegions } from '../../editing/regions.ts';
 import type { Editor } from '../../editor.ts';
+import type { Attributes } from '../../model/attributes.ts';
 import { ModelElement } from '../../model/element.ts';
 import { ModelPosition } from '../../model/position.ts';
 import { ModelRange } from '../../model/range.ts';
@@ -25,7 +26,7 @@ export function addImageCommands(editor: Editor): void {
       const { main } = model.selection;
       const wantsBlock = typeof block === 'boolean' ? block : main.from.parent.isEmpty || !!main.gap;
       const name = wantsBlock && hasFigures && canInsert(model, IMAGE_BLOCK) ? IMAGE_BLOCK : IMAGE_INLINE;
-      const attributes = { src: textOf(src) ?? '', alt: textOf(alt) ?? '' };
+      const attributes: Attributes = { src: textOf(src) ?? '', alt: textOf(alt) ?? '' };
       model.change((writer) => insertObject(writer, () => new ModelElement(name, attributes)));
     },
   });

@@ -3,7 +3,9 @@ import type { UpcastApi } from '../../conversion/upcast-run.ts';
 import type { Feature } from '../../editor.ts';
 import { isBlock } from '../../html/elements.ts';
 import type { JsonValue } from '../../json.ts';
+import type { Attributes } from '../../model/attributes.ts';
 import type { ModelElement } from '../../model/element.ts';
+import type { AttributeName, ByAttribute } from '../../names.ts';
 import { parseInteger, textOf } from '../../values.ts';
 import type { ViewElement } from '../../view/element.ts';
 import type { ViewWriter } from '../../view/writer.ts';
@@ -12,13 +14,13 @@ import { keptAttributesFor, takeRemainingAttributes } from '../opaque/attributes
 import { addImageCommands } from './commands.ts';
 import { IMAGE_BLOCK, IMAGE_INLINE } from './names.ts';
 
-const TEXTS = ['src', 'alt', 'title'];
-const SIZES = ['width', 'height'];
+const TEXTS: readonly AttributeName[] = ['src', 'alt', 'title'];
+const SIZES: readonly AttributeName[] = ['width', 'height'];
 
 export const image: Feature = {
   name: 'image',
   schema(schema) {
-    const allowAttributes = [...TEXTS, ...SIZES, 'imageAttributes'];
+    const allowAttributes: AttributeName[] = [...TEXTS, ...SIZES, 'imageAttributes'];
     schema.register(IMAGE_INLINE, { inheritAllFrom: '$inlineObject', allowAttributes });
     schema.register(IMAGE_BLOCK, { inheritAllFrom: '$blockObject', allowAttributes });
   },
@@ -64,8 +66,8 @@ function upcastFigure(figure: ViewElement, api: UpcastApi): boolean {
   });
 }
 
-function takeAttributes(img: ViewElement, api: UpcastApi): Record<string, JsonValue> {
-  const attributes: Record<string, JsonValue> = {};
+function takeAttributes(img: ViewElement, api: UpcastApi): Attributes {
+  const attributes: ByAttribute<JsonValue> = {};
   for (const key of [...TEXTS, ...SIZES]) {
     const value = img.getAttribute(key);
     if (value === undefined || !api.consumable.consume(img, { attributes: key })) continue;

@@ -18,4 +18,13 @@ declare module '../../names.ts' {
     [IMAGE_BLOCK]: true;
     [IMAGE_INLINE]: true;
   }
+
+  interface AttributeNames {
+    src: true;
+    alt: true;
+    title: true;
+    width: true;
+    height: true;
+    imageAttributes: true;
+  }
 }

@@ -29,7 +29,7 @@ function followText(writer: ModelWriter, block: ModelParent): void {
   const runs: { first: ModelChild; from: number; to: number }[] = [];
   for (const node of block.getChildren().filter((child) => child.hasAttribute('autolink'))) {
     const [last, from, to] = [runs.at(-1), node.startOffset ?? 0, node.endOffset ?? 0];
-    const isSame = ['autolink', 'linkHref'].every((key) =>
+    const isSame = (['autolink', 'linkHref'] as const).every((key) =>
       jsonEquals(last?.first.getAttribute(key), node.getAttribute(key)),
     );
     if (last?.to === from && isSame) last.to = to;

@@ -2,6 +2,7 @@ import { canFormat } from '../../commands/text-attribute.ts';
 import { deleteContent } from '../../editing/delete-content.ts';
 import { editRegions } from '../../editing/regions.ts';
 import type { Editor } from '../../editor.ts';
+import type { Attributes } from '../../model/attributes.ts';
 import type { ModelChild } from '../../model/node.ts';
 import type { ModelPosition } from '../../model/position.ts';
 import { ModelRange } from '../../model/range.ts';
@@ -9,7 +10,7 @@ import { Region } from '../../selection/region.ts';
 import { fieldsOf, textOf } from '../../values.ts';
 import { defineAddress } from './definitions.ts';
 
-const NO_LINK = { linkHref: null, linkTitle: null, linkAttributes: null };
+const NO_LINK: Attributes = { linkHref: null, linkTitle: null, linkAttributes: null };
 
 export interface Link {
   readonly href: string;

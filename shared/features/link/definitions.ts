@@ -1,5 +1,6 @@
 // Where most links of a Markdown file refer to definitions, a new address gets one too, and its link is saved as a
 // reference to it.
+import type { Attributes } from '../../model/attributes.ts';
 import type { ModelElement } from '../../model/element.ts';
 import { ModelPosition } from '../../model/position.ts';
 import type { ModelWriter } from '../../model/writer.ts';
@@ -26,7 +27,7 @@ export function defineAddress(writer: ModelWriter, href: string): void {
   const labels = new Set(parsed.map((match) => match?.[1]?.trim()));
   let label = 1;
   while (labels.has(String(label))) label++;
-  const attributes = { tag: LINK_DEFINITION, source: `[${label}]: ${href}` };
+  const attributes: Attributes = { tag: LINK_DEFINITION, source: `[${label}]: ${href}` };
   writer.insertElement(KEPT_BLOCK, attributes, ModelPosition.after(last));
 }
 

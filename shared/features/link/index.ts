@@ -1,6 +1,7 @@
 import type { UpcastApi } from '../../conversion/upcast-run.ts';
 import type { Feature } from '../../editor.ts';
 import type { ModelChild } from '../../model/node.ts';
+import { entriesOf } from '../../records.ts';
 import { isText, textOf } from '../../values.ts';
 import type { ViewElement } from '../../view/element.ts';
 import { FOOTNOTE_REFERENCE } from '../footnote/names.ts';
@@ -20,7 +21,7 @@ export const link: Feature = {
   converters(conversion) {
     conversion.for('upcast').add(upcastLink, { name: 'a', priority: 'low' });
     const downcast = conversion.for('downcast');
-    for (const [model, attribute] of Object.entries({ linkHref: 'href', linkTitle: 'title' })) {
+    for (const [model, attribute] of entriesOf({ linkHref: 'href', linkTitle: 'title' })) {
       downcast.attributeToElement({
         model,
         view: (value, { writer }, node) =>

@@ -5,4 +5,11 @@ declare module '../../names.ts' {
     link: { href: string; text?: string };
     unlink: undefined;
   }
+
+  interface AttributeNames {
+    linkHref: true;
+    linkTitle: true;
+    linkAttributes: true;
+    autolink: true;
+  }
 }

@@ -16,4 +16,11 @@ declare module '../../names.ts' {
     [LIST]: true;
     [LIST_ITEM]: true;
   }
+
+  interface AttributeNames {
+    listType: true;
+    listStart: true;
+    listStyle: true;
+    checked: true;
+  }
 }

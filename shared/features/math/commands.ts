@@ -2,6 +2,7 @@ import { elementAround } from '../../commands/element-attribute.ts';
 import { insertObject } from '../../commands/insert-object.ts';
 import { canInsert } from '../../editing/regions.ts';
 import type { Editor } from '../../editor.ts';
+import type { Attributes } from '../../model/attributes.ts';
 import { ModelElement } from '../../model/element.ts';
 import { fieldsOf, textOf } from '../../values.ts';
 import { FORMULAS, MATH_BLOCK, MATH_INLINE } from './names.ts';
@@ -19,7 +20,7 @@ export function addMathCommands(editor: Editor): void {
     execute(argument) {
       const { tex, display } = fieldsOf(argument);
       const name = display && canInsert(model, MATH_BLOCK) ? MATH_BLOCK : MATH_INLINE;
-      const attributes = { tex: textOf(tex) ?? '' };
+      const attributes: Attributes = { tex: textOf(tex) ?? '' };
       const old = selected();
       model.change((writer) => {
         if (old?.name === name) writer.setAttributes(attributes, old);

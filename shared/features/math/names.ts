@@ -12,4 +12,8 @@ declare module '../../names.ts' {
     [MATH_BLOCK]: true;
     [MATH_INLINE]: true;
   }
+
+  interface AttributeNames {
+    tex: true;
+  }
 }

@@ -22,7 +22,7 @@ const SHOWN_INLINES = new Set(
 export const keptContent: Feature = {
   name: 'keptContent',
   schema(schema) {
-    const allowAttributes = ['tag', 'source'];
+    const allowAttributes = ['tag', 'source'] as const;
     schema.register(KEPT_INLINE, { inheritAllFrom: '$inlineObject', allowAttributes });
     schema.register(KEPT_BLOCK, { inheritAllFrom: '$blockObject', allowAttributes });
     schema.extend('$text', { allowAttributes: 'keptWrappers' });
@@ -76,7 +76,7 @@ export const keptStructure: Feature = {
   schema(schema) {
     schema.register(KEPT_CONTAINER, { inheritAllFrom: '$container', allowAttributes: 'tag' });
     schema.extend('$root', { allowAttributes: ['pageStart', 'pageEnd'] });
-    for (const key of ['keptAttributes', 'keptId']) {
+    for (const key of ['keptAttributes', 'keptId'] as const) {
       schema.addAttributeCheck(({ last }) => last.name !== '$text', key);
     }
     // Markdown's raw source is code when it is pasted here: half a tag would swallow what follows it.

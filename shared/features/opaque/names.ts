@@ -8,4 +8,14 @@ declare module '../../names.ts' {
     [KEPT_INLINE]: true;
     [KEPT_CONTAINER]: true;
   }
+
+  interface AttributeNames {
+    tag: true;
+    source: true;
+    keptWrappers: true;
+    keptAttributes: true;
+    keptId: true;
+    pageStart: true;
+    pageEnd: true;
+  }
 }

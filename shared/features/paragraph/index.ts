@@ -3,6 +3,7 @@ import type { Feature } from '../../editor.ts';
 import { BLOCK_ELEMENTS } from '../../html/elements.ts';
 import type { ModelElement } from '../../model/element.ts';
 import type { ModelChild } from '../../model/node.ts';
+import { keysOf } from '../../records.ts';
 import { PARAGRAPH, SOFT_BREAK } from '../../schema/definitions.ts';
 import { textOf } from '../../values.ts';
 import type { ViewElement } from '../../view/element.ts';
@@ -61,7 +62,7 @@ export function convertBlocks(element: ViewElement, api: UpcastApi): void {
 /** Whether the paragraph can go without `<p>` and still be read back as the paragraph that it is. */
 export function isWrittenBare(element: ModelElement): boolean {
   const { parent } = element;
-  if (Object.keys(element.attributes).some((key) => key !== 'bare')) return false;
+  if (keysOf(element.attributes).some((key) => key !== 'bare')) return false;
   if ((parent?.name === LIST_ITEM || parent?.name === TABLE_CELL) && parent.childCount === 1) {
     if (element.isEmpty || hasText(element)) return isBare(element) || element.origin === undefined;
   }

@@ -14,7 +14,7 @@ import { fieldsOf, textOf } from '../../values.ts';
 import { StylesMap } from '../../view/styles/styles-map.ts';
 import { insertSoftBreak } from '../typing/enter.ts';
 import { Grid, type Area } from './grid.ts';
-import { TABLE, TABLE_CELL, TABLE_ROW } from './names.ts';
+import { SPANS, TABLE, TABLE_CELL, TABLE_ROW } from './names.ts';
 import { getSelectedCells } from './selection.ts';
 import {
   createTable,
@@ -117,7 +117,7 @@ export function addTableCommands(editor: Editor): void {
     },
   });
   editor.addCommand('splitCell', {
-    isEnabled: () => ['colspan', 'rowspan'].some((key) => mainCell()?.hasAttribute(key)),
+    isEnabled: () => SPANS.some((key) => mainCell()?.hasAttribute(key)),
     execute: () =>
       model.change((writer) => elementsAround(model, TABLE_CELL).forEach((cell) => splitCell(writer, cell))),
   });

@@ -109,8 +109,9 @@ function upcastSection(section: ViewElement, api: UpcastApi): boolean {
 }
 
 function upcastCell(cell: ViewElement, api: UpcastApi): boolean {
-  const attributes = cell.name === 'th' ? { header: true } : undefined;
-  return api.convertElement(cell, TABLE_CELL, attributes, () => convertBlocks(cell, api));
+  return api.convertElement(cell, TABLE_CELL, cell.name === 'th' ? { header: true } : undefined, () =>
+    convertBlocks(cell, api),
+  );
 }
 
 /** The leading rows of header cells, unless a cell reaches from them into the body. */

@@ -5,7 +5,7 @@ import { isJsonArray } from '../../json.ts';
 import { isIntegerBetween, isText, parseInteger, textOf } from '../../values.ts';
 import type { ViewElement } from '../../view/element.ts';
 import { StylesMap } from '../../view/styles/styles-map.ts';
-import { TABLE, TABLE_CELL } from './names.ts';
+import { SPANS, TABLE, TABLE_CELL } from './names.ts';
 
 const MAX_SPAN = 1000;
 const CELL_PROPERTY = /^(?:border(?!-(?:collapse|spacing))|background|padding|vertical-align)/;
@@ -23,9 +23,9 @@ export const tableLayout: Feature = {
     schema.extend(TABLE, { allowAttributes: ['columnWidths', 'tableAlignment'] });
     schema.extend(TABLE_CELL, {
       allowContentOf: '$container',
-      allowAttributes: ['colspan', 'rowspan', 'cellStyle'],
+      allowAttributes: [...SPANS, 'cellStyle'],
     });
-    for (const key of ['colspan', 'rowspan']) {
+    for (const key of SPANS) {
       schema.setAttributeProperties(key, { values: isIntegerBetween(1, MAX_SPAN), default: 1 });
     }
     schema.setAttributeProperties('cellStyle', { values: isText });
@@ -36,7 +36,7 @@ export const tableLayout: Feature = {
   },
   converters(conversion) {
     const upcast = conversion.for('upcast');
-    for (const key of ['colspan', 'rowspan']) {
+    for (const key of SPANS) {
       upcast.attributeToAttribute({
         view: { attributes: { [key]: (span) => span !== '1' } },
         model: { key, value: (cell) => parseInteger(cell.getAttribute(key)) },

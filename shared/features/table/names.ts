@@ -7,6 +7,8 @@ export const TABLE_CELL = 'tableCell';
 
 export const TABLE_PARTS: ReadonlySet<ElementName> = new Set([TABLE, TABLE_ROW, TABLE_CELL]);
 
+export const SPANS = ['colspan', 'rowspan'] as const;
+
 declare module '../../names.ts' {
   interface CommandArguments {
     insertTable: { rows?: number; columns?: number } | undefined;
@@ -32,5 +34,13 @@ declare module '../../names.ts' {
     [TABLE]: true;
     [TABLE_ROW]: true;
     [TABLE_CELL]: true;
+  }
+
+  interface AttributeNames extends Record<(typeof SPANS)[number], true> {
+    header: true;
+    cellAlignment: true;
+    cellStyle: true;
+    columnWidths: true;
+    tableAlignment: true;
   }
 }

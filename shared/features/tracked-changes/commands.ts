@@ -1,4 +1,5 @@
 import type { Editor } from '../../editor.ts';
+import type { Attributes } from '../../model/attributes.ts';
 import { nodeFromJSON, type ModelElement } from '../../model/element.ts';
 import type { Model } from '../../model/model.ts';
 import type { ModelChild } from '../../model/node.ts';
@@ -114,7 +115,10 @@ function settle(writer: ModelWriter, verdict: Verdict, isChosen: (revision: Revi
       const restored = content?.map((json) =>
         nodeFromJSON({
           ...json,
-          attributes: { ...json.attributes, ...(wrappers?.length && { wordWrappers: wrappers }) },
+          attributes: {
+            ...json.attributes,
+            ...(wrappers?.length && ({ wordWrappers: wrappers } satisfies Attributes)),
+          },
         }),
       );
       if (restored) writer.insert(restored, range.end);

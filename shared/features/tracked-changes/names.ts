@@ -12,4 +12,9 @@ declare module '../../names.ts' {
   interface ElementNames {
     [TRACKED_CHANGE]: true;
   }
+
+  interface AttributeNames {
+    content: true;
+    hasTrackedChanges: true;
+  }
 }

@@ -5,6 +5,8 @@ import { jsonEquals } from '../../json.ts';
 import type { Attributes } from '../../model/attributes.ts';
 import type { Model } from '../../model/model.ts';
 import type { ModelWriter } from '../../model/writer.ts';
+import type { AttributeName } from '../../names.ts';
+import { entriesOf, keysOf } from '../../records.ts';
 
 export function typeAtRegions(editor: Editor, text: string): void {
   const { model } = editor;
@@ -30,7 +32,7 @@ export function typeAtRegions(editor: Editor, text: string): void {
 /** Makes the next character get these attributes, whatever the caret now stands beside. */
 export function continueWith(writer: ModelWriter, attributes: Attributes): void {
   const found = writer.model.selection.getAttributes();
-  for (const key of Object.keys({ ...found, ...attributes })) {
+  for (const key of keysOf({ ...found, ...attributes })) {
     if (!jsonEquals(found[key], attributes[key])) writer.setSelectionAttribute(key, attributes[key] ?? null);
   }
 }
@@ -53,8 +55,8 @@ function applyTypedRules(editor: Editor): void {
 /** At the edge of a block an arrow key first steps out of bold, code and their like. */
 export function leaveFormatting(model: Model): Command {
   const { selection, schema } = model;
-  const findKeys = (): string[] =>
-    Object.entries(selection.getAttributes()).flatMap(([key, value]) => {
+  const findKeys = (): AttributeName[] =>
+    entriesOf(selection.getAttributes()).flatMap(([key, value]) => {
       const { isFormatting, growsAtEdges } = schema.getAttributeProperties(key);
       return (isFormatting && value === true) || growsAtEdges === false ? [key] : [];
     });

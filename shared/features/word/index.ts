@@ -1,6 +1,7 @@
 // What only Word documents have. Most of it is XML that travels with a node so that a save can write it back.
 import type { Conversion } from '../../conversion/conversion.ts';
 import type { Feature } from '../../editor.ts';
+import type { AttributeName } from '../../names.ts';
 import { entriesOf } from '../../records.ts';
 import { isText, textOf } from '../../values.ts';
 import type { ViewElement } from '../../view/element.ts';
@@ -17,7 +18,7 @@ import { addStyleCommand } from './styles.ts';
 import { listKind, wordValue } from './values.ts';
 
 /** Word has no place for these. */
-const UNSUPPORTED = [
+const UNSUPPORTED: readonly AttributeName[] = [
   'checked',
   'language',
   'verbatim',
@@ -45,7 +46,7 @@ export const word: Feature = {
       [TABLE_ROW]: ['wordRow', 'wordWrappers'],
       [TABLE_CELL]: ['wordCell', 'wordWrappers'],
       [FOOTNOTE]: ['wordNote'],
-    };
+    } as const;
     for (const [name, allowAttributes] of entriesOf(attributes)) schema.extend(name, { allowAttributes });
     for (const name of [...IMAGES, ...FORMULAS, FOOTNOTE_REFERENCE] as const) {
       schema.extend(name, { allowAttributes: 'wordSource' });

@@ -1,3 +1,5 @@
+import type { WordValues } from './values.ts';
+
 export const WORD_OBJECT = 'wordObject';
 export const WORD_BLOCK = 'wordBlock';
 export const WORD_CONTAINER = 'wordContainer';
@@ -18,5 +20,20 @@ declare module '../../names.ts' {
     [WORD_OBJECT]: true;
     [WORD_BLOCK]: true;
     [WORD_CONTAINER]: true;
+  }
+
+  interface AttributeNames extends Record<keyof WordValues, true> {
+    kind: true;
+    text: true;
+    xml: true;
+    isInRun: true;
+    open: true;
+    close: true;
+    hasPageTexts: true;
+    wordStyle: true;
+    wordNumber: true;
+    lineSpacing: true;
+    spaceBefore: true;
+    spaceAfter: true;
   }
 }

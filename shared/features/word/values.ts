@@ -34,7 +34,7 @@ export type WordStyle = Readonly<{
 
 type Numbered = Readonly<{ numId: string; level: number }>;
 
-interface WordValues {
+export interface WordValues {
   wordStyles: readonly WordStyle[];
   wordRun: Readonly<{ xml: string; css?: string }>;
   wordWrappers: readonly Wrapper[];
@@ -86,9 +86,14 @@ export function wordValue<Key extends keyof WordValues>(
 /** Single spacing in Word is the font's own line height, which is about this. */
 export const SINGLE_SPACING = 1.2;
 
-export const PAGE_BREAK = { kind: 'break', text: 'Page break', xml: '<w:br w:type="page"/>', isInRun: true };
+export const PAGE_BREAK = {
+  kind: 'break',
+  text: 'Page break',
+  xml: '<w:br w:type="page"/>',
+  isInRun: true,
+} satisfies Attributes;
 
-export function listKind(attributes: Readonly<Record<string, JsonValue | undefined>>): string {
+export function listKind(attributes: Attributes): string {
   return JSON.stringify([
     attributes.listType,
     attributes.listStyle === 'decimal' || attributes.listStyle === 'disc' ? null : attributes.listStyle,

@@ -1,4 +1,5 @@
 import { jsonEquals, type JsonValue } from '../../json.ts';
+import type { AttributeName } from '../../names.ts';
 import { withAttribute } from '../attributes.ts';
 import type { ModelNode } from '../node.ts';
 import type { Path } from '../path.ts';
@@ -11,7 +12,7 @@ export class AttributeOperation extends Operation {
   constructor(
     readonly path: Path,
     readonly size: number,
-    readonly key: string,
+    readonly key: AttributeName,
     readonly oldValue: JsonValue,
     readonly newValue: JsonValue,
   ) {

@@ -1,6 +1,6 @@
 import { EngineError } from '../../errors.ts';
 import type { JsonValue } from '../../json.ts';
-import type { ElementName } from '../../names.ts';
+import type { AttributeName, ElementName } from '../../names.ts';
 import type { Attributes } from '../attributes.ts';
 import type { Changes } from '../changes.ts';
 import type { NodeJSON } from '../element.ts';
@@ -35,7 +35,7 @@ export type OperationJSON =
       /** Empty for the root itself. */
       readonly path: Path;
       readonly size: number;
-      readonly key: string;
+      readonly key: AttributeName;
       readonly oldValue: JsonValue;
       readonly newValue: JsonValue;
     }

@@ -6,7 +6,7 @@ import { HORIZONTAL_LINE } from '../../../../shared/features/horizontal-line/nam
 import { MATH_BLOCK } from '../../../../shared/features/math/names.ts';
 import { TRACKED_CHANGE } from '../../../../shared/features/tracked-changes/names.ts';
 import { WORD_BLOCK, WORD_CONTAINER } from '../../../../shared/features/word/names.ts';
-import { wordValue, type WordRole } from '../../../../shared/features/word/values.ts';
+import { wordValue, type WordRole, type WordValues } from '../../../../shared/features/word/values.ts';
 import { NO_ATTRIBUTES, type Attributes } from '../../../../shared/model/attributes.ts';
 import type { ElementJSON, NodeJSON } from '../../../../shared/model/element.ts';
 import type { ElementName } from '../../../../shared/names.ts';
@@ -122,7 +122,7 @@ export class BlockReader {
         paragraph,
       );
     };
-    const inList = (facts: Attributes): DraftElement => {
+    const inList = (facts: Partial<WordValues['wordParagraph']>): DraftElement => {
       const wordParagraph = {
         ...wordValue({ attributes: this.attributesOf(format, 'list') }, 'wordParagraph'),
         ...facts,

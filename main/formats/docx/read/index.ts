@@ -1,6 +1,7 @@
 import { FOOTNOTE } from '../../../../shared/features/footnote/names.ts';
 import { revisionsOf } from '../../../../shared/features/tracked-changes/changes.ts';
 import { romanOf, type WordStyle } from '../../../../shared/features/word/values.ts';
+import type { Attributes } from '../../../../shared/model/attributes.ts';
 import type { ElementJSON, NodeJSON } from '../../../../shared/model/element.ts';
 import { FormatError } from '../../format-error.ts';
 import type { ReadResult } from '../../format.ts';
@@ -55,10 +56,10 @@ export function readWordDocument(document: WordDocument, firstOrigin: number): R
     footer: pageTextOf('footer', sections, document),
   };
   const children = [...blocks, ...notes];
-  const attributes = {
+  const attributes: Attributes = {
     wordStyles: stylesOf(document),
-    ...((pageTexts.header || pageTexts.footer) && { hasPageTexts: true }),
-    ...(children.some(hasTrackedChange) && { hasTrackedChanges: true }),
+    ...((pageTexts.header || pageTexts.footer) && ({ hasPageTexts: true } satisfies Attributes)),
+    ...(children.some(hasTrackedChange) && ({ hasTrackedChanges: true } satisfies Attributes)),
   };
   const snapshot = marks.finish({ name: '$root', attributes, children });
   const isTracking = switchIn(settingsOf(document.companion('settings')), 'w:trackRevisions');

@@ -191,7 +191,7 @@ export class InlineReader {
     this.inherited =
       wordWrappers.length === 0
         ? NO_ATTRIBUTES
-        : { wordWrappers, ...(linkHref !== undefined && { linkHref }) };
+        : { wordWrappers, ...(linkHref !== undefined && ({ linkHref } satisfies Attributes)) };
   }
 
   /** Deleted text is one object, so that it is never typed in, counted or found. */

@@ -16,7 +16,10 @@ export const EMUS_PER_PIXEL = 9525;
 
 /** `kind` says how it is shown. XML that `isInRun` needs a run around it. */
 export function keptObject(kind: string, text: string, xml: string, isInRun: boolean): ElementJSON {
-  return { name: WORD_OBJECT, attributes: { kind, text, xml, ...(isInRun && { isInRun }) } };
+  return {
+    name: WORD_OBJECT,
+    attributes: { kind, text, xml, ...(isInRun && ({ isInRun } satisfies Attributes)) },
+  };
 }
 
 export function withSource(name: ElementName, read: Attributes, xml: string, css?: string): ElementJSON {
@@ -107,9 +110,9 @@ function imageOf(drawing: XmlElement, document: WordDocument, part: string): Att
   const [width, height] = [sizeOf(extent?.cx, 'width'), sizeOf(extent?.cy, 'height')];
   return {
     src: isExternal ? target : document.srcOf(target),
-    ...(alt && { alt }),
-    ...(title && { title }),
-    ...(width > 0 && height > 0 && { width, height }),
+    ...(alt && ({ alt } satisfies Attributes)),
+    ...(title && ({ title } satisfies Attributes)),
+    ...(width > 0 && height > 0 && ({ width, height } satisfies Attributes)),
   };
 }
 

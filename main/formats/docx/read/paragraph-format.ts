@@ -1,5 +1,6 @@
 import type { WordRole } from '../../../../shared/features/word/values.ts';
 import type { Attributes } from '../../../../shared/model/attributes.ts';
+import type { ByAttribute } from '../../../../shared/names.ts';
 import type { WordDocument } from '../document.ts';
 import { alignmentOf, cssText, paragraphCss } from '../look/css.ts';
 import { LEVEL_COUNT, type ListDefinition } from '../look/numbering.ts';
@@ -78,23 +79,26 @@ export function paragraphFormatOf(
         ...(role === 'list' && { 'text-indent': undefined }),
       });
       return {
-        ...(styleId !== undefined && styleId !== styles.usualFor(role)?.id && { wordStyle: styleId }),
+        ...(styleId !== undefined &&
+          styleId !== styles.usualFor(role)?.id &&
+          ({ wordStyle: styleId } satisfies Attributes)),
         ...spacing,
-        ...(alignment && { alignment }),
-        ...(direction && { direction }),
-        ...(indent && { indent }),
-        ...((properties ?? role !== 'body') && {
-          wordParagraph: { xml: properties?.xml ?? '', role, ...(css && { css }) },
-        }),
+        ...(alignment && ({ alignment } satisfies Attributes)),
+        ...(direction && ({ direction } satisfies Attributes)),
+        ...(indent && ({ indent } satisfies Attributes)),
+        ...((properties ?? role !== 'body') &&
+          ({
+            wordParagraph: { xml: properties?.xml ?? '', role, ...(css && { css }) },
+          } satisfies Attributes)),
       };
     },
   };
 }
 
-function spacingOf({ 'w:spacing': spacing = {} }: Settings): Record<string, number> {
+function spacingOf({ 'w:spacing': spacing = {} }: Settings): ByAttribute<number> {
   const lines =
     (spacing['w:lineRule'] ?? 'auto') === 'auto' ? (pointsOf(spacing['w:line']) ?? 0) / POINTS_PER_LINE : 0;
-  const values = {
+  const values: ByAttribute<number | undefined> = {
     lineSpacing:
       lines > 0 && lines <= MAX_SPACE / POINTS_PER_LINE ? Math.round(lines * 100) / 100 : undefined,
     spaceBefore: pointsOf(spacing['w:before']),

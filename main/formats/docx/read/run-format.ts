@@ -1,5 +1,6 @@
 import type { JsonValue } from '../../../../shared/json.ts';
 import { NO_ATTRIBUTES, type Attributes } from '../../../../shared/model/attributes.ts';
+import type { ByAttribute } from '../../../../shared/names.ts';
 import { cssText, runCss } from '../look/css.ts';
 import { cascade, settingsOf, switchIn, valueIn } from '../look/settings.ts';
 import type { Styles } from '../look/styles.ts';
@@ -24,7 +25,7 @@ export function runFormatOf(properties: XmlElement | undefined, styles: Styles):
     '--word-highlight': highlight ? others['background-color'] : undefined,
     color: hasColor ? undefined : color,
   });
-  const format: Record<string, JsonValue | undefined> = {
+  const format: ByAttribute<JsonValue | undefined> = {
     bold: switchIn(run, 'w:b'),
     italic: switchIn(run, 'w:i'),
     underline: switchIn(run, 'w:u'),

@@ -2,6 +2,7 @@
 import type { DraftElement } from '../../../../shared/conversion/upcast-builder.ts';
 import { LIST, LIST_ITEM } from '../../../../shared/features/list/names.ts';
 import { listKind } from '../../../../shared/features/word/values.ts';
+import type { Attributes } from '../../../../shared/model/attributes.ts';
 import type { ElementJSON, NodeJSON } from '../../../../shared/model/element.ts';
 import type { ElementName } from '../../../../shared/names.ts';
 import { cssString } from '../look/css.ts';
@@ -94,10 +95,10 @@ export class Structure {
       ...(label && { label }),
     };
     const children: NodeJSON[] = [];
-    const attributes = {
+    const attributes: Attributes = {
       listType,
-      ...(listStyle && { listStyle }),
-      ...(start !== 1 && { listStart: start }),
+      ...(listStyle && ({ listStyle } satisfies Attributes)),
+      ...(start !== 1 && ({ listStart: start } satisfies Attributes)),
       wordList,
     };
     (this.open.at(-1)?.blocks ?? this.blocks).push({ name: LIST, attributes, children });

@@ -1,7 +1,6 @@
 import type { DraftElement } from '../../../../shared/conversion/upcast-builder.ts';
 import { TABLE, TABLE_CELL, TABLE_ROW } from '../../../../shared/features/table/names.ts';
 import type { Wrapper } from '../../../../shared/features/word/values.ts';
-import type { JsonValue } from '../../../../shared/json.ts';
 import type { Attributes } from '../../../../shared/model/attributes.ts';
 import { PARAGRAPH } from '../../../../shared/schema/definitions.ts';
 import { elementOf } from '../../nodes.ts';
@@ -44,13 +43,13 @@ export function readTable(table: XmlElement, reader: BlockReader): DraftElement 
       readCell(cell, element, look, reader, header ? { header } : {}),
     );
     const change = properties?.child('w:del') ?? properties?.child('w:ins');
-    const attributes = {
+    const attributes: Attributes = {
       wordRow: {
         xml: element.headTo(contents[index]?.start ?? 0),
         tail: element.tailFrom(contents[index]?.end ?? 0),
       },
-      ...(wrappers.length > 0 && { wordWrappers: wrappers }),
-      ...(change && { revision: revisionOf(change) }),
+      ...(wrappers.length > 0 && ({ wordWrappers: wrappers } satisfies Attributes)),
+      ...(change && ({ revision: revisionOf(change) } satisfies Attributes)),
     };
     return reader.placed(elementOf(TABLE_ROW, attributes, cells), lead, element);
   });
@@ -73,14 +72,15 @@ export function gridWidthsOf(table: XmlElement): number[] {
   );
 }
 
-export function tableFormatOf(table: XmlElement, columns: number): Record<string, JsonValue> {
+export function tableFormatOf(table: XmlElement, columns: number): Attributes {
   const widths = gridWidthsOf(table).slice(0, columns);
   const sum = widths.reduce((total, width) => total + width, 0);
   const side = table.child('w:tblPr')?.valueOf('w:jc')?.replace('start', 'left').replace('end', 'right');
   return {
     ...(widths.length === columns &&
-      sum > 0 && { columnWidths: widths.map((width) => Math.round((width / sum) * 1e4) / 100) }),
-    ...(side && /^(?:left|center|right)$/.test(side) && { tableAlignment: side }),
+      sum > 0 &&
+      ({ columnWidths: widths.map((width) => Math.round((width / sum) * 1e4) / 100) } satisfies Attributes)),
+    ...(side && /^(?:left|center|right)$/.test(side) && ({ tableAlignment: side } satisfies Attributes)),
   };
 }
 
@@ -166,10 +166,10 @@ function readCell(
   const { element, lead, wrappers } = member;
   const { blocks, start, end } = reader.readBlocks(element);
   const { style, css } = look.cellCss(element, row, place);
-  const attributes = {
+  const attributes: Attributes = {
     ...spans,
-    ...(style && { cellStyle: style }),
-    ...(wrappers.length > 0 && { wordWrappers: wrappers }),
+    ...(style && ({ cellStyle: style } satisfies Attributes)),
+    ...(wrappers.length > 0 && ({ wordWrappers: wrappers } satisfies Attributes)),
     wordCell: { xml: element.headTo(start), tail: element.tailFrom(end), style, css, covered },
   };
   return reader.placed(elementOf(TABLE_CELL, attributes, blocks), lead, element);

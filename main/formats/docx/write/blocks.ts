@@ -9,7 +9,7 @@ import { TABLE } from '../../../../shared/features/table/names.ts';
 import { WORD_BLOCK, WORD_CONTAINER } from '../../../../shared/features/word/names.ts';
 import { wordValue, type WordRole } from '../../../../shared/features/word/values.ts';
 import { ModelElement } from '../../../../shared/model/element.ts';
-import type { ElementName } from '../../../../shared/names.ts';
+import type { AttributeName, ElementName } from '../../../../shared/names.ts';
 import { PARAGRAPH } from '../../../../shared/schema/definitions.ts';
 import { textOf } from '../../../../shared/values.ts';
 import { ListCounter } from '../look/numbering.ts';
@@ -99,7 +99,7 @@ export class BlockWriter {
 
   private writeBlock(block: ModelElement, role: WordRole, item: ItemContext | undefined): string {
     const children = (): ModelElement[] => block.getChildElements();
-    const attribute = (key: string): string => textOf(block.getAttribute(key)) ?? '';
+    const attribute = (key: AttributeName): string => textOf(block.getAttribute(key)) ?? '';
     switch (block.name) {
       case PARAGRAPH:
         return this.writeParagraph(block, item ? this.placementIn(item, block) : { role });

@@ -18,7 +18,10 @@ export function imageXmlOf(attributes: Attributes, part: PartSaving): string {
   const src = textOf(attributes.src) ?? '';
   const own = wordValue({ attributes }, 'wordSource');
   const xml = own?.read.src === src ? part.kept(own.xml) : undefined;
-  if (xml && ['width', 'height', 'alt', 'title'].every((key) => attributes[key] === own?.read[key]))
+  if (
+    xml &&
+    (['width', 'height', 'alt', 'title'] as const).every((key) => attributes[key] === own?.read[key])
+  )
     return xml;
 
   const image = saving.source.embedded?.get(src) ?? saving.images?.get(src) ?? fromDataUrl(src);

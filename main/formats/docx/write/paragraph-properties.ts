@@ -7,6 +7,7 @@ import { WORD_OBJECT } from '../../../../shared/features/word/names.ts';
 import { wordValue, type WordRole } from '../../../../shared/features/word/values.ts';
 import { jsonEquals } from '../../../../shared/json.ts';
 import type { ModelElement } from '../../../../shared/model/element.ts';
+import type { AttributeName } from '../../../../shared/names.ts';
 import { textOf } from '../../../../shared/values.ts';
 import { TWIPS_PER_POINT, valueIn } from '../look/settings.ts';
 import { parseXml, valueTag } from '../package/xml.ts';
@@ -53,7 +54,7 @@ export function paragraphPropertiesOf(
   const properties = Properties.parse('w:pPr', part.kept(read?.xml), part.scope);
   const format = paragraphFormatOf(properties.original, saving.document);
   const was = format.attributesAs(read?.role ?? 'body');
-  const changed = (key: string): boolean => was[key] !== paragraph.getAttribute(key);
+  const changed = (key: AttributeName): boolean => was[key] !== paragraph.getAttribute(key);
   const { role, item, continuesAt } = placement;
 
   let { styleId } = format;
@@ -83,12 +84,12 @@ export function paragraphPropertiesOf(
     });
   }
 
-  if (['lineSpacing', 'spaceBefore', 'spaceAfter'].some(changed)) {
-    const twips = (key: string, points = 1): number | undefined =>
+  if ((['lineSpacing', 'spaceBefore', 'spaceAfter'] as const).some(changed)) {
+    const twips = (key: AttributeName, points = 1): number | undefined =>
       paragraph.hasAttribute(key)
         ? Math.round(Number(paragraph.getAttribute(key)) * points * TWIPS_PER_POINT)
         : undefined;
-    const space = (key: string, name: string): object =>
+    const space = (key: AttributeName, name: string): object =>
       changed(key)
         ? { [name]: twips(key), [`${name}Lines`]: undefined, [`${name}Autospacing`]: undefined }
         : {};

@@ -1,5 +1,7 @@
 import { wordValue } from '../../../../shared/features/word/values.ts';
 import type { Attributes } from '../../../../shared/model/attributes.ts';
+import type { AttributeName, ByAttribute } from '../../../../shared/names.ts';
+import { entriesOf } from '../../../../shared/records.ts';
 import { textOf } from '../../../../shared/values.ts';
 import { switchIn } from '../look/settings.ts';
 import { runFormatOf } from '../read/run-format.ts';
@@ -8,7 +10,7 @@ import { Properties } from './properties.ts';
 import type { PartSaving } from './saving.ts';
 
 /** For each switch, its value when on and the elements that say it. Complex scripts have their own. */
-const SWITCHES: Readonly<Record<string, readonly [on: string | true, ...names: string[]]>> = {
+const SWITCHES: Readonly<ByAttribute<readonly [on: string | true, ...names: string[]]>> = {
   bold: [true, 'w:b', 'w:bCs'],
   italic: [true, 'w:i', 'w:iCs'],
   underline: ['single', 'w:u'],
@@ -21,10 +23,10 @@ export function runPropertiesOf(attributes: Attributes, part: PartSaving): strin
   const { styles } = part.saving.document;
   const properties = Properties.parse('w:rPr', withFittingStyle(attributes, part), part.scope);
   const was = runFormatOf(properties.original, styles);
-  const changed = (key: string): boolean => was[key] !== attributes[key];
+  const changed = (key: AttributeName): boolean => was[key] !== attributes[key];
   const style = styles.get(properties.original?.valueOf('w:rStyle'));
 
-  for (const [key, [on, ...names]] of Object.entries(SWITCHES)) {
+  for (const [key, [on, ...names]] of entriesOf(SWITCHES)) {
     if (!changed(key)) continue;
     for (const name of names) {
       const off = style && switchIn(style.run, name) ? (on === true ? '0' : 'none') : undefined;
@@ -33,7 +35,7 @@ export function runPropertiesOf(attributes: Attributes, part: PartSaving): strin
   }
   if (changed('strikethrough')) properties.set('w:dstrike', '');
   if (changed('subscript') || changed('superscript')) {
-    const position = ['subscript', 'superscript'].find((key) => attributes[key]);
+    const position = (['subscript', 'superscript'] as const).find((key) => attributes[key]);
     properties.setValue('w:vertAlign', position ?? (style?.run['w:vertAlign'] && 'baseline'));
   }
   if (changed('fontColor'))

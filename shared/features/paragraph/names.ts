@@ -1,0 +1,7 @@
+export {};
+
+declare module '../../names.ts' {
+  interface AttributeNames {
+    bare: true;
+  }
+}
