@@ -13,6 +13,9 @@ export interface ElementNames {}
 /** The keys are the attributes of elements and text in the model. */
 export interface AttributeNames {}
 
+/** The keys are the groups that markers belong to. */
+export interface MarkerGroups {}
+
 /** `strict-names.d.ts` adds `isStrict`. */
 export interface NameChecking {}
 
@@ -28,6 +31,11 @@ export type ElementName = IfStrict<KeyOf<ElementNames>, string>;
 export type AttributeName = IfStrict<KeyOf<AttributeNames>, string>;
 
 export type ByAttribute<Value> = IfStrict<Partial<Record<AttributeName, Value>>, Record<string, Value>>;
+
+export type MarkerGroup = IfStrict<KeyOf<MarkerGroups>, string>;
+
+/** A group with an id, or without one for a marker that is alone in its group. */
+export type MarkerName = IfStrict<MarkerGroup | `${MarkerGroup}:${string}`, string>;
 
 /** Names with spaces between them. The product asks about two at most, since every further one multiplies the type. */
 export type ContextQuery = IfStrict<ElementName | `${ElementName} ${ElementName}`, string>;

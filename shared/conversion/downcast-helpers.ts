@@ -1,4 +1,4 @@
-import type { AttributeName, ElementName } from '../names.ts';
+import type { AttributeName, ElementName, MarkerGroup } from '../names.ts';
 import type { ViewAttributes, ViewElement } from '../view/element.ts';
 import type {
   AttributeConverter,
@@ -69,14 +69,14 @@ export class DowncastHelpers {
     model,
     view,
   }: Definition<
-    string,
+    MarkerGroup,
     (marker: DowncastMarker, edge: MarkerEdge, api: DowncastApi) => ViewElement | null
   >): this {
     return this.addMarkerConverter(model, { edge: view });
   }
 
   /** Writes the ends as `<group-start name="id">` in text, and as `data-group-start-before="id"` on blocks. */
-  markerToData({ model: group }: { readonly model: string }): this {
+  markerToData({ model: group }: { readonly model: MarkerGroup }): this {
     const idOf = ({ name }: DowncastMarker): string => name.slice(group.length + 1);
     return this.addMarkerConverter(group, {
       edge: (marker, edge, { writer }) =>
@@ -89,7 +89,10 @@ export class DowncastHelpers {
     });
   }
 
-  markerToHighlight({ model, view }: Definition<string, (marker: DowncastMarker) => Highlight | null>): this {
+  markerToHighlight({
+    model,
+    view,
+  }: Definition<MarkerGroup, (marker: DowncastMarker) => Highlight | null>): this {
     return this.addMarkerConverter(model, {
       highlight(marker, { writer }) {
         const highlight = view(marker);
@@ -102,7 +105,7 @@ export class DowncastHelpers {
     });
   }
 
-  private addMarkerConverter(group: string, converter: MarkerConverter): this {
+  private addMarkerConverter(group: MarkerGroup, converter: MarkerConverter): this {
     return this.add(({ markers }) => markers.set(group, { ...markers.get(group), ...converter }));
   }
 }

@@ -2,7 +2,7 @@ import type { JsonValue } from '../json.ts';
 import type { ModelElement } from '../model/element.ts';
 import type { ModelChild } from '../model/node.ts';
 import type { ModelRange } from '../model/range.ts';
-import type { AttributeName, ElementName } from '../names.ts';
+import type { AttributeName, ElementName, MarkerName } from '../names.ts';
 import type { Schema } from '../schema/schema.ts';
 import type { ViewAttributeElement } from '../view/attribute-element.ts';
 import type { ViewElement } from '../view/element.ts';
@@ -20,7 +20,7 @@ export interface DowncastApi {
 }
 
 export interface DowncastMarker {
-  readonly name: string;
+  readonly name: MarkerName;
   readonly data: JsonValue | undefined;
   getRange(): ModelRange;
 }

@@ -2,7 +2,7 @@ import type { JsonValue } from '../json.ts';
 import { NO_ATTRIBUTES, type Attributes } from '../model/attributes.ts';
 import type { MarkerJSON } from '../model/markers.ts';
 import type { Path } from '../model/path.ts';
-import type { AttributeName, ElementName } from '../names.ts';
+import type { AttributeName, ElementName, MarkerName } from '../names.ts';
 import type { Schema } from '../schema/schema.ts';
 import type { ViewElement } from '../view/element.ts';
 import type { ViewChild, ViewParent } from '../view/node.ts';
@@ -31,7 +31,7 @@ export class UpcastApi {
   readonly consumable = new ViewConsumable();
   /** What text and inline elements inherit from the view elements around them. */
   textAttributes: Attributes = NO_ATTRIBUTES;
-  private readonly markerStates = new Map<string, { start: Path; end: Path; data?: JsonValue }>();
+  private readonly markerStates = new Map<MarkerName, { start: Path; end: Path; data?: JsonValue }>();
   /** All text that is only bold shares one object, and so on. */
   private readonly loneMarks = new Map<AttributeName, Attributes>();
   private readonly takenAhead = new Set<ViewChild>();
@@ -106,7 +106,7 @@ export class UpcastApi {
   }
 
   /** The first boundary of a name starts its marker here, and any later one ends it. */
-  addMarkerBoundary(name: string, data?: JsonValue): void {
+  addMarkerBoundary(name: MarkerName, data?: JsonValue): void {
     const { path } = this.builder;
     const known = this.markerStates.get(name);
     this.markerStates.set(name, { start: path, ...known, end: path, ...(data !== undefined && { data }) });

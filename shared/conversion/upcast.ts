@@ -3,7 +3,7 @@ import { NO_ATTRIBUTES, type Attributes } from '../model/attributes.ts';
 import { ModelDocumentFragment } from '../model/fragment.ts';
 import { ModelRange } from '../model/range.ts';
 import type { Snapshot } from '../model/snapshot.ts';
-import type { AttributeName, ElementName } from '../names.ts';
+import type { AttributeName, ElementName, MarkerGroup, MarkerName } from '../names.ts';
 import { PARAGRAPH } from '../schema/definitions.ts';
 import type { Schema } from '../schema/schema.ts';
 import type { ViewElement } from '../view/element.ts';
@@ -160,7 +160,7 @@ export class Upcast {
   }
 
   /** The first element that gives a name starts the marker, and the second ends it. */
-  elementToMarker({ view, model, priority }: Helper<string | FromView<string>>): this {
+  elementToMarker({ view, model, priority }: Helper<MarkerName | FromView<MarkerName>>): this {
     return this.addMatching(view, priority, (element, match, api) => {
       const name = typeof model === 'string' ? model : model(element, api);
       if (!isGiven(name)) return false;
@@ -172,14 +172,22 @@ export class Upcast {
   }
 
   /** Reads what `markerToData` writes for the group `view`. */
-  dataToMarker(config: { view: string; model?: (name: string) => string; priority?: UpcastPriority }): this {
-    const { view: group, model = (name) => (name ? `${group}:${name}` : group), priority } = config;
+  dataToMarker(config: {
+    view: MarkerGroup;
+    model?: (name: string) => MarkerName;
+    priority?: UpcastPriority;
+  }): this {
+    const {
+      view: group,
+      model = (name): MarkerName => (name ? `${group}:${name}` : group),
+      priority,
+    } = config;
     for (const view of [`${group}-start`, `${group}-end`]) {
       this.elementToMarker({ view, model: (element) => model(element.getAttribute('name') ?? ''), priority });
     }
     const keysAt = (side: string): string[] => [`data-${group}-start-${side}`, `data-${group}-end-${side}`];
     const [beforeKeys, afterKeys] = [keysAt('before'), keysAt('after')];
-    const takeNames = (element: ViewElement, keys: readonly string[], api: UpcastApi): string[] =>
+    const takeNames = (element: ViewElement, keys: readonly string[], api: UpcastApi): MarkerName[] =>
       keys.flatMap((key) => {
         const names = element.getAttribute(key);
         return names !== undefined && api.consumable.consume(element, { attributes: key })

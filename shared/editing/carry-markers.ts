@@ -2,9 +2,10 @@ import { bisectItems } from '../bisect.ts';
 import type { JsonValue } from '../json.ts';
 import type { ModelPosition } from '../model/position.ts';
 import { ModelRange } from '../model/range.ts';
+import type { MarkerName } from '../names.ts';
 
 export interface CarriedMarker {
-  readonly name: string;
+  readonly name: MarkerName;
   readonly data: JsonValue | undefined;
   readonly range: ModelRange;
 }

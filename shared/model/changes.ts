@@ -1,3 +1,4 @@
+import type { MarkerName } from '../names.ts';
 import type { ModelElement } from './element.ts';
 import type { ModelChild } from './node.ts';
 import type { ModelParent } from './parent.ts';
@@ -11,7 +12,7 @@ export class Changes {
   /** Parents that gained text, or whose text changed its attributes. */
   readonly textParents = new Set<ModelParent>();
   /** Markers that were set, or had content removed or moved at one of their ends. */
-  readonly markers = new Set<string>();
+  readonly markers = new Set<MarkerName>();
 
   get isEmpty(): boolean {
     return this.elements.size + this.parents.size === 0;

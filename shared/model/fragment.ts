@@ -1,5 +1,5 @@
 import type { JsonValue } from '../json.ts';
-import type { ElementName } from '../names.ts';
+import type { ElementName, MarkerName } from '../names.ts';
 import { NO_ATTRIBUTES } from './attributes.ts';
 import { nodeFromJSON, type NodeJSON } from './element.ts';
 import type { ModelItemType } from './node.ts';
@@ -8,8 +8,8 @@ import type { ModelRange } from './range.ts';
 
 /** Content that belongs to no document. Its markers become the document's when it is inserted. */
 export class ModelDocumentFragment extends ModelParent {
-  readonly markers = new Map<string, ModelRange>();
-  readonly markerData = new Map<string, JsonValue>();
+  readonly markers = new Map<MarkerName, ModelRange>();
+  readonly markerData = new Map<MarkerName, JsonValue>();
 
   constructor(children?: ChildrenInput) {
     super(NO_ATTRIBUTES, children);

@@ -1,4 +1,5 @@
 import type { JsonValue } from '../json.ts';
+import type { MarkerGroup, MarkerName } from '../names.ts';
 import type { ModelElement } from './element.ts';
 import type { Operation } from './operations/operation.ts';
 import type { ModelParent } from './parent.ts';
@@ -12,7 +13,7 @@ export interface MarkerState extends RangeJSON {
 }
 
 export interface MarkerJSON extends MarkerState {
-  readonly name: string;
+  readonly name: MarkerName;
 }
 
 /** A named range that follows edits and does not grow at its edges. Names read `group:id`. */
@@ -23,7 +24,7 @@ export class Marker {
 
   /** @internal */
   constructor(
-    readonly name: string,
+    readonly name: MarkerName,
     state: MarkerState,
     private readonly root: ModelParent,
     tracker: PositionTracker<Marker>,
@@ -61,7 +62,7 @@ export class Marker {
 }
 
 export class MarkerCollection implements Iterable<Marker> {
-  private readonly byName = new Map<string, Marker>();
+  private readonly byName = new Map<MarkerName, Marker>();
   private readonly tracker = new PositionTracker<Marker>();
   /** Markers that may cover a block while neither of their ends is in it. */
   private readonly spanning = new Set<Marker>();
@@ -82,15 +83,15 @@ export class MarkerCollection implements Iterable<Marker> {
     return this.byName.values();
   }
 
-  has(name: string): boolean {
+  has(name: MarkerName): boolean {
     return this.byName.has(name);
   }
 
-  get(name: string): Marker | null {
+  get(name: MarkerName): Marker | null {
     return this.byName.get(name) ?? null;
   }
 
-  getMarkersGroup(group: string): Marker[] {
+  getMarkersGroup(group: MarkerGroup): Marker[] {
     return [...this].filter(({ name }) => name.startsWith(`${group}:`));
   }
 
@@ -128,7 +129,7 @@ export class MarkerCollection implements Iterable<Marker> {
   }
 
   /** @internal */
-  set(name: string, state: MarkerState | null): void {
+  set(name: MarkerName, state: MarkerState | null): void {
     const old = this.byName.get(name);
     if (old) {
       old.release();

@@ -1,6 +1,6 @@
 import { EngineError } from '../errors.ts';
 import { jsonEquals, type JsonValue } from '../json.ts';
-import type { AttributeName, ElementName } from '../names.ts';
+import type { AttributeName, ElementName, MarkerName } from '../names.ts';
 import { entriesOf } from '../records.ts';
 import { unknownItem } from '../schema/definitions.ts';
 import { RegionSet, type ReadonlyRegionSet } from '../selection/region-set.ts';
@@ -195,20 +195,20 @@ export class ModelWriter {
     this.setAttribute(key, null, target);
   }
 
-  addMarker(name: string, { range, data }: MarkerOptions): Marker {
+  addMarker(name: MarkerName, { range, data }: MarkerOptions): Marker {
     if (this.model.markers.has(name))
       throw new EngineError('marker-exists', `There already is a marker "${name}".`);
     this.apply(range.root, new MarkerOperation(name, null, this.markerState(name, range, data)));
     return this.getMarker(name);
   }
 
-  updateMarker(name: string, options: Partial<MarkerOptions>): void {
+  updateMarker(name: MarkerName, options: Partial<MarkerOptions>): void {
     const marker = this.getMarker(name);
     const state = this.markerState(name, options.range ?? marker.getRange(), options.data ?? marker.data);
     this.apply(this.model.root, new MarkerOperation(name, marker.getState(), state));
   }
 
-  removeMarker(name: string): void {
+  removeMarker(name: MarkerName): void {
     this.apply(this.model.root, new MarkerOperation(name, this.getMarker(name).getState(), null));
   }
 
@@ -285,13 +285,13 @@ export class ModelWriter {
     fragment.markers.clear();
   }
 
-  private getMarker(name: string): Marker {
+  private getMarker(name: MarkerName): Marker {
     const marker = this.model.markers.get(name);
     if (marker) return marker;
     throw new EngineError('marker-missing', `There is no marker "${name}".`);
   }
 
-  private markerState(name: string, range: ModelRange, data: JsonValue | undefined): MarkerState {
+  private markerState(name: MarkerName, range: ModelRange, data: JsonValue | undefined): MarkerState {
     if (range.root !== this.model.root || !this.model.schema.checkMarker(name, range)) {
       throw new EngineError('marker-not-allowed', `The marker "${name}" cannot stand there.`);
     }
@@ -302,7 +302,7 @@ export class ModelWriter {
   private applyLossy(root: ModelParent, operation: Operation): void {
     const span = root === this.model.root ? operation.disturbedSpan : null;
     const names = span ? this.model.markers.withEndIn(span.start, span.size).map(({ name }) => name) : [];
-    const pin = (name: string): void => {
+    const pin = (name: MarkerName): void => {
       const state = this.getMarker(name).getState();
       this.apply(root, new MarkerOperation(name, state, state));
     };

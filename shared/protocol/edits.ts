@@ -5,7 +5,7 @@ import type { Attributes } from '../model/attributes.ts';
 import type { BatchJSON } from '../model/batch.ts';
 import type { NodeJSON } from '../model/element.ts';
 import type { OperationJSON } from '../model/operations/operation.ts';
-import type { AttributeName, ElementName } from '../names.ts';
+import type { AttributeName, ElementName, MarkerName } from '../names.ts';
 import type { ReplicaMessage } from '../sync/messages.ts';
 import type { SourceViewMessage } from '../sync/source/messages.ts';
 
@@ -56,7 +56,12 @@ const operation: SchemaOf<OperationJSON> = v.variant('type', [
     oldValue: json,
     newValue: json,
   }),
-  v.strictObject({ type: v.literal('marker'), name: v.string(), oldState: marker, newState: marker }),
+  v.strictObject({
+    type: v.literal('marker'),
+    name: v.custom<MarkerName>(isString),
+    oldState: marker,
+    newState: marker,
+  }),
   v.strictObject({ type: v.literal('origin'), runs: v.array(originRun) }),
 ]);
 

@@ -8,7 +8,7 @@ import { ModelPosition } from '../model/position.ts';
 import { ModelRange } from '../model/range.ts';
 import type { Direction } from '../model/tree-walker.ts';
 import type { ModelWriter } from '../model/writer.ts';
-import type { AttributeName, ElementName } from '../names.ts';
+import type { AttributeName, ElementName, MarkerGroup, MarkerName } from '../names.ts';
 import { entriesOf, keysOf } from '../records.ts';
 import { SchemaContext, type SchemaContextDefinition } from './context.ts';
 import {
@@ -78,7 +78,7 @@ export class Schema {
   }
 
   /** Limits where the ends of a group's markers may stand. Without a check they may stand anywhere. */
-  addMarkerCheck(check: MarkerCheck, group: string): void {
+  addMarkerCheck(check: MarkerCheck, group: MarkerGroup): void {
     this.markerChecks.set(group, check);
   }
 
@@ -187,7 +187,7 @@ export class Schema {
     );
   }
 
-  checkMarker(name: string, range: ModelRange): boolean {
+  checkMarker(name: MarkerName, range: ModelRange): boolean {
     const check = this.markerChecks.get(name.split(':')[0] ?? name);
     return !check || (check(new SchemaContext(range.start)) && check(new SchemaContext(range.end)));
   }

@@ -4,6 +4,7 @@ import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
 import type { MarkerJSON } from '../../../shared/model/markers.ts';
 import { comparePaths, type Path } from '../../../shared/model/path.ts';
 import type { Snapshot } from '../../../shared/model/snapshot.ts';
+import type { MarkerName } from '../../../shared/names.ts';
 
 const PREFIX = '$marker ';
 
@@ -16,7 +17,7 @@ interface PlacedPin {
   readonly data: JsonValue | undefined;
 }
 
-const pinKey = (edge: Edge, name: string): string => `${PREFIX}${edge} ${name}`;
+const pinKey = (edge: Edge, name: MarkerName): string => `${PREFIX}${edge} ${name}`;
 const sizeOf = (node: NodeJSON): number => ('data' in node ? node.data.length : 1);
 
 export function pinMarkers({ root, markers }: Snapshot): ElementJSON {

@@ -1,6 +1,7 @@
 // A link such as `#usage` leads to the heading of that name only where a program gives headings ids. In another
 // format the target has to be marked.
 import { headingFinder } from '../../../shared/features/link/anchors.ts';
+import { wordMarkerOf } from '../../../shared/features/word/names.ts';
 import type { ModelElement } from '../../../shared/model/element.ts';
 import type { MarkerJSON } from '../../../shared/model/markers.ts';
 import { textOf } from '../../../shared/values.ts';
@@ -36,7 +37,7 @@ export function headingBookmarksOf(root: ModelElement): MarkerJSON[] {
       close: edge(tag('w:bookmarkEnd', { 'w:id': id }), 1),
     };
     return {
-      name: `word:${id}`,
+      name: wordMarkerOf(id),
       start: [...heading.getPath(), 0],
       end: [...heading.getPath(), heading.maxOffset],
       data,

@@ -1,3 +1,4 @@
+import { isCommentMarker } from '../../../shared/features/comment/names.ts';
 import type { DocumentFormat } from '../../../shared/formats.ts';
 import { ModelElement } from '../../../shared/model/element.ts';
 import type { Snapshot } from '../../../shared/model/snapshot.ts';
@@ -24,7 +25,7 @@ export function convert(
   placeImage: (src: string) => string,
 ): Converted {
   const adapter = new Adapter(format, placeImage);
-  const markers = snapshot.markers.filter(({ name }) => name.startsWith('comment:'));
+  const markers = snapshot.markers.filter(({ name }) => isCommentMarker(name));
   const kept = format === 'text' ? [] : markers;
   if (kept.length < markers.length) adapter.lost.add('comment');
   const portable = snapshot.root.attributes?.wordStyles

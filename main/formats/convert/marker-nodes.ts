@@ -3,6 +3,7 @@ import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
 import type { MarkerJSON } from '../../../shared/model/markers.ts';
 import type { Path } from '../../../shared/model/path.ts';
 import type { Snapshot } from '../../../shared/model/snapshot.ts';
+import type { MarkerName } from '../../../shared/names.ts';
 import { appendNode } from '../nodes.ts';
 
 export const MARKER_EDGE = '$markerEdge';
@@ -18,12 +19,12 @@ declare module '../../../shared/names.ts' {
   }
 }
 
-export function markerEdge(marker: string): ElementJSON {
+export function markerEdge(marker: MarkerName): ElementJSON {
   return { name: MARKER_EDGE, attributes: { marker } };
 }
 
 interface Edge {
-  readonly marker: string;
+  readonly marker: MarkerName;
   readonly path: Path;
 }
 

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { extname } from 'node:path';
 import type { Snapshot } from '../../../shared/model/snapshot.ts';
+import type { MarkerName } from '../../../shared/names.ts';
 import { FormatError } from '../format-error.ts';
 import type { DocumentSource, Resource } from '../format.ts';
 import { listDefinitionsOf, type ListDefinition } from './look/numbering.ts';
@@ -37,8 +38,7 @@ export interface DocxSource extends DocumentSource {
   readonly spans: readonly Span[];
   /** Where the body's blocks start and end in the main part. */
   readonly body: readonly [start: number, end: number];
-  /** By marker name. */
-  readonly threads: ReadonlyMap<string, Thread>;
+  readonly threads: ReadonlyMap<MarkerName, Thread>;
 }
 
 const MEDIA_TYPES: Readonly<Record<string, string>> = {

@@ -1,5 +1,6 @@
 // A Word document in the terms that all formats share: changes accepted, and styles turned into structure.
 import { CODE_BLOCK, CODE_LINE } from '../../../shared/features/code-block/names.ts';
+import { isCommentMarker } from '../../../shared/features/comment/names.ts';
 import { FOOTNOTE } from '../../../shared/features/footnote/names.ts';
 import { headingOfLevel, isHeading } from '../../../shared/features/heading/names.ts';
 import { KEPT_INLINE } from '../../../shared/features/opaque/names.ts';
@@ -51,9 +52,7 @@ export function portableOf(
   if (bookmarks.length > 0) collect(root);
   const anchors = new Map(bookmarks.map((marker) => [marker.name, markDataOf(marker)?.bookmark ?? '']));
   const kept = markers.filter(({ name }) =>
-    name.startsWith('comment:')
-      ? keepsComments
-      : targets.has(`#${anchors.get(name) ?? ''}`) && anchors.has(name),
+    isCommentMarker(name) ? keepsComments : targets.has(`#${anchors.get(name) ?? ''}`) && anchors.has(name),
   );
   const styles = new Map(wordValue(root, 'wordStyles')?.map((style) => [style.id, style]));
   const children = new Porter(styles, anchors, lost).blocksOf(withMarkerEdges({ root, markers: kept }));
@@ -192,7 +191,7 @@ class Porter {
 }
 
 function isCommentEdge({ attributes }: ElementJSON): boolean {
-  return textOf(attributes?.marker)?.startsWith('comment:') ?? false;
+  return isCommentMarker(textOf(attributes?.marker) ?? '');
 }
 
 function isDeletedParagraphMark(node: ElementJSON): boolean {

@@ -1,6 +1,7 @@
 // Comments are kept in one HTML comment at the end of the file, where no other tool shows them. Each names its
 // text by quoting it, so the body needs no marks and a comment finds its place after edits made elsewhere.
 import * as v from 'valibot';
+import { commentIdOf, commentMarkerOf, isCommentMarker } from '../../../shared/features/comment/names.ts';
 import { isJsonObject } from '../../../shared/json.ts';
 import { ModelElement, type ElementJSON } from '../../../shared/model/element.ts';
 import type { MarkerJSON } from '../../../shared/model/markers.ts';
@@ -8,7 +9,6 @@ import type { ModelParent } from '../../../shared/model/parent.ts';
 import { comparePaths, type Path } from '../../../shared/model/path.ts';
 import type { Schema } from '../../../shared/schema/schema.ts';
 
-const GROUP = 'comment:';
 const HEADER = '<!-- deckle:comments version=1';
 const QUOTE_LENGTH = 80;
 const CONTEXT_LENGTH = 16;
@@ -68,7 +68,7 @@ export function placeComments(
       start: flat.pathAt(start ?? 0),
       end: flat.pathAt(start === undefined ? 0 : start + length),
     };
-    return { name: GROUP + id, ...range, data: { resolved, entries } };
+    return { name: commentMarkerOf(id), ...range, data: { resolved, entries } };
   });
 }
 
@@ -79,7 +79,7 @@ export function writeComments(
   schema: Schema,
   isAscii: boolean,
 ): string {
-  const comments = markers.filter(({ name }) => name.startsWith(GROUP));
+  const comments = markers.filter(({ name }) => isCommentMarker(name));
   if (comments.length === 0) return '';
   const flat = new FlatText(root, schema);
   let cursor = 0;
@@ -100,7 +100,7 @@ export function writeComments(
     };
     const { resolved, entries = [] } = isJsonObject(data) ? data : {};
     const json = JSON.stringify({
-      id: name.slice(GROUP.length),
+      id: commentIdOf(name),
       ...anchor,
       resolved: resolved === true || undefined,
       entries,

@@ -6,6 +6,7 @@ import type { ModelWriter } from '../../model/writer.ts';
 import type { CommandName } from '../../names.ts';
 import { wordAt } from '../../selection/text-units.ts';
 import { fieldsOf, textOf } from '../../values.ts';
+import { commentMarkerOf, isCommentMarker } from './names.ts';
 
 export function addCommentCommands(editor: Editor): void {
   const { model, schema } = editor;
@@ -22,7 +23,7 @@ export function addCommentCommands(editor: Editor): void {
       // A name of its own lets a comment travel between documents without meeting another.
       const id = textOf(fields.id) ?? Math.random().toString(36).slice(2, 10);
       const data = { resolved: false, entries: [toEntry(fields)] };
-      if (range) model.change((writer) => writer.addMarker(`comment:${id}`, { range, data }));
+      if (range) model.change((writer) => writer.addMarker(commentMarkerOf(id), { range, data }));
     },
   });
 
@@ -33,7 +34,7 @@ export function addCommentCommands(editor: Editor): void {
     editor.addCommand(name, {
       execute(argument: JsonValue | undefined) {
         const fields = fieldsOf(argument);
-        const comment = model.markers.get(`comment:${textOf(fields.id) ?? ''}`);
+        const comment = model.markers.get(commentMarkerOf(textOf(fields.id) ?? ''));
         if (comment) model.change((writer) => change(writer, comment, fields));
       },
     });
@@ -50,8 +51,7 @@ export function addCommentCommands(editor: Editor): void {
 
   model.registerPostFixer((writer, { markers }) => {
     for (const name of markers) {
-      if (name.startsWith('comment:') && model.markers.get(name)?.getRange().isCollapsed)
-        writer.removeMarker(name);
+      if (isCommentMarker(name) && model.markers.get(name)?.getRange().isCollapsed) writer.removeMarker(name);
     }
   });
 }

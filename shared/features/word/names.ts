@@ -1,8 +1,20 @@
+import type { MarkerName } from '../../names.ts';
 import type { WordValues } from './values.ts';
 
 export const WORD_OBJECT = 'wordObject';
 export const WORD_BLOCK = 'wordBlock';
 export const WORD_CONTAINER = 'wordContainer';
+
+/** Fields, bookmarks and any other marks of a Word file that are kept in their place. */
+export const WORD_MARK_GROUP = 'word';
+
+export function wordMarkerOf(id: number): MarkerName {
+  return `${WORD_MARK_GROUP}:${id}`;
+}
+
+export function isWordMarker(name: MarkerName): boolean {
+  return name.startsWith(`${WORD_MARK_GROUP}:`);
+}
 
 declare module '../../names.ts' {
   interface CommandArguments {
@@ -35,5 +47,9 @@ declare module '../../names.ts' {
     lineSpacing: true;
     spaceBefore: true;
     spaceAfter: true;
+  }
+
+  interface MarkerGroups {
+    [WORD_MARK_GROUP]: true;
   }
 }

@@ -1,3 +1,4 @@
+import type { MarkerName } from '../../names.ts';
 import type { MarkerState } from '../markers.ts';
 import { ModelRange } from '../range.ts';
 import { mismatch, Operation, type OperationJSON, type OperationTarget } from './operation.ts';
@@ -5,7 +6,7 @@ import { mismatch, Operation, type OperationJSON, type OperationTarget } from '.
 /** Adds, updates or removes a marker. With equal states it pins the marker, so that undo puts it back. */
 export class MarkerOperation extends Operation {
   constructor(
-    readonly name: string,
+    readonly name: MarkerName,
     readonly oldState: MarkerState | null,
     readonly newState: MarkerState | null,
   ) {

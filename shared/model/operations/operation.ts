@@ -1,6 +1,6 @@
 import { EngineError } from '../../errors.ts';
 import type { JsonValue } from '../../json.ts';
-import type { AttributeName, ElementName } from '../../names.ts';
+import type { AttributeName, ElementName, MarkerName } from '../../names.ts';
 import type { Attributes } from '../attributes.ts';
 import type { Changes } from '../changes.ts';
 import type { NodeJSON } from '../element.ts';
@@ -41,7 +41,7 @@ export type OperationJSON =
     }
   | {
       readonly type: 'marker';
-      readonly name: string;
+      readonly name: MarkerName;
       readonly oldState: MarkerState | null;
       readonly newState: MarkerState | null;
     }

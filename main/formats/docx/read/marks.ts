@@ -1,5 +1,8 @@
+import { commentMarkerOf } from '../../../../shared/features/comment/names.ts';
+import { wordMarkerOf } from '../../../../shared/features/word/names.ts';
 import type { ElementJSON } from '../../../../shared/model/element.ts';
 import type { Snapshot } from '../../../../shared/model/snapshot.ts';
+import type { MarkerName } from '../../../../shared/names.ts';
 import { markerEdge, withoutMarkerEdges } from '../../convert/marker-nodes.ts';
 import type { Edge, MarkData, Thread } from '../document.ts';
 import type { CommentThread } from './comments.ts';
@@ -7,10 +10,10 @@ import type { Mark } from './inline.ts';
 
 /** Pairs the marks of a document into markers, which follow edits and so can never lose one of their ends. */
 export class MarkCollector {
-  readonly threads = new Map<string, Thread>();
-  private readonly kept = new Map<string, MarkData>();
-  private readonly openRanges = new Map<string, string>();
-  private readonly openFields: string[] = [];
+  readonly threads = new Map<MarkerName, Thread>();
+  private readonly kept = new Map<MarkerName, MarkData>();
+  private readonly openRanges = new Map<string, MarkerName>();
+  private readonly openFields: MarkerName[] = [];
   private order = 0;
 
   /** `comments` are by the id of their first entry. */
@@ -37,7 +40,7 @@ export class MarkCollector {
       });
       return [markerEdge(opened)];
     }
-    const marker = `word:${edge.order}`;
+    const marker = wordMarkerOf(edge.order);
     this.kept.set(marker, {
       open: edge,
       ...(bookmark !== undefined && { bookmark }),
@@ -84,6 +87,6 @@ export class MarkCollector {
   }
 }
 
-function markerNameOf(commentId: string): string {
-  return `comment:w${commentId}`;
+function markerNameOf(commentId: string): MarkerName {
+  return commentMarkerOf(`w${commentId}`);
 }

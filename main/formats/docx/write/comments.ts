@@ -1,5 +1,7 @@
+import { isCommentMarker } from '../../../../shared/features/comment/names.ts';
 import { isJsonArray, jsonEquals } from '../../../../shared/json.ts';
 import type { MarkerJSON } from '../../../../shared/model/markers.ts';
+import type { MarkerName } from '../../../../shared/names.ts';
 import { fieldsOf, textOf } from '../../../../shared/values.ts';
 import { isOff } from '../look/settings.ts';
 import { spliced, tag, type Splice, type XmlElement } from '../package/xml.ts';
@@ -21,7 +23,7 @@ export class CommentWriter {
   /** The ids of the comments that were deleted. */
   readonly removed = new Set<string>();
   private readonly added = new Set<string>();
-  private readonly threads = new Map<string, PlannedThread>();
+  private readonly threads = new Map<MarkerName, PlannedThread>();
   private readonly elements: ReadonlyMap<string, XmlElement>;
   private readonly states: ReadonlyMap<string | undefined, XmlElement>;
   private readonly commentSplices: Splice[] = [];
@@ -43,7 +45,7 @@ export class CommentWriter {
     this.paragraphIds = new Set(comments.map(paragraphIdOf));
     let lastId = [...this.elements.keys()].reduce((highest, id) => Math.max(highest, Number(id) || 0), -1);
     for (const { ids } of source.threads.values()) for (const id of ids) this.removed.add(id);
-    for (const { name, data } of markers.filter((marker) => marker.name.startsWith('comment:'))) {
+    for (const { name, data } of markers.filter((marker) => isCommentMarker(marker.name))) {
       const { entries: stored, resolved } = fieldsOf(data);
       const entries = (isJsonArray(stored) ? stored : []).map((entry) => {
         const { author, date, text } = fieldsOf(entry);
@@ -55,7 +57,7 @@ export class CommentWriter {
     }
   }
 
-  idsOf(marker: string): readonly string[] {
+  idsOf(marker: MarkerName): readonly string[] {
     return this.threads.get(marker)?.ids ?? [];
   }
 

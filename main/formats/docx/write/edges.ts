@@ -1,8 +1,11 @@
+import { isCommentMarker } from '../../../../shared/features/comment/names.ts';
+import { isWordMarker } from '../../../../shared/features/word/names.ts';
 import { isJsonObject } from '../../../../shared/json.ts';
 import type { ModelElement } from '../../../../shared/model/element.ts';
 import type { MarkerJSON } from '../../../../shared/model/markers.ts';
 import type { Path } from '../../../../shared/model/path.ts';
 import { ModelPosition } from '../../../../shared/model/position.ts';
+import type { MarkerName } from '../../../../shared/names.ts';
 import type { Content } from '../../format.ts';
 import { isTextBlock } from '../../nodes.ts';
 import type { Edge, MarkData, Thread } from '../document.ts';
@@ -17,8 +20,8 @@ export type EdgesByBlock = ReadonlyMap<ModelElement, readonly PlacedEdge[]>;
 /** `threads` are those of the file, and `commentIds` those of all comments that there are now. */
 export function placeEdges(
   { root, markers }: Content,
-  threads: ReadonlyMap<string, Thread>,
-  commentIds: (marker: string) => readonly string[],
+  threads: ReadonlyMap<MarkerName, Thread>,
+  commentIds: (marker: MarkerName) => readonly string[],
 ): EdgesByBlock {
   const placed = new Map<ModelElement, PlacedEdge[]>();
   const add = (place: TextPlace | undefined, edge: Edge | undefined): void => {
@@ -28,8 +31,8 @@ export function placeEdges(
     edges.push({ ...edge, offset: place.offset });
   };
   for (const marker of markers) {
-    const isComment = marker.name.startsWith('comment:');
-    if (!isComment && !marker.name.startsWith('word:')) continue;
+    const isComment = isCommentMarker(marker.name);
+    if (!isComment && !isWordMarker(marker.name)) continue;
     const end = textPlaceOf(root, marker.end, false);
     const first = textPlaceOf(root, marker.start, true);
     const start = first && end?.block.isBefore(first.block) ? end : first;
@@ -57,7 +60,7 @@ export function placeEdges(
 }
 
 export function markDataOf({ name, data }: MarkerJSON): MarkData | undefined {
-  return name.startsWith('word:') && isJsonObject(data) ? data : undefined;
+  return isWordMarker(name) && isJsonObject(data) ? data : undefined;
 }
 
 interface TextPlace {

@@ -1,4 +1,5 @@
 // Reads a saved package as opening it would, as far as it was rewritten, and compares that with the document.
+import { isCommentMarker } from '../../../../shared/features/comment/names.ts';
 import { isJsonArray, type JsonValue } from '../../../../shared/json.ts';
 import { ModelElement } from '../../../../shared/model/element.ts';
 import { fieldsOf, textOf } from '../../../../shared/values.ts';
@@ -78,7 +79,7 @@ function misreadComments(saved: WordDocument, { markers }: Content, textParts: r
   const threads = [...readThreads(saved)].filter(([id]) => anchored.has(id));
   const found = new Set(threads.map(([, { data }]) => threadKeyOf(data)));
   return markers
-    .filter(({ name, data }) => name.startsWith('comment:') && !found.has(threadKeyOf(data)))
+    .filter(({ name, data }) => isCommentMarker(name) && !found.has(threadKeyOf(data)))
     .map(({ data }) => startOf(entriesOf(data)[0]?.text ?? '') || 'a comment');
 }
 
