@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { DocumentFormat } from '../../shared/formats.ts';
+import { FORMAT_TRAITS, type DocumentFormat } from '../../shared/formats.ts';
 import { FORMATS } from '../formats/index.ts';
 
 const PAPERS = ['A4', 'A5', 'Letter', 'Legal'] as const;
@@ -82,12 +82,12 @@ export function parseConvertOptions(args: readonly string[]): ConvertOptions | '
 
 function formatFor(path: string | null, chosen: string | undefined, option: string): DocumentFormat | 'pdf' {
   const name = (chosen ?? extname(path ?? '').slice(1)).toLowerCase();
-  const found = [...FORMATS].find(([id, { extensions }]) => id === name || extensions.includes(name))?.[0];
+  const found = [...FORMATS.keys()].find((id) => id === name || FORMAT_TRAITS[id].extensions.includes(name));
   if (found ?? name === 'pdf') return found ?? 'pdf';
   const choices = [...FORMATS.keys(), ...(option === '--to' ? ['pdf'] : [])].join(', ');
   if (chosen !== undefined) throw new Error(`There is no format “${chosen}”. ${option} takes ${choices}.`);
-  if (name === 'doc')
-    throw new Error('The old .doc format is not supported. Save the file as .docx in Word.');
+  for (const { predecessor } of FORMATS.values())
+    if (predecessor?.extension === name) throw new Error(predecessor.refusal);
   const subject = path === null ? `standard ${option === '--to' ? 'output' : 'input'}` : `“${path}”`;
   throw new Error(`The format of ${subject} is unknown. Name it with ${option}: ${choices}.`);
 }

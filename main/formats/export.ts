@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { mkdir } from 'node:fs/promises';
 import { dirname, join, parse } from 'node:path';
-import type { DocumentFormat } from '../../shared/formats.ts';
+import { FORMAT_TRAITS, type DocumentFormat } from '../../shared/formats.ts';
 import type { ElementJSON } from '../../shared/model/element.ts';
 import type { Snapshot } from '../../shared/model/snapshot.ts';
 import { textOf } from '../../shared/values.ts';
@@ -26,7 +26,8 @@ export interface ExportJob extends Pick<WriteOptions, 'encoding' | 'onMisread'> 
 /** Gives the new file's bytes, after putting the images that it refers to in a folder beside it. */
 export async function exportDocument(job: ExportJob): Promise<{ bytes: Uint8Array; losses: string[] }> {
   const { snapshot, source, from, to, format, encoding, onMisread } = job;
-  const local = format === 'docx' ? await readLocalImages(snapshot.root, from) : undefined;
+  const place = FORMAT_TRAITS[format].images;
+  const local = place === 'inside' ? await readLocalImages(snapshot.root, from) : undefined;
   const folder = `${parse(to ?? '').name}.assets`;
   const files = new Map<string, Uint8Array>();
   const storeImage = ({ bytes, mediaType }: Resource): string => {
@@ -40,7 +41,7 @@ export async function exportDocument(job: ExportJob): Promise<{ bytes: Uint8Arra
     onMisread,
     title: parse(to ?? from ?? 'Untitled').name,
     images: local,
-    storeImage: format === 'markdown' && to !== null ? storeImage : undefined,
+    storeImage: place === 'beside' && to !== null ? storeImage : undefined,
   });
   for (const [name, bytes] of files) {
     await mkdir(join(dirname(to ?? ''), folder), { recursive: true });

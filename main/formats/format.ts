@@ -2,6 +2,7 @@ import type { DocumentFormat } from '../../shared/formats.ts';
 import type { ModelElement } from '../../shared/model/element.ts';
 import type { MarkerJSON } from '../../shared/model/markers.ts';
 import type { Snapshot } from '../../shared/model/snapshot.ts';
+import type { ConversionTarget } from './convert/target.ts';
 
 export type LineEnding = '\n' | '\r\n' | '\r';
 
@@ -62,9 +63,9 @@ export interface Content {
 
 /** One kind of file. `write` gets a source only if this format read it. */
 export interface Format<Source extends DocumentSource = DocumentSource> {
-  readonly label: string;
-  /** In lower case and without the dot; the usual one first. */
-  readonly extensions: readonly [string, ...string[]];
+  readonly target: ConversionTarget;
+  /** An older kind of file that it cannot read, and what to tell whoever asks for that. */
+  readonly predecessor?: { readonly extension: string; readonly refusal: string };
   read(bytes: Uint8Array, options: ReadOptions): ReadResult<Source>;
   /** Does ahead, in short steps, work that the first save would have to do. */
   prepare?(root: ModelElement, source: Source): Iterable<void>;

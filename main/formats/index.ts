@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { EngineError } from '../../shared/errors.ts';
-import type { DocumentFormat } from '../../shared/formats.ts';
+import { FORMAT_TRAITS, type DocumentFormat } from '../../shared/formats.ts';
 import { MAX_NESTING } from '../../shared/html/parser.ts';
 import { ModelElement } from '../../shared/model/element.ts';
 import { Model } from '../../shared/model/model.ts';
@@ -38,9 +38,12 @@ export const FORMATS: ReadonlyMap<DocumentFormat, Format> = new Map<DocumentForm
 /** By the extension, in any letter case. Any other file is taken for text. */
 export function formatOfPath(path: string): DocumentFormat {
   const extension = extname(path).slice(1).toLowerCase();
-  // The reader tells an old Word file from a renamed new one, and says what to do about it.
-  if (extension === 'doc') return 'docx';
-  return [...FORMATS].find(([, format]) => format.extensions.includes(extension))?.[0] ?? 'text';
+  // The reader tells a file of an older kind from a renamed new one, and says what to do about it.
+  const found = [...FORMATS].find(
+    ([name, { predecessor }]) =>
+      FORMAT_TRAITS[name].extensions.includes(extension) || predecessor?.extension === extension,
+  );
+  return found?.[0] ?? 'text';
 }
 
 /** Ask before reading a file into memory. */
@@ -94,7 +97,7 @@ export function convertDocument(
   const isOwn = source?.format === format;
   const { content, losses } = isOwn
     ? { content: contentOfSnapshot(snapshot), losses: [] }
-    : convert(snapshot, format, placeImage);
+    : convert(snapshot, format, formatNamed(format).target, placeImage);
   return {
     bytes: withinLimits(() => formatNamed(format).write(content, isOwn ? source : undefined, options)),
     losses,
@@ -103,7 +106,7 @@ export function convertDocument(
 
 /** What the document has and another format cannot hold, in words for the user. */
 export function lossesOf(model: Model, format: DocumentFormat): string[] {
-  return convert(model.toSnapshot(), format, (src) => src).losses;
+  return convert(model.toSnapshot(), format, formatNamed(format).target, (src) => src).losses;
 }
 
 /** The text that a save would write. */
@@ -123,7 +126,7 @@ export function isTextSource(source: DocumentSource): source is TextSource {
 export function textFormatOf({ format: name }: DocumentSource): TextFormat {
   const format = formatNamed(name);
   if (!(format instanceof TextFormat))
-    throw new FormatError('unknown-format', `${format.label} files have no source text.`);
+    throw new FormatError('unknown-format', `${FORMAT_TRAITS[name].shortName} files have no source text.`);
   return format;
 }
 

@@ -1,4 +1,5 @@
 // A three-way merge of source text, line by line. Unlike the model, the text holds all that either side wrote.
+import { FORMAT_TRAITS } from '../../../shared/formats.ts';
 import { splitComments } from '../../formats/source/comments.ts';
 import { lineEndingOf, type Dialect } from '../../formats/source/text-format.ts';
 import {
@@ -11,7 +12,7 @@ import {
   type Sides,
 } from './sequences.ts';
 
-type TextRules = Pick<Dialect, 'holdsComments' | 'splitLine'>;
+type TextRules = Pick<Dialect, 'name' | 'splitLine'>;
 
 const itself = (text: string): string => text;
 
@@ -20,7 +21,8 @@ export function mergeTexts(texts: Sides<string>, rules: TextRules): string | nul
   return changedSide(texts, itself) ?? nullOnConflict(() => mergeChangedTexts(texts, rules));
 }
 
-function mergeChangedTexts(texts: Sides<string>, { holdsComments, splitLine }: TextRules): string {
+function mergeChangedTexts(texts: Sides<string>, { name, splitLine }: TextRules): string {
+  const { holdsComments } = FORMAT_TRAITS[name];
   // A text of one line has no line end to speak for.
   const endings = mapSides(texts, (text) => lineEndingOf(/[\r\n]/.test(text) ? text : texts.base));
   const lineEnding = changedSide(endings, itself) ?? endings.theirs;

@@ -15,6 +15,7 @@ import type { Snapshot } from '../../../shared/model/snapshot.ts';
 import type { AttributeName } from '../../../shared/names.ts';
 import { PARAGRAPH, SOFT_BREAK } from '../../../shared/schema/definitions.ts';
 import { textOf } from '../../../shared/values.ts';
+import type { Loss } from '../convert/losses.ts';
 import { MARKER_EDGE, withMarkerEdges } from '../convert/marker-nodes.ts';
 import { appendNode, childElementsOf, elementOf, isTextBlock, plainTextOf } from '../nodes.ts';
 import { markDataOf } from './write/edges.ts';
@@ -40,7 +41,7 @@ const WORD_ONLY = new Set<AttributeName>([
 export function portableOf(
   { root, markers }: Snapshot,
   keepsComments: boolean,
-  lost: Set<string>,
+  lost: Set<Loss>,
 ): ElementJSON {
   if (root.attributes?.hasPageTexts) lost.add('hasPageTexts');
   const targets = new Set<unknown>();
@@ -66,7 +67,7 @@ class Porter {
     private readonly styles: ReadonlyMap<unknown, WordStyle>,
     /** The bookmarks whose start has not been passed, by marker. */
     private readonly anchors: Map<unknown, string>,
-    private readonly lost: Set<string>,
+    private readonly lost: Set<Loss>,
   ) {}
 
   blocksOf(parent: ElementJSON): ElementJSON[] {
@@ -184,7 +185,7 @@ class Porter {
     return plain;
   }
 
-  private leaveOut(name: string): [] {
+  private leaveOut(name: Loss): [] {
     this.lost.add(name);
     return [];
   }

@@ -3,15 +3,14 @@ import { TextFormat } from '../source/text-format.ts';
 import { htmlHabitsOf } from './habits.ts';
 import { readHtml } from './read.ts';
 import { HtmlSyntax } from './syntax.ts';
+import { htmlTarget } from './target.ts';
 
 const DECLARATION = /(<meta\s[^<>]*?charset\s*=\s*["']?|<\?xml\s[^<>]*?encoding\s*=\s*["'])([\w:.-]+)/gi;
 const BEFORE_BLOCK = new RegExp(`(?=<(?:${[...BLOCK_ELEMENTS].join('|')})[\\s>])`, 'i');
 
 export const htmlFormat = new TextFormat({
   name: 'html',
-  label: 'HTML',
-  extensions: ['html', 'htm', 'xhtml', 'xht', 'shtml'],
-  holdsComments: true,
+  target: htmlTarget,
   splitLine: (line) => line.split(BEFORE_BLOCK),
   parse: readHtml,
   syntaxFor: (_, tree, { title = 'Untitled' }) =>

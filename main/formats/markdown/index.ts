@@ -2,14 +2,13 @@ import { TextFormat } from '../source/text-format.ts';
 import { noDefinitions } from './block-parser.ts';
 import { readMarkdown } from './read.ts';
 import { MarkdownSyntax } from './syntax.ts';
+import { markdownTarget } from './target.ts';
 
 const TABLE_ROW = /^[\s>]*\|/;
 
 export const markdownFormat = new TextFormat({
   name: 'markdown',
-  label: 'Markdown',
-  extensions: ['md', 'markdown', 'mdown', 'mkd', 'mkdn', 'mdwn'],
-  holdsComments: true,
+  target: markdownTarget,
   splitLine: (line) => (TABLE_ROW.test(line) ? line.split(/(?<!\\)(?=\|)/) : [line]),
   parse: (text, recorder) => ({ root: readMarkdown(text, noDefinitions(), recorder) }),
   syntaxFor: (root, tree) => new MarkdownSyntax(root, tree),

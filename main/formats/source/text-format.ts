@@ -1,4 +1,4 @@
-import type { DocumentFormat } from '../../../shared/formats.ts';
+import { FORMAT_TRAITS, type DocumentFormat } from '../../../shared/formats.ts';
 import { ModelElement, type ElementJSON } from '../../../shared/model/element.ts';
 import {
   decodeText,
@@ -32,9 +32,8 @@ export interface TextSource extends DocumentSource, TextEncoding {
 }
 
 /** What sets one text format apart from the others. */
-export interface Dialect extends Pick<Format, 'label' | 'extensions'> {
+export interface Dialect extends Pick<Format, 'target'> {
   readonly name: DocumentFormat;
-  readonly holdsComments: boolean;
   /** Cuts a line that holds several blocks into them, so that a merge can tell them apart. */
   splitLine?(line: string): string[];
   /** Records a span for each block, and gives an empty document its paragraph. */
@@ -54,12 +53,10 @@ const LARGE_WEIGHT = 100_000;
 
 /** A format whose files are text: encodings, line ends, comments and narrow saves are the same for all. */
 export class TextFormat implements Format<TextSource> {
-  readonly label: string;
-  readonly extensions: Format['extensions'];
+  readonly target: Format['target'];
 
   constructor(readonly dialect: Dialect) {
-    this.label = dialect.label;
-    this.extensions = dialect.extensions;
+    this.target = dialect.target;
   }
 
   read(bytes: Uint8Array, options: ReadOptions): ReadResult<TextSource> {
@@ -103,7 +100,7 @@ export class TextFormat implements Format<TextSource> {
   ): ReadResult<TextSource> {
     const { dialect } = this;
     const { schema } = toolsFor(dialect.name);
-    const { body, block, comments } = dialect.holdsComments
+    const { body, block, comments } = FORMAT_TRAITS[dialect.name].holdsComments
       ? splitComments(text)
       : { body: text, block: '', comments: [] };
     const recorder = new SpanRecorder(firstOrigin);
@@ -165,7 +162,7 @@ export class TextFormat implements Format<TextSource> {
     );
     if (encoding !== (source?.encoding ?? 'utf-8') || !source)
       body = dialect.declareEncoding?.(body, encoding) ?? body;
-    if (!dialect.holdsComments) return body;
+    if (!FORMAT_TRAITS[dialect.name].holdsComments) return body;
     const block = writeComments(markers, root, toolsFor(dialect.name).schema, !isUnicode(encoding));
     return (
       body +

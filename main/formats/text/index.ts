@@ -4,12 +4,11 @@ import { PARAGRAPH } from '../../../shared/schema/definitions.ts';
 import type { SpanRecorder } from '../source/original.ts';
 import type { Syntax } from '../source/syntax.ts';
 import { TextFormat } from '../source/text-format.ts';
+import { textTarget } from './target.ts';
 
 export const textFormat = new TextFormat({
   name: 'text',
-  label: 'Plain text',
-  extensions: ['txt', 'text', 'log'],
-  holdsComments: false,
+  target: textTarget,
   parse: (text, recorder) => ({ root: readLines(text, recorder) }),
   syntaxFor: () => syntax,
 });

@@ -5,10 +5,11 @@ import type { Attributes } from '../../../shared/model/attributes.ts';
 import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
 import { PARAGRAPH, SOFT_BREAK } from '../../../shared/schema/definitions.ts';
 import { textOf } from '../../../shared/values.ts';
+import type { Loss } from '../convert/losses.ts';
 import { childElementsOf, elementOf, isTextBlock } from '../nodes.ts';
 
 /** A table as Markdown has it: a full grid under one header row, with one line of text a cell. */
-export function asPipeTable(table: ElementJSON, lost: Set<string>): ElementJSON {
+export function asPipeTable(table: ElementJSON, lost: Set<Loss>): ElementJSON {
   const rows = childElementsOf(table).filter(({ name }) => name === TABLE_ROW);
   const grid = rows.map((): (NodeJSON[] | undefined)[] => []);
   // A span that reaches past all cells, as `colspan="100"` is meant to, adds no columns.
@@ -46,7 +47,7 @@ export function asPipeTable(table: ElementJSON, lost: Set<string>): ElementJSON 
   return { ...table, children };
 }
 
-function linesOf(parent: ElementJSON, lost: Set<string>): (readonly NodeJSON[])[] {
+function linesOf(parent: ElementJSON, lost: Set<Loss>): (readonly NodeJSON[])[] {
   return childElementsOf(parent).flatMap((block) => {
     if (block.name !== PARAGRAPH) lost.add('cellBlocks');
     if (block.name === IMAGE_BLOCK)

@@ -1,0 +1,63 @@
+import { CODE_LINE } from '../../../shared/features/code-block/names.ts';
+import { splitAtAddresses } from '../../../shared/features/link/bare-address.ts';
+import { KEPT_BLOCK, KEPT_INLINE } from '../../../shared/features/opaque/names.ts';
+import { TABLE } from '../../../shared/features/table/names.ts';
+import { isJsonArray, isJsonObject } from '../../../shared/json.ts';
+import {
+  filterAttributes,
+  NO_ATTRIBUTES,
+  withAttribute,
+  type Attributes,
+} from '../../../shared/model/attributes.ts';
+import type { ElementJSON } from '../../../shared/model/element.ts';
+import type { TextJSON } from '../../../shared/model/text.ts';
+import type { AttributeName } from '../../../shared/names.ts';
+import { textOf } from '../../../shared/values.ts';
+import type { Loss } from '../convert/losses.ts';
+import type { ConversionTarget } from '../convert/target.ts';
+import { withAttributes } from '../nodes.ts';
+import { asPipeTable } from './pipe-table.ts';
+
+/** Markdown could say these in HTML, but a converted document should read as Markdown. */
+const CLUTTER: readonly AttributeName[] = [
+  'width',
+  'height',
+  'linkAttributes',
+  'imageAttributes',
+  'codeAttributes',
+];
+const SHOWS_SOMETHING = /^(?:a|audio|embed|iframe|math|object|select|svg|textarea|video)$/;
+const MEANINGFUL_WRAPPER = /^(?:abbr|cite|dfn|ins|kbd|q|ruby|rp|rt|samp|small|var)$/;
+
+export const markdownTarget: ConversionTarget = {
+  holdsRawSource: true,
+  omits: ({ name, attributes }) =>
+    (name === KEPT_BLOCK || name === KEPT_INLINE) && !SHOWS_SOMETHING.test(textOf(attributes?.tag) ?? ''),
+  reshape: (element, lost) => (element.name === TABLE ? asPipeTable(element, lost) : element),
+  trimAttributes: withoutClutter,
+  splitText: linkAddresses,
+};
+
+function withoutClutter(attributes: Attributes, lost: Set<Loss>): Attributes {
+  const kept = filterAttributes(attributes, (key) => {
+    const isClutter = CLUTTER.includes(key);
+    if (isClutter) lost.add(key);
+    return !isClutter;
+  });
+  if (!isJsonArray(kept.keptWrappers)) return kept;
+  const wrappers = kept.keptWrappers.filter(
+    (each) => isJsonObject(each) && MEANINGFUL_WRAPPER.test(textOf(each.tag) ?? ''),
+  );
+  if (wrappers.length < kept.keptWrappers.length) lost.add('keptWrappers');
+  return withAttribute(kept, 'keptWrappers', wrappers.length > 0 ? wrappers : undefined);
+}
+
+/** In Markdown an address is a link, unless it is disfigured with a backslash. */
+function linkAddresses(text: TextJSON, parent: ElementJSON): TextJSON[] {
+  const { data, attributes = NO_ATTRIBUTES } = text;
+  const isProse = parent.name !== CODE_LINE && !attributes.code && attributes.linkHref === undefined;
+  if (!isProse || !/@|www\.|:\/\//.test(data)) return [text];
+  return splitAtAddresses(data).map((part) =>
+    withAttributes({ data: part.text }, withAttribute(attributes, 'linkHref', part.href)),
+  );
+}
