@@ -11,7 +11,7 @@ export type FileSystem = Pick<
   'access' | 'open' | 'readlink' | 'realpath' | 'rename' | 'rm' | 'stat'
 >;
 
-export interface WriteOptions {
+export interface SafeWriteOptions {
   /** Names the temporary file, so that whoever knows the token can clear up after a crash. */
   readonly token?: string;
   /** For a file that does not exist yet. */
@@ -29,7 +29,11 @@ const LOCK_WAITS_MS = [10, 20, 50, 100, 200, 400, 800];
 const CANNOT_SYNC_FOLDER = new Set(['EACCES', 'EPERM', 'EINVAL', 'EISDIR', 'ENOTSUP']);
 
 /** Leaves the file wholly old or wholly new. When this resolves the new bytes are on the disk. */
-export async function safeWrite(path: string, bytes: Uint8Array, options: WriteOptions = {}): Promise<void> {
+export async function safeWrite(
+  path: string,
+  bytes: Uint8Array,
+  options: SafeWriteOptions = {},
+): Promise<void> {
   const disk = options.fileSystem ?? fs;
   const target = await followLinks(path, disk);
   const old = await disk.stat(target).catch(nullIfMissing);
@@ -74,7 +78,7 @@ async function replace(
   target: string,
   bytes: Uint8Array,
   old: Stats | null,
-  options: WriteOptions,
+  options: SafeWriteOptions,
 ): Promise<void> {
   const { fileSystem: disk = fs, token = randomUUID(), mode = 0o666 } = options;
   const temporary = temporaryPath(target, token);
@@ -102,7 +106,7 @@ async function copyPermissions(old: Stats, file: fs.FileHandle): Promise<void> {
 }
 
 /** Writes into the file itself, and puts the old bytes back if that fails. */
-async function overwrite(target: string, bytes: Uint8Array, options: WriteOptions): Promise<void> {
+async function overwrite(target: string, bytes: Uint8Array, options: SafeWriteOptions): Promise<void> {
   await options.lastCheck?.();
   const file = await retryLocks(() => (options.fileSystem ?? fs).open(target, 'r+'), options);
   try {
@@ -127,7 +131,7 @@ async function fill(file: fs.FileHandle, bytes: Uint8Array): Promise<void> {
 
 async function retryLocks<Result>(
   attempt: () => Promise<Result>,
-  { platform = process.platform }: WriteOptions,
+  { platform = process.platform }: SafeWriteOptions,
 ): Promise<Result> {
   for (const wait of platform === 'win32' ? LOCK_WAITS_MS : []) {
     try {

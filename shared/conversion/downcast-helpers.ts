@@ -1,11 +1,11 @@
 import type { AttributeName, ElementName, MarkerGroup } from '../names.ts';
 import type { ViewAttributes, ViewElement } from '../view/element.ts';
 import type {
-  AttributeConverter,
+  DowncastAttributeConverter,
   Downcast,
   DowncastApi,
   DowncastMarker,
-  ElementConverter,
+  DowncastElementConverter,
   MarkerConverter,
   MarkerEdge,
   WrapperConverter,
@@ -36,8 +36,12 @@ export class DowncastHelpers {
     return this;
   }
 
-  elementToElement({ model, view, priority }: Definition<ElementName, string | ElementConverter>): this {
-    const converter: ElementConverter =
+  elementToElement({
+    model,
+    view,
+    priority,
+  }: Definition<ElementName, string | DowncastElementConverter>): this {
+    const converter: DowncastElementConverter =
       typeof view === 'string' ? (_element, { writer }) => writer.createContainerElement(view) : view;
     return this.add(({ elements }) => elements.add(model, converter, priority));
   }
@@ -54,9 +58,9 @@ export class DowncastHelpers {
     priority,
   }: Definition<
     AttributeName | { name: ElementName; key: AttributeName },
-    string | AttributeConverter
+    string | DowncastAttributeConverter
   >): this {
-    const converter: AttributeConverter =
+    const converter: DowncastAttributeConverter =
       typeof view === 'string'
         ? (value, element) =>
             element.setAttribute(view, typeof value === 'string' ? value : JSON.stringify(value))

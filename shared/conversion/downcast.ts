@@ -28,7 +28,7 @@ export interface DowncastMarker {
 export type MarkerEdge = 'start' | 'end';
 
 /** A converter that returns null leaves the matter to the next. */
-export type ElementConverter = (
+export type DowncastElementConverter = (
   element: ModelElement,
   api: DowncastApi,
 ) => ViewElement | ViewDocumentFragment | null;
@@ -37,7 +37,7 @@ export type WrapperConverter = (
   api: DowncastApi,
   node: ModelChild,
 ) => ViewAttributeElement | readonly ViewAttributeElement[] | null;
-export type AttributeConverter = (
+export type DowncastAttributeConverter = (
   value: JsonValue,
   view: ViewElement,
   api: DowncastApi,
@@ -81,11 +81,11 @@ class DowncastRegistry<Name, Converter> {
 
 /** The converters of one pipeline. Each is a pure function of its node, so results can be kept and reused. */
 export class Downcast {
-  readonly elements = new DowncastRegistry<ElementName, ElementConverter>();
+  readonly elements = new DowncastRegistry<ElementName, DowncastElementConverter>();
   readonly wrappers = new DowncastRegistry<AttributeName, WrapperConverter>();
   readonly attributes = new DowncastRegistry<
     AttributeName | `${AttributeName}@${ElementName}`,
-    AttributeConverter
+    DowncastAttributeConverter
   >();
   readonly markers = new Map<string, MarkerConverter>();
   readonly api: DowncastApi;

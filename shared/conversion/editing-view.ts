@@ -20,7 +20,7 @@ const CHUNKED_WEIGHT = 24_000;
 
 const SPACER_TAGS: Readonly<Record<string, string>> = { ul: 'li', ol: 'li', tbody: 'tr' };
 
-interface Converted {
+interface ConvertedElement {
   readonly view: ViewElement;
   readonly revision: number;
   readonly markerRevision: number;
@@ -38,7 +38,7 @@ export class EditingView {
   readonly document = new ViewDocument();
   readonly mapper = new Mapper(this.document.root);
   spacers: ViewElement[] = [];
-  private readonly converted = new WeakMap<ModelElement, Converted>();
+  private readonly converted = new WeakMap<ModelElement, ConvertedElement>();
   private windows: Windows = { ranges: [], pixelsPerWeight: 0 };
   /** The ancestors of a caret that has attributes of its own. Their views are made for one update only. */
   private volatile = new Set<ModelParent>();

@@ -10,7 +10,7 @@ import type { NodeJSON } from '../model/element.ts';
 import type { Path } from '../model/path.ts';
 import type { AttributeName, ElementName } from '../names.ts';
 import type { Schema } from '../schema/schema.ts';
-import { Place } from './upcast-place.ts';
+import { UpcastPlace } from './upcast-place.ts';
 
 /** A model element while it is being built. Once finished it is that element's JSON. */
 export interface DraftElement {
@@ -20,22 +20,22 @@ export interface DraftElement {
   origin?: number;
 }
 
-interface Frame {
-  readonly place: Place;
+interface OpenElement {
+  readonly place: UpcastPlace;
   readonly isImplied: boolean;
   element: DraftElement;
   maxOffset: number;
   /** The second half of a split block joins its parent only when it gets content. */
   isPending: boolean;
   /** The text block that was split to make room for this element. */
-  readonly interrupted: Frame | undefined;
+  readonly interrupted: OpenElement | undefined;
 }
 
 /** Builds a model tree from top to bottom and left to right, never breaking the schema. */
 export class UpcastBuilder {
   readonly root: DraftElement;
-  private readonly outerFrames: Frame[] = [];
-  private frame: Frame;
+  private readonly outerFrames: OpenElement[] = [];
+  private frame: OpenElement;
 
   constructor(
     private readonly schema: Schema,
@@ -43,7 +43,7 @@ export class UpcastBuilder {
     context: readonly ElementName[],
   ) {
     this.root = { name: context.at(-1) ?? '$root' };
-    this.frame = startFrame(this.root, Place.at(schema, [...impliedElements.keys()], context), false);
+    this.frame = startFrame(this.root, UpcastPlace.at(schema, [...impliedElements.keys()], context), false);
   }
 
   /** The element that content now goes into. */
@@ -71,7 +71,7 @@ export class UpcastBuilder {
 
   /** Whether an item of this name, placed now, could have the attribute. */
   allowsAttribute(name: ElementName, key: AttributeName, value?: JsonValue): boolean {
-    let place: Place | null | undefined = this.frameAt(this.findDepth(name))?.place;
+    let place: UpcastPlace | null | undefined = this.frameAt(this.findDepth(name))?.place;
     for (const step of place?.routeTo(name) ?? []) place = place?.enter(step);
     place = place?.enter(name);
     return place ? this.schema.checkAttribute(place.context, key, value) : false;
@@ -134,7 +134,7 @@ export class UpcastBuilder {
     this.frame.maxOffset += data.length;
   }
 
-  private frameAt(depth: number): Frame | undefined {
+  private frameAt(depth: number): OpenElement | undefined {
     return depth === this.depth ? this.frame : this.outerFrames[depth];
   }
 
@@ -150,8 +150,8 @@ export class UpcastBuilder {
   }
 
   /** Returns the text block that had to be split. */
-  private makeRoom(name: ElementName, depth: number): Frame | undefined {
-    let interrupted: Frame | undefined;
+  private makeRoom(name: ElementName, depth: number): OpenElement | undefined {
+    let interrupted: OpenElement | undefined;
     while (this.depth > depth) {
       const left = this.pop();
       if (left.isImplied) continue;
@@ -175,7 +175,12 @@ export class UpcastBuilder {
     append(outer, this.current);
   }
 
-  private push(name: ElementName, attributes: Attributes, isImplied: boolean, interrupted?: Frame): void {
+  private push(
+    name: ElementName,
+    attributes: Attributes,
+    isImplied: boolean,
+    interrupted?: OpenElement,
+  ): void {
     const place = this.frame.place.enter(name) ?? this.frame.place;
     const element = draftOf(name, place.filter(attributes));
     append(this.frame, element);
@@ -183,14 +188,19 @@ export class UpcastBuilder {
     this.frame = startFrame(element, place, isImplied, interrupted);
   }
 
-  private pop(): Frame {
+  private pop(): OpenElement {
     const left = this.frame;
     this.frame = this.outerFrames.pop() ?? left;
     return left;
   }
 }
 
-function startFrame(element: DraftElement, place: Place, isImplied: boolean, interrupted?: Frame): Frame {
+function startFrame(
+  element: DraftElement,
+  place: UpcastPlace,
+  isImplied: boolean,
+  interrupted?: OpenElement,
+): OpenElement {
   return { element, place, isImplied, maxOffset: 0, isPending: false, interrupted };
 }
 
@@ -198,7 +208,7 @@ function draftOf(name: ElementName, attributes: Attributes): DraftElement {
   return hasAttributes(attributes) ? { name, attributes } : { name };
 }
 
-function append(frame: Frame, child: DraftElement): void {
+function append(frame: OpenElement, child: DraftElement): void {
   (frame.element.children ??= []).push(child);
   frame.maxOffset++;
 }

@@ -9,8 +9,8 @@ const MAX_REMEMBERED = 64;
  * A schema context that remembers its answers. A long document has few different contexts, so the schema is
  * asked a few dozen times and not once a node.
  */
-export class Place {
-  private readonly children = new Map<ElementName, Place | null>();
+export class UpcastPlace {
+  private readonly children = new Map<ElementName, UpcastPlace | null>();
   private readonly filtered = new Map<Attributes, Attributes>();
   private readonly routes = new Map<ElementName, readonly ElementName[] | null>();
 
@@ -20,16 +20,20 @@ export class Place {
     readonly context: SchemaContext,
   ) {}
 
-  static at(schema: Schema, impliedNames: readonly ElementName[], names: readonly ElementName[]): Place {
-    return new Place(schema, impliedNames, new SchemaContext(names));
+  static at(
+    schema: Schema,
+    impliedNames: readonly ElementName[],
+    names: readonly ElementName[],
+  ): UpcastPlace {
+    return new UpcastPlace(schema, impliedNames, new SchemaContext(names));
   }
 
   /** The place inside a child of this name, or null if none may stand here. */
-  enter(name: ElementName): Place | null {
+  enter(name: ElementName): UpcastPlace | null {
     let child = this.children.get(name);
     if (child === undefined) {
       const isAllowed = this.schema.checkChild(this.context, name);
-      child = isAllowed ? new Place(this.schema, this.impliedNames, this.context.push(name)) : null;
+      child = isAllowed ? new UpcastPlace(this.schema, this.impliedNames, this.context.push(name)) : null;
       this.children.set(name, child);
     }
     return child;

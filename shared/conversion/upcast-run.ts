@@ -13,17 +13,17 @@ import { ViewConsumable } from './view-consumable.ts';
  * Returns true when it has dealt with the element and its children. Otherwise the next converter is asked,
  * and in the end the children are converted in the element's place.
  */
-export type ElementConverter = (element: ViewElement, api: UpcastApi) => boolean;
+export type UpcastElementConverter = (element: ViewElement, api: UpcastApi) => boolean;
 
 /** Called while the model element made from `element` is the builder's current one, before its content. */
-export type AttributeConverter = (element: ViewElement, api: UpcastApi) => void;
+export type UpcastAttributeConverter = (element: ViewElement, api: UpcastApi) => void;
 
 /** Told of each view node that a model element was made from. An implied element has several. */
 export type UpcastTrace = (element: DraftElement, source: ViewChild, isImplied: boolean) => void;
 
 export interface UpcastConverters {
-  forElement(name: string): readonly ElementConverter[];
-  forAttributes(name: string): readonly AttributeConverter[];
+  forElement(name: string): readonly UpcastElementConverter[];
+  forAttributes(name: string): readonly UpcastAttributeConverter[];
 }
 
 /** One conversion of a view tree, and all that converters can do during it. */

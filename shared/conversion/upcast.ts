@@ -10,7 +10,12 @@ import type { ViewElement } from '../view/element.ts';
 import { elementNameOf, Matcher, type Match, type MatcherPattern } from '../view/matcher.ts';
 import type { ViewParent } from '../view/node.ts';
 import { UpcastBuilder } from './upcast-builder.ts';
-import { UpcastApi, type AttributeConverter, type ElementConverter, type UpcastTrace } from './upcast-run.ts';
+import {
+  UpcastApi,
+  type UpcastAttributeConverter,
+  type UpcastElementConverter,
+  type UpcastTrace,
+} from './upcast-run.ts';
 
 const PRIORITIES = { highest: 100_000, high: 1000, normal: 0, low: -1000, lowest: -100_000 };
 
@@ -42,7 +47,7 @@ export interface UpcastOptions {
 }
 
 /** Converters by the element name that they are for: higher priorities first, then later ones. */
-class Registry<Converter> {
+class UpcastRegistry<Converter> {
   private readonly entries: { convert: Converter; name: string | undefined; rank: number }[] = [];
   private readonly byName = new Map<string, readonly Converter[]>();
 
@@ -67,8 +72,8 @@ class Registry<Converter> {
 
 /** Converts view trees to model content that obeys the schema. */
 export class Upcast {
-  private readonly elementConverters = new Registry<ElementConverter>();
-  private readonly attributeConverters = new Registry<AttributeConverter>();
+  private readonly elementConverters = new UpcastRegistry<UpcastElementConverter>();
+  private readonly attributeConverters = new UpcastRegistry<UpcastAttributeConverter>();
   private readonly impliedElements = new Map<ElementName, Attributes>([[PARAGRAPH, NO_ATTRIBUTES]]);
 
   constructor(private readonly schema: Schema) {}
@@ -95,12 +100,15 @@ export class Upcast {
   }
 
   /** A converter of one's own, for elements of one name or for all. */
-  add(convert: ElementConverter, options: { name?: string; priority?: UpcastPriority } = {}): this {
+  add(convert: UpcastElementConverter, options: { name?: string; priority?: UpcastPriority } = {}): this {
     this.elementConverters.add(convert, options.name, options.priority);
     return this;
   }
 
-  addForAttributes(convert: AttributeConverter, options: { name?: string; priority?: UpcastPriority }): this {
+  addForAttributes(
+    convert: UpcastAttributeConverter,
+    options: { name?: string; priority?: UpcastPriority },
+  ): this {
     this.attributeConverters.add(convert, options.name, options.priority);
     return this;
   }
@@ -145,7 +153,7 @@ export class Upcast {
   }: Helper<AttributeName | AttributeDescription>): this {
     const pattern = typeof view === 'string' ? { attributes: view } : view;
     const matcher = new Matcher(pattern);
-    const convert: AttributeConverter = (element, api) => {
+    const convert: UpcastAttributeConverter = (element, api) => {
       const found = matcher.match(element);
       const match = found && { ...found, name: false };
       if (!match || !api.consumable.test(element, match)) return;
@@ -194,7 +202,7 @@ export class Upcast {
           ? names.split(',').map((name) => model(name))
           : [];
       });
-    const convert: ElementConverter = (element, api) => {
+    const convert: UpcastElementConverter = (element, api) => {
       if (element.attributes.size === 0) return false;
       for (const name of takeNames(element, beforeKeys, api)) api.addMarkerBoundary(name);
       for (const name of takeNames(element, afterKeys, api))
@@ -211,7 +219,7 @@ export class Upcast {
     partsToTake: (match: Match) => Match = (match) => match,
   ): this {
     const matcher = new Matcher(pattern);
-    const convertIfFree: ElementConverter = (element, api) => {
+    const convertIfFree: UpcastElementConverter = (element, api) => {
       const found = matcher.match(element);
       const match = found && partsToTake(found);
       return match !== null && api.consumable.test(element, match) === true && convert(element, match, api);

@@ -38,7 +38,7 @@ export function insertContent(
   }));
   const placeMarkers = measureMarkers(markers, ModelRange.in(fragment));
   const position = deleteContent(writer, range);
-  const result = new Insertion(writer, position).insert(fragment.removeChildren());
+  const result = new ContentInsertion(writer, position).insert(fragment.removeChildren());
   for (const { name, ...options } of placeMarkers(result.affectedRange)) {
     // A marker that is still in the document was copied, not moved, and stays where it is.
     const existing = model.markers.get(name);
@@ -50,7 +50,7 @@ export function insertContent(
   return result;
 }
 
-class Insertion {
+class ContentInsertion {
   private readonly schema: Schema;
   /** The block that the insertion starts in, when it starts in text. */
   private readonly block: ModelParent | null;

@@ -59,7 +59,7 @@ function patchText(writer: ModelWriter, block: ModelElement, wanted: ModelElemen
   const [before = [], after = []] = [block, wanted].map((parent) =>
     parent.getChildren().flatMap(describeWords),
   );
-  const offsetOf = (words: readonly Word[], index: number): number =>
+  const offsetOf = (words: readonly ComparedWord[], index: number): number =>
     words.slice(0, index).reduce((sum, { size }) => sum + size, 0);
   const hunks = findHunks(
     before.map(({ key }) => key),
@@ -76,12 +76,12 @@ function patchText(writer: ModelWriter, block: ModelElement, wanted: ModelElemen
   }
 }
 
-interface Word {
+interface ComparedWord {
   readonly key: string;
   readonly size: number;
 }
 
-function describeWords(node: ModelChild): Word[] {
+function describeWords(node: ModelChild): ComparedWord[] {
   if (node.is('element')) return [{ key: describe(node), size: 1 }];
   const attributes = describeAttributes(node);
   return (node.data.match(/[\p{L}\p{N}]+|[^]/gu) ?? []).map((word) => ({

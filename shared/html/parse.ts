@@ -6,7 +6,7 @@ import { parseTree, type ParsedElement, type ParsedNode, type ParsedParent } fro
 import type { PlainInline } from './plain-inline.ts';
 import { collapseSpaces } from './spaces.ts';
 
-export interface Span {
+export interface HtmlSpan {
   readonly start: number;
   readonly end: number;
 }
@@ -15,8 +15,8 @@ export interface ParsedHtml {
   /** The content of the body. Blocks, and whatever holds one, are container elements. */
   readonly body: ViewDocumentFragment;
   /** Where the body's content stands in the text. */
-  readonly bodySpan: Span;
-  readonly spans: ReadonlyMap<ViewChild, Span>;
+  readonly bodySpan: HtmlSpan;
+  readonly spans: ReadonlyMap<ViewChild, HtmlSpan>;
   readonly styleSheets: readonly string[];
 }
 
@@ -66,7 +66,7 @@ function elementIn(parent: ParsedParent | undefined, name: string): ParsedElemen
 type SpaceMode = 'collapse' | 'keep' | 'code';
 
 class ViewReader {
-  readonly spans = new Map<ViewChild, Span>();
+  readonly spans = new Map<ViewChild, HtmlSpan>();
   readonly styleSheets: string[] = [];
   readonly verbatim = new Set<ViewChild>();
   private lastInlineStart = -1;
@@ -84,7 +84,7 @@ class ViewReader {
   }
 
   /** Returns the span of the nodes, less the white space around them. */
-  fill(parent: ViewParent, nodes: readonly ParsedNode[], mode: SpaceMode): Span | undefined {
+  fill(parent: ViewParent, nodes: readonly ParsedNode[], mode: SpaceMode): HtmlSpan | undefined {
     let start = Infinity;
     let end = -1;
     for (const node of nodes) {
@@ -96,14 +96,14 @@ class ViewReader {
     return end < 0 ? undefined : { start, end };
   }
 
-  private fillPlainly(block: ViewElement, { nodes, start, end }: PlainInline): Span | undefined {
+  private fillPlainly(block: ViewElement, { nodes, start, end }: PlainInline): HtmlSpan | undefined {
     // Text that stands in no paragraph is given one, which has to know where it is.
     const span = TEXT_BLOCKS.has(block.name) ? undefined : this.trimmed(start, end);
     for (const node of nodes) this.add(block, node, span);
     return span;
   }
 
-  private append(parent: ViewParent, node: ParsedNode, mode: SpaceMode): Span | undefined {
+  private append(parent: ViewParent, node: ParsedNode, mode: SpaceMode): HtmlSpan | undefined {
     if ('value' in node) return this.appendText(parent, node.value, this.trimmedSpanOf(node), mode);
     if (!('tagName' in node)) return this.appendRaw(parent, COMMENT, node);
     if (isTaskBoxOf(parent, node)) return this.add(parent, new ViewEmptyElement('input', attributesOf(node)));
@@ -160,9 +160,9 @@ class ViewReader {
   private appendText(
     parent: ViewParent,
     data: string,
-    span: Span | undefined,
+    span: HtmlSpan | undefined,
     mode: SpaceMode,
-  ): Span | undefined {
+  ): HtmlSpan | undefined {
     if (mode !== 'keep' || /^\s*\n\s*$/.test(data)) return this.add(parent, new ViewText(data), span);
     data.split('\n').forEach((line, index) => {
       if (index > 0) parent.appendChild(new ViewEmptyElement('br'));
@@ -173,7 +173,7 @@ class ViewReader {
     return span;
   }
 
-  private appendRaw(parent: ViewParent, name: string, node: ParsedNode): Span | undefined {
+  private appendRaw(parent: ViewParent, name: string, node: ParsedNode): HtmlSpan | undefined {
     this.noteStyleSheet(node);
     const span = this.trimmedSpanOf(node);
     const source = span
@@ -182,17 +182,17 @@ class ViewReader {
     return this.add(parent, new ViewRawElement(name, undefined, { kind: 'html', source }), span);
   }
 
-  private add(parent: ViewParent, child: ViewChild, span?: Span): Span | undefined {
+  private add(parent: ViewParent, child: ViewChild, span?: HtmlSpan): HtmlSpan | undefined {
     parent.appendChild(child);
     if (span) this.spans.set(child, span);
     return span;
   }
 
-  private trimmedSpanOf({ sourceCodeLocation: location }: ParsedNode): Span | undefined {
+  private trimmedSpanOf({ sourceCodeLocation: location }: ParsedNode): HtmlSpan | undefined {
     return location ? this.trimmed(location.startOffset, location.endOffset) : undefined;
   }
 
-  private trimmed(from: number, to: number): Span | undefined {
+  private trimmed(from: number, to: number): HtmlSpan | undefined {
     let start = from;
     let end = Math.min(to, this.html.length);
     while (start < end && this.html.charCodeAt(start) <= 0x20) start++;

@@ -3,7 +3,7 @@
  * point on can therefore be cut off, shifted and joined again in O(log n).
  */
 
-export class Entry<Value> {
+export class TreapEntry<Value> {
   left: Treap<Value> = null;
   right: Treap<Value> = null;
   up: Treap<Value> = null;
@@ -16,7 +16,7 @@ export class Entry<Value> {
   ) {}
 }
 
-export type Treap<Value> = Entry<Value> | null;
+export type Treap<Value> = TreapEntry<Value> | null;
 
 /** The keys below `key`, and the rest. */
 export function cut<Value>(top: Treap<Value>, key: number): [Treap<Value>, Treap<Value>] {
@@ -56,7 +56,7 @@ export function find<Value>(top: Treap<Value>, key: number): Treap<Value> {
 }
 
 /** An entry's key, and the top of the treap that it is in. */
-export function locate<Value>(entry: Entry<Value>): { key: number; top: Entry<Value> } {
+export function locate<Value>(entry: TreapEntry<Value>): { key: number; top: TreapEntry<Value> } {
   let top = entry;
   let key = entry.relativeKey;
   for (; top.up; top = top.up) key += top.up.relativeKey;
@@ -78,12 +78,12 @@ export function visit<Value>(
   if (key < to) visit(entry.right, from, to, visitor, key);
 }
 
-function detach<Value>(parent: Entry<Value>, child: Treap<Value>): Treap<Value> {
+function detach<Value>(parent: TreapEntry<Value>, child: Treap<Value>): Treap<Value> {
   if (child) child.up = null;
   return shift(child, parent.relativeKey);
 }
 
-function attach<Value>(parent: Entry<Value>, child: Treap<Value>): Treap<Value> {
+function attach<Value>(parent: TreapEntry<Value>, child: Treap<Value>): Treap<Value> {
   if (child) child.up = parent;
   return shift(child, -parent.relativeKey);
 }

@@ -1,4 +1,4 @@
-import { cut, Entry, find, join, locate, shift, visit, type Treap } from './offset-treap.ts';
+import { cut, TreapEntry, find, join, locate, shift, visit, type Treap } from './offset-treap.ts';
 import { lastOffset, parentPath, type Path } from './path.ts';
 
 /** Which way a position leans: content inserted exactly there ends up on its other side. */
@@ -16,18 +16,18 @@ const SLOTS = 3;
 const keyOf = (offset: number, slot: number): number => offset * SLOTS + slot;
 
 /** The tracked positions in one parent, and the child elements that hold further ones. */
-class Level<Owner> {
-  entry: Entry<Slot<Owner>> | null = null;
-  entries: Treap<Slot<Owner>> = null;
+class TrackedParent<Owner> {
+  entry: TreapEntry<TrackedSlot<Owner>> | null = null;
+  entries: Treap<TrackedSlot<Owner>> = null;
 
-  set(entries: Treap<Slot<Owner>>): void {
+  set(entries: Treap<TrackedSlot<Owner>>): void {
     this.entries = entries;
     // Only the top of a treap knows its level, so that cutting and joining need not visit the rest.
     if (entries) entries.value.level = this;
   }
 
   /** Takes out the keys from `from` up to `to`, and shifts the later ones. */
-  take(from: number, to: number, shiftRest: number): Treap<Slot<Owner>> {
+  take(from: number, to: number, shiftRest: number): Treap<TrackedSlot<Owner>> {
     const [before, rest] = cut(this.entries, from);
     const [taken, after] = cut(rest, to);
     this.set(join(before, shift(after, shiftRest)));
@@ -35,34 +35,34 @@ class Level<Owner> {
   }
 
   /** Shifts the keys from `at` on, and puts `entries` in the room that leaves. */
-  put(at: number, entries: Treap<Slot<Owner>>, shiftRest: number): void {
+  put(at: number, entries: Treap<TrackedSlot<Owner>>, shiftRest: number): void {
     const [before, after] = cut(this.entries, at);
     this.set(join(join(before, entries), shift(after, shiftRest)));
   }
 
-  slotAt(key: number): Slot<Owner> {
+  slotAt(key: number): TrackedSlot<Owner> {
     const found = find(this.entries, key);
     if (found) return found.value;
-    const slot = new Slot<Owner>(key);
+    const slot = new TrackedSlot<Owner>(key);
     this.put(key, slot.entry, 0);
     return slot;
   }
 }
 
-class Slot<Owner> {
-  readonly entry: Entry<Slot<Owner>>;
-  level: Level<Owner> | null = null;
-  inner: Level<Owner> | null = null;
+class TrackedSlot<Owner> {
+  readonly entry: TreapEntry<TrackedSlot<Owner>>;
+  level: TrackedParent<Owner> | null = null;
+  inner: TrackedParent<Owner> | null = null;
   positions: TrackedPosition<Owner>[] = [];
   /** How often the content around this slot was removed. Marks all its positions deleted in one step. */
   deletions = 0;
 
   constructor(key: number) {
-    this.entry = new Entry<Slot<Owner>>(key, this);
+    this.entry = new TreapEntry<TrackedSlot<Owner>>(key, this);
   }
 
   /** The level that it is in, and its key there. */
-  locate(): { level: Level<Owner> | null; key: number } {
+  locate(): { level: TrackedParent<Owner> | null; key: number } {
     const { key, top } = locate(this.entry);
     return { level: top.value.level, key };
   }
@@ -75,7 +75,7 @@ export class TrackedPosition<Owner = undefined> {
 
   /** @internal */
   constructor(
-    private slot: Slot<Owner>,
+    private slot: TrackedSlot<Owner>,
     readonly owner: Owner,
   ) {
     this.enter(slot);
@@ -83,8 +83,8 @@ export class TrackedPosition<Owner = undefined> {
 
   get path(): Path {
     const path: number[] = [];
-    for (let slot: Slot<Owner> | undefined = this.slot; slot;) {
-      const { level, key }: ReturnType<Slot<Owner>['locate']> = slot.locate();
+    for (let slot: TrackedSlot<Owner> | undefined = this.slot; slot;) {
+      const { level, key }: ReturnType<TrackedSlot<Owner>['locate']> = slot.locate();
       path.push(Math.floor(key / SLOTS));
       slot = level?.entry?.value;
     }
@@ -105,16 +105,16 @@ export class TrackedPosition<Owner = undefined> {
       positions[this.index] = last;
       last.index = this.index;
     }
-    let emptied: Slot<Owner> | undefined = positions.length ? undefined : this.slot;
+    let emptied: TrackedSlot<Owner> | undefined = positions.length ? undefined : this.slot;
     while (emptied) {
-      const { level, key }: ReturnType<Slot<Owner>['locate']> = emptied.locate();
+      const { level, key }: ReturnType<TrackedSlot<Owner>['locate']> = emptied.locate();
       level?.take(key, key + 1, 0);
       emptied = level?.entries ? undefined : level?.entry?.value;
     }
   }
 
   /** @internal */
-  enter(slot: Slot<Owner>): void {
+  enter(slot: TrackedSlot<Owner>): void {
     this.wasDeleted = this.slot !== slot && this.deleted;
     this.slot = slot;
     this.deletionsOnEntry = slot.deletions;
@@ -127,7 +127,7 @@ export class TrackedPosition<Owner = undefined> {
  * that mirrors the document's, where a change shifts or moves whole groups. All mapping is done here.
  */
 export class PositionTracker<Owner = undefined> {
-  private readonly top = new Level<Owner>();
+  private readonly top = new TrackedParent<Owner>();
 
   add(path: Path, side: Side, owner: Owner): TrackedPosition<Owner> {
     const key = keyOf(lastOffset(path), side === 'left' ? LEFT : RIGHT);
@@ -194,17 +194,17 @@ export class PositionTracker<Owner = undefined> {
     gather(first, lastOffset(seam), atStart);
   }
 
-  private findLevel(element: Path): Level<Owner> | undefined {
-    let level: Level<Owner> | undefined = this.top;
+  private findLevel(element: Path): TrackedParent<Owner> | undefined {
+    let level: TrackedParent<Owner> | undefined = this.top;
     for (const offset of element)
       level = (level && find(level.entries, keyOf(offset, ELEMENT))?.value.inner) ?? undefined;
     return level;
   }
 
-  private openLevel(element: Path): Level<Owner> {
+  private openLevel(element: Path): TrackedParent<Owner> {
     return element.reduce((level, offset) => {
       const slot = level.slotAt(keyOf(offset, ELEMENT));
-      slot.inner ??= new Level();
+      slot.inner ??= new TrackedParent();
       slot.inner.entry = slot.entry;
       return slot.inner;
     }, this.top);
@@ -212,10 +212,10 @@ export class PositionTracker<Owner = undefined> {
 }
 
 function visitPositionSlots<Owner>(
-  entries: Treap<Slot<Owner>>,
+  entries: Treap<TrackedSlot<Owner>>,
   from: number,
   to: number,
-  visitor: (slot: Slot<Owner>, side: number) => void,
+  visitor: (slot: TrackedSlot<Owner>, side: number) => void,
 ): void {
   visit(entries, from, to, (slot, key) => {
     if (slot.inner) visitPositionSlots(slot.inner.entries, 0, Infinity, visitor);
@@ -224,8 +224,12 @@ function visitPositionSlots<Owner>(
 }
 
 /** Brings every position of `entries`, which are in no level, to one offset. */
-function gather<Owner>(level: Level<Owner>, offset: number, entries: Treap<Slot<Owner>>): void {
-  const slots: [Slot<Owner>, number][] = [];
+function gather<Owner>(
+  level: TrackedParent<Owner>,
+  offset: number,
+  entries: Treap<TrackedSlot<Owner>>,
+): void {
+  const slots: [TrackedSlot<Owner>, number][] = [];
   visitPositionSlots(entries, 0, Infinity, (slot, side) => slots.push([slot, keyOf(offset, side)]));
   for (const [slot, key] of slots) {
     // The smaller group joins the larger, or a crowd swept along by many removals would cost O(n) each time.

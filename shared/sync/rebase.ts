@@ -38,7 +38,7 @@ class Anchor {
   }
 }
 
-interface Step {
+interface RebaseStep {
   readonly json: OperationJSON;
   readonly anchors: readonly Anchor[];
   /** Anchors in what this operation made, which have no place until it is made again: paths from its start. */
@@ -80,7 +80,7 @@ export function rebase(
 }
 
 /** Carries the tracker back over one operation, and anchors that operation's own places. */
-function unwind(tracker: PositionTracker<Anchor>, operation: Operation, model: Model): Step {
+function unwind(tracker: PositionTracker<Anchor>, operation: Operation, model: Model): RebaseStep {
   const json = operation.toJSON();
   const parked = findParked(tracker, json);
   for (const [anchor] of parked) anchor.lift();
@@ -128,7 +128,7 @@ function findParked(tracker: PositionTracker<Anchor>, json: OperationJSON): [Anc
   return from(between, [...tracker.within(between, 0), ...tracker.within([...between, 0], 0)]);
 }
 
-function replay(writer: ModelWriter, { json, anchors, parked }: Step): void {
+function replay(writer: ModelWriter, { json, anchors, parked }: RebaseStep): void {
   const { model } = writer;
   const positions = anchors.map(({ path }) => new ModelPosition(model.root, path));
   let made: ModelPosition | undefined;

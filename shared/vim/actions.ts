@@ -8,7 +8,7 @@ import { runExCommand } from './ex.ts';
 import type { Insertion } from './insertion.ts';
 import { joinRows, mapText, swapCase } from './operators.ts';
 import { put } from './put.ts';
-import { createRowLike, insertRows, type Side } from './row-editing.ts';
+import { createRowLike, insertRows, type RowSide } from './row-editing.ts';
 import { firstNonBlank, indentOf } from './scanner.ts';
 import type { VimState } from './state.ts';
 
@@ -20,7 +20,7 @@ export interface ActionContext {
   readonly argument: string;
 }
 
-export type Action = (context: ActionContext) => Insertion | undefined;
+export type VimAction = (context: ActionContext) => Insertion | undefined;
 
 export const VISUAL_KEYS: Readonly<Record<string, RowSelectionKind>> = {
   v: 'char',
@@ -40,13 +40,13 @@ export const SHORTHANDS: Readonly<Record<string, string>> = {
 };
 
 const insertAt =
-  (columnOf: (cursor: Cell) => number, isReplacing = false): Action =>
+  (columnOf: (cursor: Cell) => number, isReplacing = false): VimAction =>
   ({ state, cursor, count }) => {
     state.placeCaret({ row: cursor.row, column: columnOf(cursor) });
     return { count, isReplacing };
   };
 
-function openRow(state: VimState, side: Side): void {
+function openRow(state: VimState, side: RowSide): void {
   const {
     model,
     cursor: { row },
@@ -58,14 +58,14 @@ function openRow(state: VimState, side: Side): void {
 }
 
 const open =
-  (side: Side): Action =>
+  (side: RowSide): VimAction =>
   ({ state, count }) => {
     openRow(state, side);
     return { count, beforeRepeat: () => openRow(state, 'after') };
   };
 
 const putting =
-  (side: Side): Action =>
+  (side: RowSide): VimAction =>
   ({ state, register, count }) =>
     put(state, state.registers.get(register), side, count);
 
@@ -92,7 +92,7 @@ function swapCases({ state, cursor: { row, column }, count }: ActionContext): un
 
 /** Both leave the cursor where the change began. */
 const travel =
-  (command: 'undo' | 'redo'): Action =>
+  (command: 'undo' | 'redo'): VimAction =>
   ({ state, count }) => {
     const { editor, model } = state;
     for (let left = count; left > 0; left--) {
@@ -106,7 +106,7 @@ const travel =
   };
 
 const startVisual =
-  (kind: RowSelectionKind): Action =>
+  (kind: RowSelectionKind): VimAction =>
   ({ state, cursor: { row, column } }) => {
     const position = row.positionAt(column);
     state.select({ kind, anchor: position, head: position });
@@ -124,8 +124,8 @@ function selectAgain({ state }: ActionContext): undefined {
 }
 
 /** Those that `.` repeats. */
-export const CHANGES: ReadonlyMap<string, Action> = new Map(
-  Object.entries<Action>({
+export const CHANGES: ReadonlyMap<string, VimAction> = new Map(
+  Object.entries<VimAction>({
     i: insertAt(({ column }) => column),
     a: insertAt(({ column }) => column + 1),
     I: insertAt(({ row }) => indentOf(row)),
@@ -145,8 +145,8 @@ export const CHANGES: ReadonlyMap<string, Action> = new Map(
   }),
 );
 
-export const ACTIONS: ReadonlyMap<string, Action> = new Map(
-  Object.entries<Action>({
+export const ACTIONS: ReadonlyMap<string, VimAction> = new Map(
+  Object.entries<VimAction>({
     ...Object.fromEntries(Object.entries(VISUAL_KEYS).map(([key, kind]) => [key, startVisual(kind)])),
     gv: selectAgain,
     u: travel('undo'),

@@ -3,18 +3,18 @@
 /** A character, or a name such as `<Esc>` or `<C-r>`. */
 export type Key = string;
 
-export interface Word {
+export interface KeyWord {
   readonly name: string;
   /** The character after `f` and its like, or the line typed after `/`, `?` or `:`. */
   readonly argument: string;
 }
 
-export interface VimCommand extends Word {
+export interface VimCommand extends KeyWord {
   readonly kind: 'action' | 'motion' | 'object' | 'operator';
   readonly register: string | undefined;
   readonly count: number | undefined;
   /** What an operator works on, unless that is the visual selection. */
-  readonly target?: Word & { readonly kind: 'motion' | 'object' | 'rows' };
+  readonly target?: KeyWord & { readonly kind: 'motion' | 'object' | 'rows' };
 }
 
 /** `prompt` is an unfinished line of text; `argument` waits for one character. */
@@ -85,7 +85,7 @@ function finishWord<Kind extends string>(
   name: string,
   rest: readonly Key[],
   kind: Kind | undefined,
-): (Word & { kind: Kind }) | Unfinished {
+): (KeyWord & { kind: Kind }) | Unfinished {
   if (kind === undefined) return 'unknown';
   if (TAKE_A_LINE.has(name))
     return rest.at(-1) === '<CR>' ? { kind, name, argument: rest.slice(0, -1).join('') } : 'prompt';

@@ -28,7 +28,7 @@ export const INSERT_KEYS: ReadonlyMap<Key, CommandCall> = new Map<Key, CommandCa
 ]);
 
 /** One stay in insert or replace mode. */
-export class Typing {
+export class InsertSession {
   readonly keys: Key[] = [];
   /** For each character typed in replace mode, what it replaced. */
   private readonly replaced: ModelChild[][] = [];

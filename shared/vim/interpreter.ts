@@ -4,7 +4,7 @@ import { ACTIONS, CHANGES, SHORTHANDS, VISUAL_KEYS } from './actions.ts';
 import { VimError } from './errors.ts';
 import { runExCommand } from './ex.ts';
 import { spanOfExtent, spanOfSelection, type Extent } from './extent.ts';
-import type { VimCommand, Vocabulary, Word } from './grammar.ts';
+import type { VimCommand, Vocabulary, KeyWord } from './grammar.ts';
 import type { Insertion } from './insertion.ts';
 import { MOTIONS, type Move } from './motions.ts';
 import { OBJECTS } from './objects.ts';
@@ -98,7 +98,7 @@ export function runInVisualMode(
 
 function findMove(
   state: VimState,
-  { name, argument }: Word,
+  { name, argument }: KeyWord,
   count: number | undefined,
   operator?: string,
 ): Move {

@@ -5,7 +5,7 @@ import { isCellBefore, type Cell } from '../selection/row-selection.ts';
 import { Row } from '../selection/row.ts';
 import { VimError } from './errors.ts';
 import type { Reach } from './extent.ts';
-import type { Word } from './grammar.ts';
+import type { KeyWord } from './grammar.ts';
 import { findPartner } from './pairs.ts';
 import { compilePattern } from './pattern.ts';
 import { findParagraphEdge, findSentence } from './prose.ts';
@@ -148,7 +148,7 @@ export function rowByNumber(state: VimState, number: number): Row {
 /** A repeated `t` does not stay in front of the character that it has found already. */
 function findInRow(
   { cursor: { row, column }, count }: MotionContext,
-  { name, argument }: Word,
+  { name, argument }: KeyWord,
   isRepeat: boolean,
 ): Move | null {
   const step = name === 'f' || name === 't' ? 1 : -1;

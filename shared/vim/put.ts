@@ -9,11 +9,11 @@ import type { Cell } from '../selection/row-selection.ts';
 import { Row } from '../selection/row.ts';
 import type { Span } from './extent.ts';
 import { copy, removeText } from './operators.ts';
-import { deleteRows, insertRows, type Side } from './row-editing.ts';
+import { deleteRows, insertRows, type RowSide } from './row-editing.ts';
 import { firstNonBlank } from './scanner.ts';
 import type { VimState } from './state.ts';
 
-export function put(state: VimState, clip: Clip, side: Side, count: number): undefined {
+export function put(state: VimState, clip: Clip, side: RowSide, count: number): undefined {
   const { row, column } = state.cursor;
   state.model.change((writer) => {
     if (clip.kind === 'line' || row.isObject) putRows(state, writer, clip, row, side, count);
@@ -30,7 +30,7 @@ export function put(state: VimState, clip: Clip, side: Side, count: number): und
 }
 
 /** In visual mode. What is replaced goes to the unnamed register, unless `P` was used. */
-export function putOver(state: VimState, clip: Clip, span: Span, side: Side, count: number): undefined {
+export function putOver(state: VimState, clip: Clip, span: Span, side: RowSide, count: number): undefined {
   const { model } = state;
   if (side === 'after')
     state.registers.store(undefined, copy(state, span), span.kind === 'line' ? 'deletion' : 'small deletion');
@@ -64,7 +64,7 @@ function putRows(
   writer: ModelWriter,
   clip: Clip,
   beside: Row,
-  side: Side,
+  side: RowSide,
   count: number,
 ): void {
   const { model } = state;

@@ -17,7 +17,7 @@ import { PARAGRAPH, SOFT_BREAK } from '../schema/definitions.ts';
 import type { Schema } from '../schema/schema.ts';
 import type { Row } from '../selection/row.ts';
 
-export type Side = 'before' | 'after';
+export type RowSide = 'before' | 'after';
 
 export function areInOneLimit(schema: Schema, { start, end }: ModelRange): boolean {
   return schema.getLimitElement(start) === schema.getLimitElement(end);
@@ -79,7 +79,7 @@ export function deleteRows(writer: ModelWriter, top: Row, bottom: Row): void {
 }
 
 /** An empty row of the kind that belongs beside this one. */
-export function createRowLike(row: Row, side: Side): ModelDocumentFragment {
+export function createRowLike(row: Row, side: RowSide): ModelDocumentFragment {
   const item = itemOf(row.block);
   if (!(side === 'after' ? row.endsBlock : row.startsBlock)) return new ModelDocumentFragment();
   if (!item?.parent) return new ModelDocumentFragment(new ModelElement(PARAGRAPH));
@@ -97,7 +97,7 @@ export function insertRows(
   writer: ModelWriter,
   given: ModelDocumentFragment,
   row: Row,
-  side: Side,
+  side: RowSide,
 ): ModelPosition {
   const { schema } = writer.model;
   const edge = side === 'after' ? row.end : row.start;

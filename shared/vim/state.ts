@@ -7,7 +7,7 @@ import type { Direction } from '../model/tree-walker.ts';
 import { Region } from '../selection/region.ts';
 import { cellAt, RowSelection, type Cell, type RowSelectionKind } from '../selection/row-selection.ts';
 import { VimError } from './errors.ts';
-import type { Word } from './grammar.ts';
+import type { KeyWord } from './grammar.ts';
 import type { Registers } from './registers.ts';
 
 /** What Vim needs from the window. */
@@ -32,7 +32,7 @@ export class VimState {
   visual: Visual | null = null;
   /** The column that vertical motions aim for, when that is not the cursor's own. */
   wantedColumn: number | undefined;
-  lastFind: Word | undefined;
+  lastFind: KeyWord | undefined;
   lastVisual: { readonly kind: RowSelectionKind; readonly wantedColumn: number | undefined } | undefined;
   search: { readonly pattern: RegExp; readonly direction: Direction } | undefined;
   isSearchShown = false;

@@ -9,7 +9,7 @@ import { Region } from '../selection/region.ts';
 import { stepInText } from '../selection/text-units.ts';
 import { VimError } from './errors.ts';
 import { parseCommand, splitKeys, type Key, type Unfinished, type VimCommand } from './grammar.ts';
-import { Typing, type Insertion } from './insertion.ts';
+import { InsertSession, type Insertion } from './insertion.ts';
 import { isChange, NORMAL_WORDS, runInNormalMode, runInVisualMode, VISUAL_WORDS } from './interpreter.ts';
 import { Registers } from './registers.ts';
 import { VimState, type VimHost } from './state.ts';
@@ -20,7 +20,7 @@ export type VimMode = 'normal' | 'insert' | 'replace' | 'visual' | 'visual line'
 /** A macro that calls itself is stopped here. */
 const MAX_MACRO_DEPTH = 500;
 
-interface Change {
+interface RepeatableChange {
   readonly command: VimCommand;
   readonly shape: Shape | undefined;
   readonly typed: readonly Key[];
@@ -32,8 +32,8 @@ export class Vim {
   message = '';
   private readonly state: VimState;
   private pending: Key[] = [];
-  private typing: Typing | null = null;
-  private lastChange: Change | undefined;
+  private typing: InsertSession | null = null;
+  private lastChange: RepeatableChange | undefined;
   private recording: { readonly name: string; readonly keys: Key[] } | null = null;
   private lastMacro = '';
   private macroDepth = 0;
@@ -159,7 +159,7 @@ export class Vim {
       const insertion = selection
         ? runInVisualMode(state, command, selection)
         : this.runAtCarets(command, isRepeatable);
-      if (insertion) this.typing = new Typing(state, insertion);
+      if (insertion) this.typing = new InsertSession(state, insertion);
       if (isRepeatable) this.lastChange = { command, shape, typed: this.typing?.keys ?? [] };
     }
   }
@@ -193,7 +193,7 @@ export class Vim {
     });
   }
 
-  private endTyping(typing: Typing): void {
+  private endTyping(typing: InsertSession): void {
     this.typing = null;
     this.state.wantedColumn = undefined;
     typing.finish();
@@ -210,7 +210,7 @@ export class Vim {
       ? runInVisualMode(state, command, applyShape(shape, state.cursor))
       : this.runAtCarets(command, true);
     if (!insertion) return;
-    const typing = new Typing(state, insertion);
+    const typing = new InsertSession(state, insertion);
     for (const key of typed) typing.press(key);
     this.endTyping(typing);
   }
@@ -255,14 +255,14 @@ export class Vim {
       if (batch) return;
       // Moving the caret starts a new insertion, for undo and for `.`.
       state.model.undoGrouping.interrupt();
-      this.typing = new Typing(state, { isReplacing: typing.insertion.isReplacing });
+      this.typing = new InsertSession(state, { isReplacing: typing.insertion.isReplacing });
       this.lastChange = {
         command: { kind: 'action', name: 'i', argument: '', register: undefined, count: undefined },
         shape: undefined,
         typed: this.typing.keys,
       };
     } else if (regionSet.size > 1 && !isCollapsed) {
-      this.typing = new Typing(state, {});
+      this.typing = new InsertSession(state, {});
     } else if (!main.empty && !main.range.getContainedElement()) {
       const last = state.model.schema.holdsText(main.to.parent)
         ? stepInText(main.to, 'backward', 'character')

@@ -5,7 +5,7 @@ import { rowsOf, spanOfSelection, type Extent, type Span } from './extent.ts';
 import type { Insertion } from './insertion.ts';
 import { joinRows, mapping } from './operators.ts';
 import { putOver } from './put.ts';
-import type { Side } from './row-editing.ts';
+import type { RowSide } from './row-editing.ts';
 import { Scanner } from './scanner.ts';
 import type { VimState } from './state.ts';
 
@@ -38,7 +38,7 @@ type VisualChange = (context: ActionContext & { readonly span: Span }) => Insert
 
 /** On a rectangle, typing goes into all its rows at once. `I` skips short rows and `A` pads them. */
 const insert =
-  (side: Side): VisualChange =>
+  (side: RowSide): VisualChange =>
   ({ state, span, count }) => {
     const { model } = state;
     const { start, end, kind } = span;
@@ -63,7 +63,7 @@ const insert =
   };
 
 const putting =
-  (side: Side): VisualChange =>
+  (side: RowSide): VisualChange =>
   ({ state, span, register, count }) =>
     putOver(state, state.registers.get(register), span, side, count);
 

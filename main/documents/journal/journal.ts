@@ -10,7 +10,7 @@ const RETRY_DELAY_MS = 5000;
 const COMPACT_AFTER_BYTES = 4 * 1024 * 1024;
 
 /** A record that still holds the bytes that it is about. */
-export type Entry = JournalRecord<PackedBytes>;
+export type JournalEntry = JournalRecord<PackedBytes>;
 
 /** The tree that a journal without a snapshot starts from. */
 export interface Tree {
@@ -52,7 +52,7 @@ export class Journal {
   }
 
   /** Replaces the journal, in one step, by one that begins with these entries. */
-  restart(entries: readonly Entry[], tree?: Tree): void {
+  restart(entries: readonly JournalEntry[], tree?: Tree): void {
     this.attempt(() => {
       this.closeFile();
       this.lasting.clear();
@@ -67,7 +67,7 @@ export class Journal {
   }
 
   /** After a crash, either all of the entries are there or none is. */
-  append(entries: readonly Entry[]): void {
+  append(entries: readonly JournalEntry[]): void {
     const { descriptor } = this;
     if (descriptor === undefined || entries.length === 0) return;
     this.attempt(() => {
@@ -115,7 +115,7 @@ export class Journal {
     this.folder.remove();
   }
 
-  private lineOf(entries: readonly Entry[]): string {
+  private lineOf(entries: readonly JournalEntry[]): string {
     const line = encodeLine(
       entries.map((entry) =>
         'bytes' in entry ? { ...entry, bytes: this.store(entry.bytes, entry.type) } : entry,
@@ -125,7 +125,7 @@ export class Journal {
     return line;
   }
 
-  private store({ base: bytes, splice }: PackedBytes, type: Entry['type']): StoredBytes {
+  private store({ base: bytes, splice }: PackedBytes, type: JournalEntry['type']): StoredBytes {
     const base = hashOf(bytes);
     if (type === 'disk' || type === 'written') {
       this.folder.keep(base, bytes);

@@ -6,7 +6,7 @@ import { fingerprintOf, linesOf } from '../readings/pieces.ts';
 import { writtenContentOf, type Reading } from '../readings/reading.ts';
 import type { PackedReading, Readings } from '../readings/readings.ts';
 import type { SourceText, TextEdit } from '../source/text.ts';
-import { Journal, type Entry } from './journal.ts';
+import { Journal, type JournalEntry } from './journal.ts';
 
 /** The larger the document, the longer the pause in which it is worth writing out. */
 const MIN_PAUSE_MS = 1000;
@@ -39,8 +39,8 @@ export class Recorder {
   readonly journal: Journal;
 
   private last: State | undefined;
-  private readonly batches: Entry[] = [];
-  private readonly typed: Entry[] = [];
+  private readonly batches: JournalEntry[] = [];
+  private readonly typed: JournalEntry[] = [];
   private lastTypingBase: PackedBytes | undefined;
   /** The version of the model that the journal last got as a file. */
   private writtenVersion: number | undefined;
@@ -137,17 +137,17 @@ export class Recorder {
     this.journal.restart([start, ...this.describe(undefined, now), ...this.typingSince(undefined, now)]);
   }
 
-  private startAt({ name, path, version }: State): Extract<Entry, { type: 'start' }> {
+  private startAt({ name, path, version }: State): Extract<JournalEntry, { type: 'start' }> {
     return { type: 'start', name, path, format: this.document.readings.format, version };
   }
 
-  private changesBetween(before: State, now: State): Entry[] {
+  private changesBetween(before: State, now: State): JournalEntry[] {
     return [...this.batches, ...this.describe(before, now), ...this.typingSince(before, now)];
   }
 
-  private describe(before: State | undefined, now: State): Entry[] {
+  private describe(before: State | undefined, now: State): JournalEntry[] {
     const { packed, reading, disk } = now;
-    const entries: Entry[] = [];
+    const entries: JournalEntry[] = [];
     if (packed !== before?.packed)
       entries.push(
         { type: 'reading', ...packed, fingerprint: fingerprintOf(reading) },
@@ -159,7 +159,7 @@ export class Recorder {
     return entries;
   }
 
-  private typingSince(before: State | undefined, { typingBase, packed }: State): Entry[] {
+  private typingSince(before: State | undefined, { typingBase, packed }: State): JournalEntry[] {
     const { sourceText } = this.document;
     if (!typingBase || !sourceText) return before?.typingBase ? [{ type: 'sourceRead' }] : [];
     if (typingBase === before?.typingBase) return this.typed;
@@ -184,7 +184,7 @@ export class Recorder {
   }
 
   /** Gives nothing for a model that no file can hold as it is. Recovery then goes by the edits since the last that could. */
-  private writeOut({ isExact, reading, packed, version }: State): Entry[] {
+  private writeOut({ isExact, reading, packed, version }: State): JournalEntry[] {
     const { readings, title } = this.document;
     const { bytes, encoding, saveEncoding } = packed;
     this.writtenVersion = version;

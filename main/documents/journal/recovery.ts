@@ -18,7 +18,7 @@ import { Recording, type RecordedTyping } from './recording.ts';
 import { replay } from './replay.ts';
 import { StoredFiles } from './stored-files.ts';
 
-type Place = Pick<DocumentHost, 'id' | 'journalFolder'>;
+type JournalPlace = Pick<DocumentHost, 'id' | 'journalFolder'>;
 
 interface Recovered {
   readonly name: string;
@@ -28,7 +28,10 @@ interface Recovered {
 }
 
 /** Makes a document again from its journal. A journal that does not give back all it holds is set aside. */
-export async function recover(place: Place, report: (problem: string) => void): Promise<DocumentSeed | null> {
+export async function recover(
+  place: JournalPlace,
+  report: (problem: string) => void,
+): Promise<DocumentSeed | null> {
   const folder = place.journalFolder;
   try {
     const bytes = await readFile(join(folder, JOURNAL_FILE)).catch(nullIfMissing);
@@ -49,7 +52,7 @@ export async function recover(place: Place, report: (problem: string) => void): 
   return null;
 }
 
-async function recoverFrom(journal: DecodedJournal, { id, journalFolder }: Place): Promise<Recovered> {
+async function recoverFrom(journal: DecodedJournal, { id, journalFolder }: JournalPlace): Promise<Recovered> {
   const files = new StoredFiles(journalFolder);
   const [start, ...records] = await recordsOf(journal, files);
   if (start?.type !== 'start') throw new Error('It is damaged, or from a newer version of Deckle.');

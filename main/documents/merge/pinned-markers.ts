@@ -8,7 +8,7 @@ import type { MarkerName } from '../../../shared/names.ts';
 
 const PREFIX = '$marker ';
 
-type Edge = 'start' | 'end';
+type PinnedEnd = 'start' | 'end';
 type Pin = { readonly at: number | 'before' | 'end'; readonly data?: JsonValue };
 
 interface PlacedPin {
@@ -17,7 +17,7 @@ interface PlacedPin {
   readonly data: JsonValue | undefined;
 }
 
-const pinKey = (edge: Edge, name: MarkerName): string => `${PREFIX}${edge} ${name}`;
+const pinKey = (edge: PinnedEnd, name: MarkerName): string => `${PREFIX}${edge} ${name}`;
 const sizeOf = (node: NodeJSON): number => ('data' in node ? node.data.length : 1);
 
 export function pinMarkers({ root, markers }: Snapshot): ElementJSON {

@@ -22,7 +22,7 @@ export interface MergeRules<Item> {
 }
 
 /** One side put `items` in place of the base's `from` to `to`. */
-interface Change<Item> {
+interface SideChange<Item> {
   readonly from: number;
   to: number;
   readonly items: Item[];
@@ -30,7 +30,7 @@ interface Change<Item> {
 
 /** One side's changes, and its own item for each of the base's that it kept. */
 interface Comparison<Item> {
-  readonly changes: Change<Item>[];
+  readonly changes: SideChange<Item>[];
   readonly kept: (Item | undefined)[];
 }
 
@@ -99,7 +99,7 @@ function compare<Item>(
 ): Comparison<Item> {
   const parts = diffArrays(base.map(keyOf), items.map(keyOf), { maxEditLength: MAX_DIFFERENCES });
   if (!parts) throw new Conflict();
-  const changes: Change<Item>[] = [];
+  const changes: SideChange<Item>[] = [];
   const kept: (Item | undefined)[] = [];
   let next = 0;
   for (const { added, removed, count } of parts) {
@@ -122,8 +122,8 @@ function compare<Item>(
 }
 
 /** Changes to neighbours stay apart. Two insertions at one place overlap: their order is unknown. */
-function groupOverlapping<Item>(changes: readonly Change<Item>[]): Change<Item>[][] {
-  const groups: Change<Item>[][] = [];
+function groupOverlapping<Item>(changes: readonly SideChange<Item>[]): SideChange<Item>[][] {
+  const groups: SideChange<Item>[][] = [];
   let end = -1;
   for (const change of changes.toSorted((a, b) => a.from - b.from || a.to - b.to)) {
     const group = groups.at(-1);
@@ -139,7 +139,7 @@ function applyChanges<Item>(
   kept: readonly (Item | undefined)[],
   from: number,
   to: number,
-  changes: readonly Change<Item>[],
+  changes: readonly SideChange<Item>[],
 ): Item[] {
   let done = from;
   const changed = changes.flatMap((change) => {

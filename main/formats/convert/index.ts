@@ -9,7 +9,7 @@ import { describeLosses } from './losses.ts';
 import { withMarkerEdges, withoutMarkerEdges } from './marker-nodes.ts';
 import type { ConversionTarget } from './target.ts';
 
-export interface Converted {
+export interface ConvertedDocument {
   readonly content: Content;
   /** What the new format cannot hold, in words for the user. */
   readonly losses: string[];
@@ -21,7 +21,7 @@ export function convert(
   format: DocumentFormat,
   target: ConversionTarget,
   placeImage: (src: string) => string,
-): Converted {
+): ConvertedDocument {
   const adapter = new Adapter(format, target, placeImage);
   const markers = snapshot.markers.filter(({ name }) => isCommentMarker(name));
   const kept = FORMAT_TRAITS[format].holdsComments ? markers : [];

@@ -23,7 +23,7 @@ export function markerEdge(marker: MarkerName): ElementJSON {
   return { name: MARKER_EDGE, attributes: { marker } };
 }
 
-interface Edge {
+interface EdgePlace {
   readonly marker: MarkerName;
   readonly path: Path;
 }
@@ -35,12 +35,12 @@ export function withMarkerEdges({ root, markers }: Snapshot): ElementJSON {
   return insertEdges(root, edges, 0);
 }
 
-function insertEdges(element: ElementJSON, edges: readonly Edge[], depth: number): ElementJSON {
+function insertEdges(element: ElementJSON, edges: readonly EdgePlace[], depth: number): ElementJSON {
   if (edges.length === 0) return element;
   const queue = edges.toSorted(
     (a, b) => (b.path[depth] ?? 0) - (a.path[depth] ?? 0) || b.path.length - a.path.length,
   );
-  const takeAt = (offset: number, isHere: boolean): Edge[] => {
+  const takeAt = (offset: number, isHere: boolean): EdgePlace[] => {
     const from =
       queue.findLastIndex(({ path }) => path[depth] !== offset || (path.length === depth + 1) !== isHere) + 1;
     return queue.splice(from);

@@ -28,14 +28,14 @@ export interface Thread extends Pick<MarkData, 'open' | 'close'> {
 }
 
 /** Where an element stands. `lead` is where the text before it starts that belongs to no other element. */
-export type Span = readonly [part: string, lead: number, start: number, end: number];
+export type XmlSpan = readonly [part: string, lead: number, start: number, end: number];
 
 export interface DocxSource extends DocumentSource {
   readonly bytes: Uint8Array;
   readonly snapshot: Snapshot;
   readonly firstOrigin: number;
   /** By origin. */
-  readonly spans: readonly Span[];
+  readonly spans: readonly XmlSpan[];
   /** Where the body's blocks start and end in the main part. */
   readonly body: readonly [start: number, end: number];
   readonly threads: ReadonlyMap<MarkerName, Thread>;

@@ -17,7 +17,7 @@ import { PARAGRAPH } from '../../../shared/schema/definitions.ts';
 import { textOf } from '../../../shared/values.ts';
 import type { ViewElement } from '../../../shared/view/element.ts';
 import type { Original, OriginalTree } from '../source/original.ts';
-import type { Frame, KeptFrame, Seam, Syntax } from '../source/syntax.ts';
+import type { ContainerFrame, KeptFrame, Seam, Syntax } from '../source/syntax.ts';
 import { toolsFor } from '../tools.ts';
 import { readHtmlContent } from './read.ts';
 import { tokenizeHtml } from './tokens.ts';
@@ -69,7 +69,7 @@ export class HtmlSyntax implements Syntax {
     return writeHtml(this.conversion.toView(element), this.style, margin);
   }
 
-  frame(element: ModelElement, margin: string, kept: KeptFrame | undefined): Frame | undefined {
+  frame(element: ModelElement, margin: string, kept: KeptFrame | undefined): ContainerFrame | undefined {
     if (!element.parent) return this.pageFrame(element, kept);
     const isSame = kept?.original.hasShellOf(element);
     if (element.name === CODE_BLOCK) return kept && isSame ? { ...kept, margin: '' } : undefined;
@@ -133,7 +133,7 @@ export class HtmlSyntax implements Syntax {
     return readHtmlContent(text, {});
   }
 
-  private pageFrame(root: ModelElement, kept: KeptFrame | undefined): Frame {
+  private pageFrame(root: ModelElement, kept: KeptFrame | undefined): ContainerFrame {
     if (kept?.original.text && kept.original.hasShellOf(root)) return kept;
     const [open, close] = [textOf(root.getAttribute('pageStart')), textOf(root.getAttribute('pageEnd'))];
     if (open !== undefined || kept?.original.text)
@@ -162,7 +162,7 @@ export class HtmlSyntax implements Syntax {
       .join('');
   }
 
-  private freshFrame(element: ModelElement, margin: string): Frame | undefined {
+  private freshFrame(element: ModelElement, margin: string): ContainerFrame | undefined {
     const shell = this.shellOf(element);
     if (!shell) return undefined;
     const { indent } = this.style;
@@ -177,7 +177,7 @@ export class HtmlSyntax implements Syntax {
   }
 
   /** The kept frame with new tags, for a container whose attributes changed. */
-  private retag(element: ModelElement, kept: KeptFrame): Frame | undefined {
+  private retag(element: ModelElement, kept: KeptFrame): ContainerFrame | undefined {
     const { json } = kept.original;
     const [old, shell] = [this.shellOf(json), this.shellOf(element)];
     if (!old || !shell || /[^\w-]/.test(old.name)) return undefined;

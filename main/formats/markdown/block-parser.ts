@@ -8,7 +8,7 @@ export interface Definitions extends Env {
   readonly notes: Set<string>;
 }
 
-export interface Blocks {
+export interface BlockTokens {
   readonly tokens: readonly Token[];
   /** Where each opening or single token starts, by its index. */
   readonly starts: number[];
@@ -53,7 +53,7 @@ class PlacingState extends MarkdownIt.StateBlock {
 }
 
 /** The text must have `\n` for line ends. What it defines is added to `definitions`. */
-export function parseBlocks(text: string, definitions: Definitions): Blocks {
+export function parseBlocks(text: string, definitions: Definitions): BlockTokens {
   const state = new PlacingState(text, parser, definitions, []);
   parser.block.tokenize(state, 0, state.lineMax);
   return { tokens: state.tokens, starts: state.starts, rowStarts: state.rowStarts, lineEnds: state.eMarks };

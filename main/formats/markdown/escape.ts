@@ -1,5 +1,5 @@
 /** Markup, or text in which some characters may need a backslash. */
-export interface Piece {
+export interface OutputPiece {
   readonly text: string;
   readonly isText?: boolean;
 }
@@ -15,7 +15,7 @@ const TRIAL_BUDGET = 400_000;
  * they are found by trial. Undefined if even all of them do not help.
  */
 export function joinEscaped(
-  pieces: readonly Piece[],
+  pieces: readonly OutputPiece[],
   readsRight: (text: string) => boolean,
 ): string | undefined {
   const plain = pieces.map(({ text }) => text).join('');
@@ -44,11 +44,11 @@ export function joinEscaped(
   return spell();
 }
 
-export function joinFullyEscaped(pieces: readonly Piece[]): string {
+export function joinFullyEscaped(pieces: readonly OutputPiece[]): string {
   return withBackslashes(pieces.map(({ text }) => text).join(''), suspectsOf(pieces));
 }
 
-function suspectsOf(pieces: readonly Piece[]): number[] {
+function suspectsOf(pieces: readonly OutputPiece[]): number[] {
   let start = 0;
   return pieces.flatMap(({ text, isText }) => {
     const offsets = isText ? Array.from(text.matchAll(SUSPECT), ({ index }) => start + index) : [];

@@ -11,15 +11,15 @@ import type { AttributeName } from '../../../shared/names.ts';
 import { SOFT_BREAK } from '../../../shared/schema/definitions.ts';
 import { appendNode, withAttributes } from '../nodes.ts';
 
-export interface Mark {
+export interface InlineMark {
   readonly key: string;
   readonly value: JsonValue;
   readonly id: string;
 }
 
-export interface MarkedSpan {
-  readonly mark: Mark;
-  readonly content: (MarkedSpan | NodeJSON)[];
+export interface InlineSpan {
+  readonly mark: InlineMark;
+  readonly content: (InlineSpan | NodeJSON)[];
 }
 
 const DELIMITED: readonly AttributeName[] = ['italic', 'bold', 'strikethrough'];
@@ -81,17 +81,17 @@ function isSpace(node: NodeJSON): boolean {
 }
 
 /** The mark that reaches furthest goes outside, and a link is never cut in two. */
-export function nestMarks(nodes: readonly NodeJSON[]): MarkedSpan['content'] {
+export function nestMarks(nodes: readonly NodeJSON[]): InlineSpan['content'] {
   const marks = nodes.map(({ attributes }) => (attributes ? marksOf(attributes) : []));
   const ends: Map<string, number>[] = [];
   for (let index = nodes.length - 1; index >= 0; index--) {
     ends[index] = new Map(marks[index]?.map(({ id }) => [id, ends[index + 1]?.get(id) ?? index]));
   }
-  const top: MarkedSpan['content'] = [];
-  const open: MarkedSpan[] = [];
+  const top: InlineSpan['content'] = [];
+  const open: InlineSpan[] = [];
   nodes.forEach((node, index) => {
-    const endOf = ({ id }: Mark): number => ends[index]?.get(id) ?? -1;
-    const isOpen = ({ id }: Mark): boolean => open.some(({ mark }) => mark.id === id);
+    const endOf = ({ id }: InlineMark): number => ends[index]?.get(id) ?? -1;
+    const isOpen = ({ id }: InlineMark): boolean => open.some(({ mark }) => mark.id === id);
     const link = marks[index]?.find((mark) => mark.key === 'link' && !isOpen(mark));
     const closed = open.findIndex(({ mark }) => endOf(mark) < (link ? endOf(link) : index));
     if (closed >= 0) open.length = closed;
@@ -106,8 +106,8 @@ export function nestMarks(nodes: readonly NodeJSON[]): MarkedSpan['content'] {
   return top;
 }
 
-function marksOf(attributes: Attributes): Mark[] {
-  const mark = (key: string, value: JsonValue, depth = 0): Mark => ({
+function marksOf(attributes: Attributes): InlineMark[] {
+  const mark = (key: string, value: JsonValue, depth = 0): InlineMark => ({
     key,
     value,
     id: JSON.stringify([key, value, depth]),

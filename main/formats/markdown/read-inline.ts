@@ -32,10 +32,10 @@ export function readInline(text: string, definitions: Definitions): NodeJSON[] {
 }
 
 export function readByAllRules(text: string, definitions: Definitions): NodeJSON[] {
-  return new InlineReader(parseInline(text, definitions)).read();
+  return new MarkdownInlineReader(parseInline(text, definitions)).read();
 }
 
-class InlineReader {
+class MarkdownInlineReader {
   private readonly nodes: NodeJSON[] = [];
   private readonly outer: Attributes[] = [];
   private attributes = NO_ATTRIBUTES;

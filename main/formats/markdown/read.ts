@@ -16,7 +16,7 @@ import type { ElementName } from '../../../shared/names.ts';
 import { PARAGRAPH } from '../../../shared/schema/definitions.ts';
 import { elementOf, plainTextOf } from '../nodes.ts';
 import type { SpanRecorder } from '../source/original.ts';
-import { parseBlocks, unescapeText, type Blocks, type Definitions } from './block-parser.ts';
+import { parseBlocks, unescapeText, type BlockTokens, type Definitions } from './block-parser.ts';
 import { readInline } from './read-inline.ts';
 
 const TASK_BOX = /^\[([ xX])\](?:[ \t]+|(?=\n)|$)/;
@@ -26,13 +26,13 @@ const LONE_INLINE_TAG = /^\s*<(?:img|br)\b[^<>]*>\s*$/i;
 export function readMarkdown(source: string, definitions: Definitions, recorder?: SpanRecorder): ElementJSON {
   const text = source.replace(/\r\n?/g, '\n').replaceAll('\0', '\uFFFD');
   const inSource = offsetMapOf(source);
-  const record: Recording = (element, start, end) =>
+  const record: RecordSpan = (element, start, end) =>
     recorder?.record(element, inSource(start), inSource(end));
-  const reader = new BlockReader(text, parseBlocks(text, definitions), definitions, record);
+  const reader = new MarkdownBlockReader(text, parseBlocks(text, definitions), definitions, record);
   return { name: '$root', children: reader.readBlocks(0) };
 }
 
-type Recording = (element: Pick<DraftElement, 'name' | 'origin'>, start: number, end: number) => void;
+type RecordSpan = (element: Pick<DraftElement, 'name' | 'origin'>, start: number, end: number) => void;
 
 /** Takes an offset in the text with `\n` for line ends to the source, where some may be `\r\n`. */
 function offsetMapOf(source: string): (offset: number) => number {
@@ -48,16 +48,16 @@ function offsetMapOf(source: string): (offset: number) => number {
   };
 }
 
-class BlockReader {
+class MarkdownBlockReader {
   private index = 0;
   /** Where the last block that was read ends. */
   private end = 0;
 
   constructor(
     private readonly text: string,
-    private readonly blocks: Blocks,
+    private readonly blocks: BlockTokens,
     private readonly definitions: Definitions,
-    private readonly record: Recording,
+    private readonly record: RecordSpan,
   ) {}
 
   /** Reads up to the token that closes the present container. An empty one gets a paragraph at `emptyAt`. */

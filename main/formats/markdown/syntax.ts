@@ -11,7 +11,7 @@ import { PARAGRAPH } from '../../../shared/schema/definitions.ts';
 import { textOf } from '../../../shared/values.ts';
 import { childElementsOf, plainTextOf } from '../nodes.ts';
 import type { Original, OriginalTree } from '../source/original.ts';
-import type { Frame, KeptFrame, Seam, Syntax } from '../source/syntax.ts';
+import type { ContainerFrame, KeptFrame, Seam, Syntax } from '../source/syntax.ts';
 import { noDefinitions } from './block-parser.ts';
 import { definitionLinesOf, DocumentDefinitions } from './definitions.ts';
 import { markdownHabitsOf } from './habits.ts';
@@ -69,7 +69,7 @@ export class MarkdownSyntax implements Syntax {
     return children.length > 0 ? frame.open + texts.join('') : frame.open.trimEnd();
   }
 
-  frame(element: ModelElement, margin: string, kept: KeptFrame | undefined): Frame | undefined {
+  frame(element: ModelElement, margin: string, kept: KeptFrame | undefined): ContainerFrame | undefined {
     if (!element.parent) return kept?.original.source.trim() ? kept : { open: '', close: '\n', margin: '' };
     if (element.name === CODE_BLOCK) return kept && this.codeFrame(element, kept);
     const fresh = this.freshFrame(element, margin);
@@ -161,8 +161,12 @@ export class MarkdownSyntax implements Syntax {
     return readMarkdown(text, this.hasFarEffects ? noDefinitions() : this.definitions.forReading());
   }
 
-  private freshFrame(element: ModelElement, margin: string): Frame | undefined {
-    const frame = (open: string, indent: string): Frame => ({ open, close: '', margin: margin + indent });
+  private freshFrame(element: ModelElement, margin: string): ContainerFrame | undefined {
+    const frame = (open: string, indent: string): ContainerFrame => ({
+      open,
+      close: '',
+      margin: margin + indent,
+    });
     switch (element.name) {
       case LIST:
       case TABLE:
@@ -184,7 +188,7 @@ export class MarkdownSyntax implements Syntax {
   }
 
   /** A listing keeps its fences, or its indentation, and is saved line by line for as long as they hold it. */
-  private codeFrame(block: ModelElement, kept: KeptFrame): Frame | undefined {
+  private codeFrame(block: ModelElement, kept: KeptFrame): ContainerFrame | undefined {
     if (block.hasAttribute('verbatim') || kept.original.json.name !== CODE_BLOCK) return undefined;
     const isSame = kept.original.hasShellOf(block);
     const fence = FENCE.exec(kept.open)?.[0];

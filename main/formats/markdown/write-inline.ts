@@ -13,11 +13,11 @@ import { fieldsOf, textOf } from '../../../shared/values.ts';
 import { ViewElement, type ViewAttributes } from '../../../shared/view/element.ts';
 import { outline } from '../source/outline.ts';
 import { normalizeLabel } from './block-parser.ts';
-import { joinEscaped, joinFullyEscaped, type Piece } from './escape.ts';
+import { joinEscaped, joinFullyEscaped, type OutputPiece } from './escape.ts';
 import type { MarkdownHabits } from './habits.ts';
-import { asWritable, nestMarks, type MarkedSpan } from './inline-spans.ts';
+import { asWritable, nestMarks, type InlineSpan } from './inline-spans.ts';
 
-export interface InlineContext {
+export interface MarkdownInlineContext {
   readonly habits: MarkdownHabits;
   /** Whether a line break can be a line end. In a heading or a cell it cannot. */
   readonly mayBreakLines: boolean;
@@ -43,7 +43,7 @@ const TAGS: Readonly<Record<string, string>> = {
 
 const PLAIN_PROSE = /^\p{L}[^\\`*_[\]<&~$|@#\n]*$/u;
 
-export function writeInline(content: readonly NodeJSON[], context: InlineContext): string {
+export function writeInline(content: readonly NodeJSON[], context: MarkdownInlineContext): string {
   const nodes = asWritable(content);
   const [first, second] = nodes;
   if (!first) return '';
@@ -62,26 +62,26 @@ export function writeInline(content: readonly NodeJSON[], context: InlineContext
   const readsRight = (text: string): boolean => describe(context.read(text) ?? []) === wanted;
   const spans = nestMarks(nodes);
   for (const manner of MANNERS) {
-    const text = joinEscaped(new InlineWriter(context, manner).write(spans), readsRight);
+    const text = joinEscaped(new MarkdownInlineWriter(context, manner).write(spans), readsRight);
     if (text !== undefined) return text;
   }
-  return joinFullyEscaped(new InlineWriter(context, 'explicit').write(spans));
+  return joinFullyEscaped(new MarkdownInlineWriter(context, 'explicit').write(spans));
 }
 
-class InlineWriter {
-  private readonly pieces: Piece[] = [];
+class MarkdownInlineWriter {
+  private readonly pieces: OutputPiece[] = [];
 
   constructor(
-    private readonly context: InlineContext,
+    private readonly context: MarkdownInlineContext,
     private readonly manner: Manner,
   ) {}
 
-  write(content: MarkedSpan['content']): Piece[] {
+  write(content: InlineSpan['content']): OutputPiece[] {
     this.addContent(content, true);
     return this.pieces;
   }
 
-  private addContent(content: MarkedSpan['content'], endsBlock: boolean): void {
+  private addContent(content: InlineSpan['content'], endsBlock: boolean): void {
     content.forEach((item, index) => {
       const next = content[index + 1];
       if ('mark' in item)
@@ -111,7 +111,7 @@ class InlineWriter {
     if (isCode) this.add('</code>');
   }
 
-  private addSpan({ mark: { key, value }, content }: MarkedSpan, following: string): void {
+  private addSpan({ mark: { key, value }, content }: InlineSpan, following: string): void {
     const { href, title, others, tag, attributes } = isJsonObject(value) ? value : {};
     const inTags = (name: string, own?: ViewAttributes): void => {
       this.add(startTagOf(name, own));
@@ -151,7 +151,7 @@ class InlineWriter {
     this.add(needsTags ? `</${TAGS[key] ?? ''}>` : mark);
   }
 
-  private addLink(href: string, title: string, content: MarkedSpan['content']): void {
+  private addLink(href: string, title: string, content: InlineSpan['content']): void {
     const [only, other] = content;
     const text = only && !other && 'data' in only && !only.attributes?.code ? only.data : undefined;
     if (text !== undefined && title === '') {

@@ -5,7 +5,7 @@ import { Distrust, type Doubts } from './doubts.ts';
 import { endsLike, startsInside, writeLeaf, type WrittenLeaf } from './leaf.ts';
 import type { Original, OriginalTree } from './original.ts';
 import { CLOSE, opening, outline } from './outline.ts';
-import type { Frame, KeptFrame, Syntax } from './syntax.ts';
+import type { ContainerFrame, KeptFrame, Syntax } from './syntax.ts';
 
 /** An unchanged container longer than this is opened, so that most of it can stay out of the sample. */
 const LONG_TEXT = 4096;
@@ -113,7 +113,7 @@ export class Draft {
     return writeLeaf(this.syntax, element, margin, donors, this.newLines);
   }
 
-  private writeContainer(parent: ModelElement, frame: Frame, kept: KeptFrame | undefined): void {
+  private writeContainer(parent: ModelElement, frame: ContainerFrame, kept: KeptFrame | undefined): void {
     const { syntax } = this;
     const children = parent.getChildElements().filter((child) => !syntax.omits(child));
     const originals = kept?.original.children ?? [];

@@ -8,7 +8,7 @@ export interface Token {
 }
 
 /** What stands before a container's first child and after its last, and what starts each line between. */
-export interface Frame {
+export interface ContainerFrame {
   readonly open: string;
   readonly close: string;
   readonly margin: string;
@@ -27,7 +27,7 @@ export interface Seam {
 }
 
 /** An element as it was read, and its frame as that would stand at the element's present margin. */
-export interface KeptFrame extends Frame {
+export interface KeptFrame extends ContainerFrame {
   readonly original: Original;
 }
 
@@ -39,7 +39,7 @@ export interface Syntax {
   /** Writes an element anew, in the file's habits. With `was`, it is the element as it was read there. */
   write(element: ModelElement, margin: string, was?: Original): string;
   /** A container's frame, or undefined for an element that is written in one piece. */
-  frame(element: ModelElement, margin: string, kept: KeptFrame | undefined): Frame | undefined;
+  frame(element: ModelElement, margin: string, kept: KeptFrame | undefined): ContainerFrame | undefined;
   separator(seam: Seam): string;
   /** Whether an element's old text still says the same where the element now stands. */
   fits(element: ModelElement, original: Original): boolean;

@@ -70,7 +70,7 @@ function numberingOf(marker: string, format: string | undefined): WordItem['numb
   };
 }
 
-interface OpenList {
+interface PastedList {
   readonly list: ViewElement;
   readonly item: WordItem;
   readonly indent: number;
@@ -83,7 +83,7 @@ export function gatherLists(
   paragraphs: ReadonlyMap<ViewChild, WordParagraph>,
 ): ViewChild[] {
   const result: ViewChild[] = [];
-  let open: OpenList[] = [];
+  let open: PastedList[] = [];
   const place = (node: ViewChild): void => {
     const entry = open.at(-1)?.entry;
     if (entry) entry.appendChild(node);

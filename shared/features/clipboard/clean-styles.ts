@@ -32,16 +32,16 @@ export class PastedSheets {
   }
 }
 
-type Mark = 'strong' | 'em' | 'u' | 's' | 'sub' | 'sup' | 'mark' | 'code';
+type MarkTag = 'strong' | 'em' | 'u' | 's' | 'sub' | 'sup' | 'mark' | 'code';
 
 export const FONT_PROPERTIES = ['font-family', 'font-size'] as const;
 
-export type TextFormat = Readonly<
-  Partial<Record<Mark | 'isInLink' | 'isInHeading', boolean>> &
+export type PastedFormatting = Readonly<
+  Partial<Record<MarkTag | 'isInLink' | 'isInHeading', boolean>> &
     Partial<Record<'color' | (typeof FONT_PROPERTIES)[number], string>>
 >;
 
-const MARK_TAGS: readonly (readonly [Mark, RegExp])[] = [
+const MARK_TAGS: readonly (readonly [MarkTag, RegExp])[] = [
   ['code', /^(?:code|kbd|samp|tt)$/],
   ['mark', /^mark$/],
   ['sup', /^sup$/],
@@ -52,9 +52,13 @@ const MARK_TAGS: readonly (readonly [Mark, RegExp])[] = [
   ['strong', /^(?:strong|b)$/],
 ];
 
-export function formatInside(element: ViewElement, css: Declarations, outer: TextFormat): TextFormat {
+export function formatInside(
+  element: ViewElement,
+  css: Declarations,
+  outer: PastedFormatting,
+): PastedFormatting {
   const { name } = element;
-  const format: { -readonly [Key in keyof TextFormat]: TextFormat[Key] } = { ...outer };
+  const format: { -readonly [Key in keyof PastedFormatting]: PastedFormatting[Key] } = { ...outer };
   for (const [mark, tags] of MARK_TAGS) if (tags.test(name)) format[mark] = true;
   if (name === 'a' && element.hasAttribute('href')) format.isInLink = true;
   if (/^h[1-6]$/.test(name)) format.isInHeading = true;
@@ -80,7 +84,7 @@ export function formatInside(element: ViewElement, css: Declarations, outer: Tex
 }
 
 /** The `usual` font is that of the source's body text, which gives way to the document's. */
-export function formattedText(data: string, format: TextFormat, usual: TextFormat): ViewChild {
+export function formattedText(data: string, format: PastedFormatting, usual: PastedFormatting): ViewChild {
   const { color, isInLink, isInHeading } = format;
   let node: ViewChild = new ViewText(data);
   for (const [mark] of MARK_TAGS) {

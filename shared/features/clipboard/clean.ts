@@ -17,7 +17,7 @@ import {
   formattedText,
   PastedSheets,
   type Declarations,
-  type TextFormat,
+  type PastedFormatting,
 } from './clean-styles.ts';
 
 const KEPT_BLOCK =
@@ -39,9 +39,9 @@ export function cleanPastedView(fragment: ViewDocumentFragment): ViewDocumentFra
 }
 
 /** The family and the size that most of the text has. */
-function usualFontOf(fragment: ViewDocumentFragment, sheets: PastedSheets): TextFormat {
-  const runs: { format: TextFormat; length: number }[] = [];
-  const visit = (parent: ViewParent, format: TextFormat): void => {
+function usualFontOf(fragment: ViewDocumentFragment, sheets: PastedSheets): PastedFormatting {
+  const runs: { format: PastedFormatting; length: number }[] = [];
+  const visit = (parent: ViewParent, format: PastedFormatting): void => {
     for (const child of parent.children) {
       if (child.is('element')) visit(child, formatInside(child, sheets.declarationsOf(child), format));
       else if (!format.isInHeading && !format.code) runs.push({ format, length: child.data.trim().length });
@@ -62,10 +62,10 @@ class Cleaner {
 
   constructor(
     private readonly sheets: PastedSheets,
-    private readonly usualFont: TextFormat,
+    private readonly usualFont: PastedFormatting,
   ) {}
 
-  cleanChildren(parent: ViewParent, format: TextFormat): ViewChild[] {
+  cleanChildren(parent: ViewParent, format: PastedFormatting): ViewChild[] {
     let isStandIn = false;
     const nodes = parent.children.flatMap((child) => {
       if (child.is('rawElement', COMMENT)) isStandIn = STAND_IN.test(child.content.source);
@@ -77,7 +77,7 @@ class Cleaner {
     return nodes.some(isBlock) ? gatherLists(withoutLooseBreaks(nodes), this.paragraphs) : nodes;
   }
 
-  private clean(element: ViewElement, outer: TextFormat): ViewChild[] {
+  private clean(element: ViewElement, outer: PastedFormatting): ViewChild[] {
     if (element.is('rawElement')) return contentOfRaw(element);
     const css = this.sheets.declarationsOf(element);
     if (isUnseen(element, css)) return [];
@@ -132,7 +132,7 @@ class Cleaner {
   }
 
   /** What this editor itself copies: math, footnotes and the ends of comments. */
-  private cleanOwnMarkup(element: ViewElement, format: TextFormat): ViewElement | undefined {
+  private cleanOwnMarkup(element: ViewElement, format: PastedFormatting): ViewElement | undefined {
     const { name } = element;
     const Kind = element.is('containerElement') ? ViewContainerElement : ViewElement;
     if (/^comment-(?:start|end)$/.test(name)) return new Kind(name, { name: element.getAttribute('name') });

@@ -1,4 +1,4 @@
-import type { ElementConverter } from '../../conversion/upcast-run.ts';
+import type { UpcastElementConverter } from '../../conversion/upcast-run.ts';
 import type { Feature } from '../../editor.ts';
 import { isText, textOf } from '../../values.ts';
 import { ViewElement } from '../../view/element.ts';
@@ -56,7 +56,7 @@ export const footnote: Feature = {
   editing: addFootnoteCommands,
 };
 
-function upcastAs(name: typeof FOOTNOTE | typeof FOOTNOTE_REFERENCE): ElementConverter {
+function upcastAs(name: typeof FOOTNOTE | typeof FOOTNOTE_REFERENCE): UpcastElementConverter {
   return (element, api) => {
     const noteId = element.getAttribute(NOTE_ID);
     if (noteId === undefined || !api.builder.canPlace(name)) return false;

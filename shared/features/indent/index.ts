@@ -9,7 +9,7 @@ import { indentUnitOf, outdentLine } from '../code-block/commands.ts';
 import { LIST_ITEM } from '../list/names.ts';
 import { canIndentItem, indentItem, itemOf, outdentItem } from '../list/structure.ts';
 
-type Step = 1 | -1;
+type IndentStep = 1 | -1;
 
 /** A list item changes its level, a line of code or of a plain file its leading white space, a block its margin. */
 export const indent: Feature = {
@@ -49,14 +49,14 @@ function isPlainLine(schema: Schema, block: ModelElement): boolean {
   return schema.holdsText(block) && !schema.checkChild(block, SOFT_BREAK);
 }
 
-function canShift(schema: Schema, target: ModelElement, step: Step): boolean {
+function canShift(schema: Schema, target: ModelElement, step: IndentStep): boolean {
   if (target.name === LIST_ITEM) return step < 0 || canIndentItem(target);
   if (isPlainLine(schema, target))
     return step > 0 ? !target.isEmpty : /^[ \t]/.test(target.getFlatText(0, 1));
   return schema.checkAttribute(target, 'indent', Number(target.getAttribute('indent') ?? 0) + step);
 }
 
-function shift(writer: ModelWriter, target: ModelElement, step: Step): void {
+function shift(writer: ModelWriter, target: ModelElement, step: IndentStep): void {
   if (target.name === LIST_ITEM) (step > 0 ? indentItem : outdentItem)(writer, target);
   else if (!isPlainLine(writer.model.schema, target)) {
     writer.setAttribute('indent', Number(target.getAttribute('indent') ?? 0) + step, target);

@@ -11,7 +11,7 @@ import { Region } from '../../selection/region.ts';
 import { Grid } from './grid.ts';
 import { TABLE, TABLE_CELL, TABLE_ROW } from './names.ts';
 
-export type Side = 'up' | 'down' | 'left' | 'right';
+export type CellSide = 'up' | 'down' | 'left' | 'right';
 
 /** Null unless the positions are in different cells of one table. */
 export function selectCellsBetween(anchor: ModelPosition, head: ModelPosition): RegionSet | null {
@@ -42,7 +42,7 @@ export function getSelectedCells({ selection }: Model): ModelElement[] {
 }
 
 /** Moves a corner of the selected cells, or starts a rectangle from the cell that the selection is in. */
-export function extendCells(model: Model, side: Side): RegionSet | null {
+export function extendCells(model: Model, side: CellSide): RegionSet | null {
   const cells = getSelectedCells(model);
   const head = cells.length
     ? model.selection.getSelectedElement()
@@ -68,7 +68,7 @@ export function leaveCellVertically(schema: Schema, cell: ModelElement, directio
   return findStop(schema, from, direction);
 }
 
-function cellBeside(cell: ModelElement, side: Side): ModelElement | undefined {
+function cellBeside(cell: ModelElement, side: CellSide): ModelElement | undefined {
   const grid = Grid.around(cell);
   const { top, left, bottom, right } = grid.areaOf(cell);
   if (side === 'up' || side === 'down') return grid.cellAt(side === 'up' ? top - 1 : bottom, left);

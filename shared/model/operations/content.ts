@@ -3,7 +3,13 @@ import type { ModelChild } from '../node.ts';
 import type { Path } from '../path.ts';
 import type { PositionTracker } from '../position-tracker.ts';
 import { ModelPosition } from '../position.ts';
-import { mismatch, Operation, type OperationJSON, type OperationTarget, type Span } from './operation.ts';
+import {
+  mismatch,
+  Operation,
+  type OperationJSON,
+  type OperationTarget,
+  type OffsetSpan,
+} from './operation.ts';
 
 export function sizeOfNodes(nodes: readonly NodeJSON[]): number {
   return nodes.reduce((size, node) => size + ('data' in node ? node.data.length : 1), 0);
@@ -79,7 +85,7 @@ export class RemoveOperation extends Operation {
     tracker.remove(this.path, sizeOfNodes(this.nodes));
   }
 
-  override get disturbedSpan(): Span {
+  override get disturbedSpan(): OffsetSpan {
     return { start: this.path, size: sizeOfNodes(this.nodes) };
   }
 
@@ -121,7 +127,7 @@ export class MoveOperation extends Operation {
     tracker.move(this.path, this.size, this.target);
   }
 
-  override get disturbedSpan(): Span {
+  override get disturbedSpan(): OffsetSpan {
     return { start: this.path, size: this.size };
   }
 

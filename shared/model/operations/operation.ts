@@ -54,7 +54,7 @@ export interface OperationTarget {
   readonly markers?: MarkerCollection;
 }
 
-export interface Span {
+export interface OffsetSpan {
   readonly start: Path;
   readonly size: number;
 }
@@ -79,7 +79,7 @@ export abstract class Operation {
   }
 
   /** Where positions may be parted from their neighbours, or lose their place for good. */
-  get disturbedSpan(): Span | null {
+  get disturbedSpan(): OffsetSpan | null {
     return null;
   }
 

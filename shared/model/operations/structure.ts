@@ -10,7 +10,7 @@ import {
   type OperationJSON,
   type OperationTarget,
   type Shell,
-  type Span,
+  type OffsetSpan,
 } from './operation.ts';
 
 /** Moves what follows `path` in its parent into a new next sibling of that parent, described by `shell`. */
@@ -42,7 +42,7 @@ export class SplitOperation extends Operation {
     tracker.split(this.path);
   }
 
-  override get disturbedSpan(): Span {
+  override get disturbedSpan(): OffsetSpan {
     return { start: parentPath(this.path), size: 1 };
   }
 
@@ -83,7 +83,7 @@ export class MergeOperation extends Operation {
     tracker.merge(this.path);
   }
 
-  override get disturbedSpan(): Span {
+  override get disturbedSpan(): OffsetSpan {
     return { start: parentPath(this.path), size: 2 };
   }
 

@@ -1,7 +1,7 @@
 // Word's settings as CSS declarations. Values come from numbers, fixed words and quoted names only.
 import { SINGLE_SPACING } from '../../../../shared/features/word/values.ts';
 import type { XmlAttributes } from '../package/xml.ts';
-import { isOff, leftIndentIn, pointsOf, switchIn, valueIn, type Settings } from './settings.ts';
+import { isOff, leftIndentIn, pointsOf, switchIn, valueIn, type WordSettings } from './settings.ts';
 import type { Styles } from './styles.ts';
 
 export type Css = Readonly<Record<string, string | undefined>>;
@@ -36,7 +36,7 @@ function inPoints(points: number | undefined): string | undefined {
   return points === undefined ? undefined : `${points}pt`;
 }
 
-export function shadingOf(settings: Settings, styles: Styles): string | undefined {
+export function shadingOf(settings: WordSettings, styles: Styles): string | undefined {
   const shading = settings['w:shd'];
   if (shading?.['w:val'] === 'solid') return styles.colorOf(shading['w:color']);
   return styles.colorOf(shading?.['w:fill'], shading?.['w:themeFill']);
@@ -68,7 +68,7 @@ export function textColorOf(color: string | undefined): string | undefined {
   return color === '#000000' ? undefined : color;
 }
 
-export function runCss(run: Settings, styles: Styles): Css {
+export function runCss(run: WordSettings, styles: Styles): Css {
   const choose = (name: string, on: string, off: string): string | undefined =>
     run[name] && (switchIn(run, name) ? on : off);
   const font = styles.fontOf(run['w:rFonts']);
@@ -98,14 +98,14 @@ export function runCss(run: Settings, styles: Styles): Css {
 }
 
 /** In a paragraph that runs right to left, Word's "left" is the right side. */
-export function alignmentOf(paragraph: Settings): string | undefined {
+export function alignmentOf(paragraph: WordSettings): string | undefined {
   const kind = valueIn(paragraph, 'w:jc');
   if (kind === undefined || kind === 'center') return kind;
   if (!/^(?:left|start|right|end)$/.test(kind)) return 'justify';
   return /^(?:left|start)$/.test(kind) === (switchIn(paragraph, 'w:bidi') ?? false) ? 'right' : 'left';
 }
 
-export function paragraphCss(paragraph: Settings, styles: Styles): Css {
+export function paragraphCss(paragraph: WordSettings, styles: Styles): Css {
   const { 'w:spacing': spacing = {}, 'w:ind': indent = {} } = paragraph;
   const hanging = pointsOf(indent['w:hanging']);
   const line = pointsOf(spacing['w:line']);

@@ -5,7 +5,7 @@ import type { Styles } from './styles.ts';
 
 export const LEVEL_COUNT = 9;
 
-export interface Level {
+export interface ListLevel {
   readonly format: string;
   /** The label, with `%1` for the number of the first level, and so on. */
   readonly text: string;
@@ -20,7 +20,7 @@ export interface Level {
 export interface ListDefinition {
   /** Lists of one sequence count on from each other. */
   readonly sequence: string;
-  readonly levels: readonly (Level | undefined)[];
+  readonly levels: readonly (ListLevel | undefined)[];
   readonly restarts: ReadonlyMap<number, number>;
 }
 
@@ -41,7 +41,7 @@ export const LIST_STYLES: Readonly<Record<string, string>> = {
 
 export const BULLETS: Readonly<Record<string, string>> = { circle: '◦', square: '▪' };
 
-export function listKindOf({ format, text }: Level): { listType: string; listStyle: string | undefined } {
+export function listKindOf({ format, text }: ListLevel): { listType: string; listStyle: string | undefined } {
   if (format !== 'bullet')
     return {
       listType: 'numbered',
@@ -58,7 +58,7 @@ export function listDefinitionsOf(root: XmlElement | undefined, styles: Styles):
   const abstractOf = (list: XmlElement | undefined): XmlElement | undefined =>
     abstracts.get(list?.valueOf('w:abstractNumId'));
   const definitions = new Map<string, ListDefinition>();
-  const shared = new Map<XmlElement | undefined, (Level | undefined)[]>();
+  const shared = new Map<XmlElement | undefined, (ListLevel | undefined)[]>();
   for (const [id = '', list] of lists) {
     const linked = styles.get(abstractOf(list)?.valueOf('w:numStyleLink'));
     const abstract =
@@ -87,9 +87,9 @@ function countOf(text: string | undefined): number {
 }
 
 export function withLevels(
-  base: readonly (Level | undefined)[],
+  base: readonly (ListLevel | undefined)[],
   elements: readonly XmlElement[],
-): (Level | undefined)[] {
+): (ListLevel | undefined)[] {
   const levels = [...base];
   for (const level of elements) {
     const index = Math.min(countOf(level.attributes['w:ilvl']), LEVEL_COUNT);

@@ -1,13 +1,13 @@
 import type { XmlAttributes, XmlElement } from '../package/xml.ts';
 
 /** The children of a properties element by name, such as `w:jc`, or `w:pBdr/w:top` for those in a group. */
-export type Settings = Readonly<Record<string, XmlAttributes | undefined>>;
+export type WordSettings = Readonly<Record<string, XmlAttributes | undefined>>;
 
 const GROUP = /^w:(?:pBdr|numPr|t(?:bl|c)Borders|tblCellMar|tcMar)$/;
 /** In these, a later level replaces only the attributes that it names. */
 const ADDITIVE = new Set(['w:spacing', 'w:ind']);
 
-export function settingsOf(properties: XmlElement | undefined): Settings {
+export function settingsOf(properties: XmlElement | undefined): WordSettings {
   const settings: Record<string, XmlAttributes> = {};
   for (const { name, attributes, children } of properties?.children ?? []) {
     if (GROUP.test(name)) for (const child of children) settings[`${name}/${child.name}`] = child.attributes;
@@ -18,7 +18,7 @@ export function settingsOf(properties: XmlElement | undefined): Settings {
 }
 
 /** Later ones override earlier ones. */
-export function cascade(...levels: readonly (Settings | undefined)[]): Settings {
+export function cascade(...levels: readonly (WordSettings | undefined)[]): WordSettings {
   const result: Record<string, XmlAttributes | undefined> = {};
   for (const [name, attributes] of levels.flatMap((level) => Object.entries(level ?? {}))) {
     const setsIndent = attributes?.['w:firstLine'] !== undefined;
@@ -29,12 +29,12 @@ export function cascade(...levels: readonly (Settings | undefined)[]): Settings 
   return result;
 }
 
-export function valueIn(settings: Settings, name: string): string | undefined {
+export function valueIn(settings: WordSettings, name: string): string | undefined {
   return settings[name]?.['w:val'];
 }
 
 /** Undefined if the switch is not set at all. */
-export function switchIn(settings: Settings, name: string): boolean | undefined {
+export function switchIn(settings: WordSettings, name: string): boolean | undefined {
   return settings[name] && !isOff(valueIn(settings, name));
 }
 
@@ -62,6 +62,6 @@ export function pointsOf(length: string | undefined, perPoint = TWIPS_PER_POINT)
   return Number.isFinite(points) ? Math.round(points * 100) / 100 : undefined;
 }
 
-export function leftIndentIn(settings: Settings): number | undefined {
+export function leftIndentIn(settings: WordSettings): number | undefined {
   return pointsOf(settings['w:ind']?.['w:start'] ?? settings['w:ind']?.['w:left']);
 }

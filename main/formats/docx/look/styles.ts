@@ -1,14 +1,14 @@
 import { headingOfLevel, HEADINGS, levelOfHeading } from '../../../../shared/features/heading/names.ts';
 import type { WordRole } from '../../../../shared/features/word/values.ts';
 import type { XmlAttributes, XmlElement } from '../package/xml.ts';
-import { cascade, isOff, settingsOf, valueIn, type Settings } from './settings.ts';
+import { cascade, isOff, settingsOf, valueIn, type WordSettings } from './settings.ts';
 
 /** What a style sets, together with all that it is based on. */
 export interface Look {
-  readonly paragraph: Settings;
-  readonly run: Settings;
-  readonly table: Settings;
-  readonly cell: Settings;
+  readonly paragraph: WordSettings;
+  readonly run: WordSettings;
+  readonly table: WordSettings;
+  readonly cell: WordSettings;
 }
 
 export interface Style extends Look {
@@ -120,7 +120,7 @@ export class Styles {
 }
 
 function lookOf(holder: XmlElement | undefined, base?: Look): Look {
-  const level = (name: string, inherited: Settings | undefined): Settings =>
+  const level = (name: string, inherited: WordSettings | undefined): WordSettings =>
     cascade(inherited, settingsOf(holder?.child(name)));
   return {
     paragraph: level('w:pPr', base?.paragraph),

@@ -1,7 +1,7 @@
 import { StylesMap } from '../../../../shared/view/styles/styles-map.ts';
 import type { XmlAttributes, XmlElement } from '../package/xml.ts';
 import { alignmentOf, borderOf, cssText, inkOn, paragraphCss, runCss, shadingOf, SIDES } from './css.ts';
-import { cascade, isOff, pointsOf, settingsOf, switchIn, valueIn, type Settings } from './settings.ts';
+import { cascade, isOff, pointsOf, settingsOf, switchIn, valueIn, type WordSettings } from './settings.ts';
 import type { Look, Style, Styles } from './styles.ts';
 
 /** In grid lines. */
@@ -12,7 +12,7 @@ export interface CellPlace {
   readonly right: number;
 }
 
-type Side = (typeof SIDES)[number];
+type BorderSide = (typeof SIDES)[number];
 
 /** Older files have the switches of `w:tblLook` only as bits. */
 const LOOK_BITS = {
@@ -28,7 +28,7 @@ const LOGICAL_SIDES: Readonly<Record<string, string>> = { left: 'start', right: 
 /** Resolves how the cells of one table look: its style, that style's regions, and what rows and cells set. */
 export class TableLook {
   private readonly style: Style | undefined;
-  private readonly settings: Settings;
+  private readonly settings: WordSettings;
   private readonly known = new Map<string, { style: string; css: string }>();
 
   constructor(
@@ -75,14 +75,14 @@ export class TableLook {
   }
 
   private resolve(
-    own: Settings,
-    exceptions: Settings,
+    own: WordSettings,
+    exceptions: WordSettings,
     regions: readonly string[],
-    outer: Record<Side, boolean>,
+    outer: Record<BorderSide, boolean>,
   ): { style: string; css: string } {
     const { styles } = this;
     const looks = [this.style, ...regions.map((region) => this.style?.regions.get(region))];
-    const resolved = (key: keyof Look): Settings => cascade(...looks.map((look) => look?.[key]));
+    const resolved = (key: keyof Look): WordSettings => cascade(...looks.map((look) => look?.[key]));
     const table = cascade(this.settings, exceptions);
     const cell = cascade({ 'w:shd': table['w:shd'] }, resolved('cell'), own);
     const isMirrored = switchIn(table, 'w:bidiVisual');
@@ -150,6 +150,6 @@ export class TableLook {
   }
 }
 
-function sideIn(settings: Settings, group: string, side: string): XmlAttributes | undefined {
+function sideIn(settings: WordSettings, group: string, side: string): XmlAttributes | undefined {
   return settings[`${group}/w:${side}`] ?? settings[`${group}/w:${LOGICAL_SIDES[side] ?? side}`];
 }

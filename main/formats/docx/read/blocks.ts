@@ -12,25 +12,25 @@ import type { ElementJSON, NodeJSON } from '../../../../shared/model/element.ts'
 import type { ElementName } from '../../../../shared/names.ts';
 import { PARAGRAPH } from '../../../../shared/schema/definitions.ts';
 import { appendNode, elementOf } from '../../nodes.ts';
-import type { Span } from '../document.ts';
+import type { XmlSpan } from '../document.ts';
 import type { ListCounter } from '../look/numbering.ts';
 import type { XmlElement } from '../package/xml.ts';
-import { InlineReader, RANGE_MARK, revisionOf, type InlineContext } from './inline.ts';
+import { DocxInlineReader, RANGE_MARK, revisionOf, type DocxInlineContext } from './inline.ts';
 import type { MarkCollector } from './marks.ts';
 import { keptObject, visibleTextOf } from './objects.ts';
 import { paragraphFormatOf, type ParagraphFormat } from './paragraph-format.ts';
 import { hasLabel, Structure } from './structure.ts';
 import { readTable } from './table.ts';
 
-export interface ReadContext extends InlineContext {
+export interface ReadContext extends DocxInlineContext {
   readonly marks: MarkCollector;
   readonly counter: ListCounter;
-  readonly spans: Span[];
+  readonly spans: XmlSpan[];
   readonly firstOrigin: number;
 }
 
 /** What lies before `start` and after `end` is their parent's own. */
-interface Blocks {
+interface BlockStretch {
   readonly blocks: ElementJSON[];
   readonly start: number;
   readonly end: number;
@@ -40,7 +40,7 @@ const NO_BLOCK = /^w:(?:\w+Pr|proofErr)$/;
 export const PARAGRAPH_REVISIONS = ['w:ins', 'w:del', 'w:moveFrom', 'w:moveTo'];
 
 /** Reads the blocks of one part. */
-export class BlockReader {
+export class DocxBlockReader {
   private readonly formats = new Map<string, ParagraphFormat>();
   private readonly attributes = new Map<ParagraphFormat, Map<WordRole, Attributes>>();
   /** Ends of comments that stood between blocks, and are shown in the next paragraph. */
@@ -51,14 +51,14 @@ export class BlockReader {
     private readonly plainRole: WordRole,
   ) {}
 
-  readBlocks(parent: XmlElement): Blocks {
+  readBlocks(parent: XmlElement): BlockStretch {
     const row = this.startRow();
     parent.children.forEach(row.add);
     return row.finish(parent);
   }
 
   /** For blocks that come one by one, while their parent is still being parsed. */
-  startRow(): { add: (child: XmlElement) => void; finish: (parent: XmlElement) => Blocks } {
+  startRow(): { add: (child: XmlElement) => void; finish: (parent: XmlElement) => BlockStretch } {
     const structure = new Structure(this.context.counter);
     let [start, end] = [-1, -1];
     return {
@@ -177,7 +177,7 @@ export class BlockReader {
     const { marks, moves } = this.context;
     const children = this.pending;
     this.pending = [];
-    for (const { content } of new InlineReader(this.context).read(paragraph).pieces) {
+    for (const { content } of new DocxInlineReader(this.context).read(paragraph).pieces) {
       if ('mark' in content) {
         children.push(...marks.add(content.mark));
         continue;

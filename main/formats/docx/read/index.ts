@@ -11,7 +11,7 @@ import { ListCounter } from '../look/numbering.ts';
 import { settingsOf, switchIn } from '../look/settings.ts';
 import { styleSheetOf } from '../look/style-sheet.ts';
 import type { XmlElement } from '../package/xml.ts';
-import { BlockReader, type ReadContext } from './blocks.ts';
+import { DocxBlockReader, type ReadContext } from './blocks.ts';
 import { readThreads } from './comments.ts';
 import { MarkCollector } from './marks.ts';
 import { visibleTextOf } from './objects.ts';
@@ -39,7 +39,7 @@ export function readWordDocument(document: WordDocument, firstOrigin: number): R
     moves: new Map(),
     noteIdOf: (kind, id) => noteIds.of(kind, id),
   };
-  const row = new BlockReader(context, 'body').startRow();
+  const row = new DocxBlockReader(context, 'body').startRow();
   const sections: XmlElement[] = [];
   const root = document.parts.parse(document.mainPart, (element, parent, depth) => {
     if (element.name === 'w:sectPr') sections.push(element);
@@ -107,7 +107,7 @@ function readNotes(kind: (typeof NOTE_KINDS)[number], outer: ReadContext): Eleme
   const { parts, mainPart } = outer.document;
   const part = parts.related(mainPart, `${kind}s`);
   if (part === undefined) return [];
-  const reader = new BlockReader({ ...outer, part, counter: new ListCounter() }, 'note');
+  const reader = new DocxBlockReader({ ...outer, part, counter: new ListCounter() }, 'note');
   return notesIn(parts.root(part)).map((note) => {
     const id = note.attributes['w:id'] ?? '';
     return elementOf(

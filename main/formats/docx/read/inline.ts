@@ -61,7 +61,7 @@ const CHARACTERS: Readonly<Record<string, string>> = {
 };
 const NO_TRIVIA: readonly Trivia[] = [];
 
-export interface InlineContext {
+export interface DocxInlineContext {
   readonly document: WordDocument;
   readonly part: string;
   /** Run formats by their XML. Long documents have few different ones. */
@@ -83,7 +83,7 @@ export function revisionOf({ name, attributes }: XmlElement, moves?: ReadonlyMap
   };
 }
 
-export class InlineReader {
+export class DocxInlineReader {
   readonly pieces: Piece[] = [];
   /** What follows the last piece. */
   trivia: Trivia[] = [];
@@ -96,7 +96,7 @@ export class InlineReader {
   private readonly fields: (readonly Wrapper[])[] = [];
 
   constructor(
-    private readonly context: InlineContext,
+    private readonly context: DocxInlineContext,
     private readonly isDeleted = false,
   ) {}
 
@@ -197,7 +197,7 @@ export class InlineReader {
   /** Deleted text is one object, so that it is never typed in, counted or found. */
   private readDeletion(element: XmlElement): void {
     const content: NodeJSON[] = [];
-    for (const piece of new InlineReader(this.context, true).read(element).pieces) {
+    for (const piece of new DocxInlineReader(this.context, true).read(element).pieces) {
       if (!('mark' in piece.content)) appendNode(content, piece.content);
     }
     const revision = revisionOf(element, this.context.moves);

@@ -11,7 +11,7 @@ import {
   settingsOf,
   switchIn,
   valueIn,
-  type Settings,
+  type WordSettings,
 } from '../look/settings.ts';
 import type { Style } from '../look/styles.ts';
 import type { XmlElement } from '../package/xml.ts';
@@ -95,7 +95,7 @@ export function paragraphFormatOf(
   };
 }
 
-function spacingOf({ 'w:spacing': spacing = {} }: Settings): ByAttribute<number> {
+function spacingOf({ 'w:spacing': spacing = {} }: WordSettings): ByAttribute<number> {
   const lines =
     (spacing['w:lineRule'] ?? 'auto') === 'auto' ? (pointsOf(spacing['w:line']) ?? 0) / POINTS_PER_LINE : 0;
   const values: ByAttribute<number | undefined> = {

@@ -7,7 +7,7 @@ import { elementOf } from '../../nodes.ts';
 import { pointsOf, settingsOf, switchIn } from '../look/settings.ts';
 import { TableLook, type CellPlace } from '../look/table-look.ts';
 import type { XmlElement } from '../package/xml.ts';
-import type { BlockReader } from './blocks.ts';
+import type { DocxBlockReader } from './blocks.ts';
 import { revisionOf } from './inline.ts';
 
 const MAX_SPAN = 1000;
@@ -19,13 +19,13 @@ interface Member {
   readonly lead: number;
 }
 
-interface Cell {
+interface ReadCell {
   readonly member: Member | undefined;
   readonly place: CellPlace & { bottom: number };
   readonly covered: string[];
 }
 
-export function readTable(table: XmlElement, reader: BlockReader): DraftElement | undefined {
+export function readTable(table: XmlElement, reader: DocxBlockReader): DraftElement | undefined {
   const { members: rows, start, end } = membersOf(table, 'w:tr', reader);
   const contents = rows.map(({ element }) => membersOf(element, 'w:tc', reader));
   if (contents.length === 0 || contents.some(({ members }) => members.length === 0)) return undefined;
@@ -87,7 +87,7 @@ export function tableFormatOf(table: XmlElement, columns: number): Attributes {
 function membersOf(
   parent: XmlElement,
   name: string,
-  reader: BlockReader,
+  reader: DocxBlockReader,
   outer: readonly Wrapper[] = [],
 ): { members: Member[]; start: number; end: number } {
   const members: Member[] = [];
@@ -116,12 +116,12 @@ export function spanOf(value: string | undefined): number {
 }
 
 /** Word repeats a merged cell in each row that it covers. The model has it once. */
-function layOut(rows: readonly Member[], cells: readonly (readonly Member[])[]): Cell[][] {
-  let above = new Map<number, Cell>();
+function layOut(rows: readonly Member[], cells: readonly (readonly Member[])[]): ReadCell[][] {
+  let above = new Map<number, ReadCell>();
   return rows.map(({ element: row }, top) => {
-    const here = new Map<number, Cell>();
+    const here = new Map<number, ReadCell>();
     let left = spanOf(row.child('w:trPr')?.valueOf('w:gridBefore'));
-    const own: Cell[] =
+    const own: ReadCell[] =
       left > 0
         ? [{ member: undefined, place: { top, bottom: top + 1, left: 0, right: left }, covered: [] }]
         : [];
@@ -151,10 +151,10 @@ function layOut(rows: readonly Member[], cells: readonly (readonly Member[])[]):
 }
 
 function readCell(
-  { member, place, covered }: Cell,
+  { member, place, covered }: ReadCell,
   row: XmlElement,
   look: TableLook,
-  reader: BlockReader,
+  reader: DocxBlockReader,
   shared: Attributes,
 ): DraftElement {
   const [colspan, rowspan] = [place.right - place.left, place.bottom - place.top];

@@ -1,6 +1,6 @@
 import { attributesEqual, NO_ATTRIBUTES } from '../../../../shared/model/attributes.ts';
 import { ModelElement, nodesMatch, type ElementJSON } from '../../../../shared/model/element.ts';
-import { WordDocument, type DocxSource, type Span } from '../document.ts';
+import { WordDocument, type DocxSource, type XmlSpan } from '../document.ts';
 import { placeEdges, type PlacedEdge } from './edges.ts';
 
 const baselines = new WeakMap<DocxSource, Baseline>();
@@ -31,7 +31,7 @@ export class Baseline {
   }
 
   /** Where the element stood, if that was in this part. */
-  spanOf({ origin }: ModelElement, part: string): Span | undefined {
+  spanOf({ origin }: ModelElement, part: string): XmlSpan | undefined {
     const span = origin === undefined ? undefined : this.source.spans[origin - this.source.firstOrigin];
     return span?.[0] === part ? span : undefined;
   }

@@ -20,7 +20,7 @@ import type { Baseline } from './baseline.ts';
 import { RULE_PROPERTIES } from './built-in-styles.ts';
 import type { EdgesByBlock } from './edges.ts';
 import { imageXmlOf } from './image.ts';
-import { formulaXmlOf, InlineWriter, textXmlOf } from './inline.ts';
+import { formulaXmlOf, DocxInlineWriter, textXmlOf } from './inline.ts';
 import type { ListPlanner } from './lists.ts';
 import { paragraphPropertiesOf, standsAsRead, type Placement } from './paragraph-properties.ts';
 import type { PartSaving } from './saving.ts';
@@ -47,7 +47,7 @@ interface ItemContext {
 export class BlockWriter {
   /** What was written just as the file has it, in order. Nothing inside a copy is listed again. */
   readonly copies: Copy[] = [];
-  private readonly inline: InlineWriter;
+  private readonly inline: DocxInlineWriter;
   private readonly counter = new ListCounter();
   private readonly text: string;
   private readonly plainProperties = new Map<string, string>();
@@ -58,7 +58,7 @@ export class BlockWriter {
     private readonly plan: DocumentPlan,
     private readonly plainRole: WordRole,
   ) {
-    this.inline = new InlineWriter(part);
+    this.inline = new DocxInlineWriter(part);
     this.text = part.saving.editor.textOf(part.part);
   }
 

@@ -73,9 +73,9 @@ function naturalSizeOf(image: Resource | undefined): Attributes {
   }
 }
 
-type Extent = Readonly<{ cx: number; cy: number }>;
+type DrawingSize = Readonly<{ cx: number; cy: number }>;
 
-function sizeOf({ width, height }: Attributes, natural: Attributes): Extent {
+function sizeOf({ width, height }: Attributes, natural: Attributes): DrawingSize {
   const ratio = Number(natural.height) / Number(natural.width);
   const pixels = (value: unknown): number | undefined =>
     typeof value === 'number' && value > 0 ? value : undefined;
@@ -87,7 +87,7 @@ function sizeOf({ width, height }: Attributes, natural: Attributes): Extent {
   };
 }
 
-function changedDrawing(drawing: XmlElement, { alt, title }: Attributes, size: Extent): string {
+function changedDrawing(drawing: XmlElement, { alt, title }: Attributes, size: DrawingSize): string {
   const extents = [
     ...drawing.find('wp:extent'),
     ...drawing.find('a:xfrm').flatMap((transform) => transform.all('a:ext')),
@@ -114,7 +114,7 @@ function changedDrawing(drawing: XmlElement, { alt, title }: Attributes, size: E
 function newDrawing(
   reference: Readonly<Record<string, string>>,
   { alt, title }: Attributes,
-  size: Extent,
+  size: DrawingSize,
   isStrict: boolean,
 ): string {
   const declarations = Object.fromEntries(

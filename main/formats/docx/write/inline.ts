@@ -9,7 +9,7 @@ import { SOFT_BREAK } from '../../../../shared/schema/definitions.ts';
 import { textOf } from '../../../../shared/values.ts';
 import { equationOf } from '../math/from-tex.ts';
 import { escapeText, spliced, tag, valueTag, type Splice, type XmlElement } from '../package/xml.ts';
-import { InlineReader, type Piece, type Segment, type Trivia } from '../read/inline.ts';
+import { DocxInlineReader, type Piece, type Segment, type Trivia } from '../read/inline.ts';
 import type { PlacedEdge } from './edges.ts';
 import { imageXmlOf } from './image.ts';
 import { runPropertiesOf } from './run-properties.ts';
@@ -23,7 +23,7 @@ const CHARACTER_TAGS: Readonly<Record<string, string>> = {
 };
 
 /** Writes the content of a part's paragraphs. */
-export class InlineWriter {
+export class DocxInlineWriter {
   private readonly runProperties = new Map<string, string>();
   private xml = '';
   private open: readonly Wrapper[] = [];
@@ -76,11 +76,11 @@ export class InlineWriter {
     return this.xml;
   }
 
-  private read(paragraph: XmlElement): InlineReader {
+  private read(paragraph: XmlElement): DocxInlineReader {
     const { saving, part } = this.part;
     const noteIdOf = (kind: string, id: string): string =>
       [...saving.notes].find(([, note]) => note.kind === kind && note.id === id)?.[0] ?? '';
-    return new InlineReader({
+    return new DocxInlineReader({
       document: saving.document,
       part,
       formats: new Map(),

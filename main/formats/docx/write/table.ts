@@ -20,7 +20,7 @@ interface CellWriter {
 }
 
 /** A cell in one of the rows that it covers. `down` is 0 in the first. */
-interface Slot {
+interface CellSlot {
   readonly cell: ModelElement | undefined;
   readonly left: number;
   readonly width: number;
@@ -85,12 +85,12 @@ export function tableXmlOf(table: ModelElement, writer: CellWriter): string {
   return head.toHead() + inWrappers(members, part) + tail;
 }
 
-function layOut(rows: readonly ModelElement[]): Slot[][] {
-  let above: Slot[] = [];
+function layOut(rows: readonly ModelElement[]): CellSlot[][] {
+  let above: CellSlot[] = [];
   return rows.map((row) => {
     const reaching = above.filter(({ cell, down }) => down + 1 < Number(cell?.getAttribute('rowspan') ?? 1));
     const cells = row.getChildElements();
-    const slots: Slot[] = [];
+    const slots: CellSlot[] = [];
     for (let left = 0; reaching.length + cells.length > 0; left += slots.at(-1)?.width ?? 1) {
       const upper = reaching[0] && reaching[0].left <= left ? reaching.shift() : undefined;
       const cell = upper?.cell ?? cells.shift();
@@ -141,7 +141,7 @@ function inWrappers(
 
 function rowXmlOf(
   row: ModelElement,
-  slots: readonly Slot[],
+  slots: readonly CellSlot[],
   widths: readonly number[] | undefined,
   writer: CellWriter,
 ): string {
@@ -170,7 +170,7 @@ function rowXmlOf(
 }
 
 function cellXmlOf(
-  { cell, left, width, down }: Slot,
+  { cell, left, width, down }: CellSlot,
   widths: readonly number[] | undefined,
   writer: CellWriter,
 ): string {
