@@ -24,6 +24,7 @@ type IfStrict<Strict, Loose> = NameChecking extends { isStrict: true } ? Strict 
 export type CommandName = IfStrict<keyof CommandArguments, string>;
 
 /** A key that is given by a constant widens to `string` wherever it is copied. Out of a template it does not. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-template-expression -- The rule does not see widening.
 type KeyOf<Registry> = `${keyof Registry & string}`;
 
 export type ElementName = IfStrict<KeyOf<ElementNames>, string>;

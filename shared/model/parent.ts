@@ -1,6 +1,5 @@
 import { EngineError } from '../errors.ts';
 import type { ElementName } from '../names.ts';
-import { SOFT_BREAK } from '../schema/definitions.ts';
 import { attributesEqual, type Attributes } from './attributes.ts';
 import {
   addWeight,
@@ -137,7 +136,7 @@ export abstract class ModelParent extends ModelNode {
       ? this.getChildren()
       : this.sliceByOffset(Math.max(from, 0), Math.min(to, this.maxOffset));
     for (const child of children) {
-      text += child.is('$text') ? child.data : child.name === SOFT_BREAK ? '\n' : OBJECT_CHARACTER;
+      text += child.is('$text') ? child.data : child.name === 'softBreak' ? '\n' : OBJECT_CHARACTER;
     }
     return text;
   }

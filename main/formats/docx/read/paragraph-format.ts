@@ -105,7 +105,7 @@ function spacingOf({ 'w:spacing': spacing = {} }: WordSettings): ByAttribute<num
     spaceAfter: pointsOf(spacing['w:after']),
   };
   return Object.fromEntries(
-    Object.entries(values).filter(
+    Object.entries<number | undefined>(values).filter(
       (entry): entry is [string, number] => entry[1] !== undefined && entry[1] >= 0 && entry[1] <= MAX_SPACE,
     ),
   );
