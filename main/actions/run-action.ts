@@ -1,5 +1,5 @@
 import { app } from 'electron';
-import type { MainAction } from '../../shared/protocol/command.ts';
+import type { MainAction } from '../../shared/protocol/actions.ts';
 import { ZOOM_STEPS, type Settings } from '../../shared/protocol/settings.ts';
 import { causeOf } from '../files/file-error.ts';
 import { activateNeighbour, addTab, detachTab, indexOfTab, moveTab } from '../workspace/tabs.ts';

@@ -1,5 +1,5 @@
-import type { CommandId } from '../../shared/protocol/commands.ts';
-import { shortcutLabel } from '../../shared/protocol/shortcuts.ts';
+import type { CommandId } from '../../shared/catalogue/commands.ts';
+import { shortcutLabel } from '../../shared/catalogue/shortcuts.ts';
 
 export function welcomePage(isMac: boolean): string {
   const keys = (id: CommandId): string => `<code>${shortcutLabel(id, isMac)}</code>`;

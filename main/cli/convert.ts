@@ -6,10 +6,10 @@ import { readRegularFile } from '../files/read-file.ts';
 import { safeWrite } from '../files/safe-write.ts';
 import { exportDocument } from '../formats/export.ts';
 import { readDocument, type ReadResult } from '../formats/index.ts';
-import { parseConvertOptions, USAGE, type ConvertOptions, type PageSetup } from './options.ts';
+import { parseConvertOptions, USAGE, type ConvertOptions, type PageOptions } from './options.ts';
 
 export type RenderPdf = (
-  job: ReadResult & { readonly path: string | null; readonly setup: PageSetup },
+  job: ReadResult & { readonly path: string | null; readonly setup: PageOptions },
 ) => Promise<Uint8Array>;
 
 const EXIT = { done: 0, failed: 1, misused: 2 };

@@ -22,7 +22,7 @@ Converts a document. Formats go by the files' extensions. Use - for standard inp
   -v, --version
 `;
 
-export interface PageSetup {
+export interface PageOptions {
   readonly paper?: (typeof PAPERS)[number];
   readonly margins?: (typeof MARGINS)[number];
   readonly isLandscape?: boolean;
@@ -37,7 +37,7 @@ export interface ConvertOptions {
   readonly to: DocumentFormat | 'pdf';
   readonly encoding: string | undefined;
   readonly isQuiet: boolean;
-  readonly setup: PageSetup;
+  readonly setup: PageOptions;
 }
 
 const OPTIONS = {

@@ -7,10 +7,11 @@ import { sameBytes } from '../files/read-file.ts';
 import { refuseMisreading } from '../formats/format-error.ts';
 import { isTextSource, textFormatOf } from '../formats/index.ts';
 import type { DiskContent } from './disk-content.ts';
-import { carryEdits, mergeSnapshots } from './merge/blocks.ts';
+import { mergeSnapshots } from './merge/blocks.ts';
 import { mergeTexts } from './merge/text.ts';
 import { contentOfText, encodingOf, textOf, type Reading } from './readings/reading.ts';
 import type { Read, Readings, Replacement } from './readings/readings.ts';
+import { withUnwritten } from './readings/unwritten.ts';
 
 /** The document's side of the matter. */
 export interface Mine {
@@ -77,25 +78,8 @@ async function mergeAsText(mine: Mine, bytes: Uint8Array, read: Read): Promise<A
       ? { bytes, encoding: theirs.encoding }
       : contentOfText(merged, keepsMyEncoding ? myEncoding : theirs),
   );
-  const content = readings.isExact ? undefined : await withUnwritten(mine, myText, merged, reading, read);
+  const content = await withUnwritten(mine, { before: myText, after: merged }, reading, read);
   return { reading, content, disk: { bytes, encoding: theirs.encoding, reading: reading.id }, isAsOnDisk };
-}
-
-/**
- * The model can hold what its text does not: the space or the empty paragraph that was typed a moment ago, and that
- * the next key needs. Gives the merged content with those, or undefined if there are none or they would show.
- */
-async function withUnwritten(
-  { readings: { model }, title }: Mine,
-  myText: string,
-  mergedText: string,
-  merged: Reading,
-  read: Read,
-): Promise<Snapshot | undefined> {
-  const { snapshot: base } = await read({ bytes: Buffer.from(myText), encoding: 'utf-8' });
-  if (nodesMatch([model.root], [base.root])) return undefined;
-  const content = carryEdits({ base, mine: model.toSnapshot(), theirs: merged.snapshot });
-  return content && textOf(content, merged, { title }) === mergedText ? content : undefined;
 }
 
 async function mergeByBlocks(mine: Mine, bytes: Uint8Array, read: Read): Promise<Adoption | null> {

@@ -1,7 +1,8 @@
 import type { MenuItemConstructorOptions } from 'electron';
-import { commandOf, type CommandId } from '../../shared/protocol/commands.ts';
-import { MENUS, titleOf, type MenuEntry, type MenuLayout } from '../../shared/protocol/menus.ts';
-import { shortcutsOf } from '../../shared/protocol/shortcuts.ts';
+import { commandOf, type CommandId } from '../../shared/catalogue/commands.ts';
+import { RECENT_FILES } from '../../shared/catalogue/layout.ts';
+import { MENUS, titleOf, type MenuEntry, type MenuLayout } from '../../shared/catalogue/menus.ts';
+import { shortcutsOf } from '../../shared/catalogue/shortcuts.ts';
 
 export interface MenuOptions {
   readonly isMac: boolean;
@@ -42,7 +43,7 @@ export function menuTemplate({
       submenu: entries.flatMap<MenuItemConstructorOptions>((entry) => {
         if (typeof entry === 'object') return submenu(entry);
         if (entry === '-') return separator;
-        if (entry !== 'recentFiles') return commandItem(entry);
+        if (entry !== RECENT_FILES) return commandItem(entry);
         return recentFiles.map((path) => ({
           label: path.replaceAll('&', '&&'),
           click: () => openFile(path),

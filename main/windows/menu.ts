@@ -1,7 +1,7 @@
 import { Menu } from 'electron';
-import type { MainAction } from '../../shared/protocol/command.ts';
-import { COMMAND_IDS, commandOf, type CommandId } from '../../shared/protocol/commands.ts';
-import type { CommandState } from '../../shared/protocol/requests.ts';
+import { COMMAND_IDS, commandOf, type CommandId } from '../../shared/catalogue/commands.ts';
+import type { MainAction } from '../../shared/protocol/actions.ts';
+import type { EntryState } from '../../shared/protocol/requests.ts';
 import { menuTemplate } from './menu-template.ts';
 import type { WindowParts } from './parts.ts';
 
@@ -12,7 +12,7 @@ export interface MenuActions {
 
 /** The native menu bar, which shows the command states of the current window. */
 export class AppMenu {
-  private readonly states = new Map<string, Record<string, CommandState>>();
+  private readonly states = new Map<string, Record<string, EntryState>>();
 
   constructor(
     private readonly parts: WindowParts,
@@ -29,7 +29,7 @@ export class AppMenu {
     parts.windows.onFocus(() => this.refresh());
   }
 
-  setStates(window: string, states: Record<string, CommandState>): void {
+  setStates(window: string, states: Record<string, EntryState>): void {
     this.states.set(window, states);
     this.refresh();
   }

@@ -16,7 +16,7 @@ export interface DrawOptions {
   readonly blockCaret: ModelPosition | null;
 }
 
-type Mark = readonly [kind: 'caret' | 'block-caret' | 'gap-caret' | 'empty-row', rect: DOMRect];
+type DrawnMark = readonly [kind: 'caret' | 'block-caret' | 'gap-caret' | 'empty-row', rect: DOMRect];
 
 /** Draws what the browser cannot: all regions but the main one, selected objects, and carets of other shapes. */
 export class DrawnSelection {
@@ -32,8 +32,8 @@ export class DrawnSelection {
     const { surface } = this;
     const { selection, schema } = surface.model;
     const { main, regionSet } = selection;
-    const marks: Mark[] = [];
-    const ranges: Range[] = [];
+    const marks: DrawnMark[] = [];
+    const ranges: ModelRange[] = [];
     const objects: HTMLElement[] = [];
     const padded = new ModelRange(shiftBlocks(window.start, -1), shiftBlocks(window.end, 2));
     for (const region of new Set([main, ...regionSet.regionsInRange(padded)])) {
@@ -43,7 +43,7 @@ export class DrawnSelection {
       const isNative = region === main && hasFocus;
       if (object && region.gap) marks.push(['gap-caret', gapRect(object, region)]);
       else if (object) objects.push(object);
-      else if (!region.empty && !isNative) ranges.push(surface.domRange(region.range));
+      else if (!region.empty && !isNative) ranges.push(region.range);
       const isRowMark = region.empty && blockCaret !== null && regionSet.size > 1;
       const rect =
         !isNative && !object && !blockCaret && hasFocus && caretRect(surface, region.head, region.affinity);
@@ -59,13 +59,11 @@ export class DrawnSelection {
     this.selectedObjects = objects;
     surface.dom.toggleAttribute('data-own-caret', blockCaret !== null);
     surface.dom.toggleAttribute('data-own-selection', surface.view.document.selection.isFake);
-    if (ranges.length) CSS.highlights.set(HIGHLIGHT, new Highlight(...ranges));
-    else CSS.highlights.delete(HIGHLIGHT);
+    surface.highlight(HIGHLIGHT, ranges);
     this.drawMarks(marks);
   }
 
   destroy(): void {
-    CSS.highlights.delete(HIGHLIGHT);
     this.layer.remove();
   }
 
@@ -77,7 +75,7 @@ export class DrawnSelection {
     return caret && widen(caret);
   }
 
-  private drawMarks(marks: readonly Mark[]): void {
+  private drawMarks(marks: readonly DrawnMark[]): void {
     const { layer, surface } = this;
     if (!marks.length && !layer.firstChild) return;
     if (layer.nextSibling !== surface.dom) surface.dom.before(layer);

@@ -1,4 +1,4 @@
-import { selectCellsBetween } from '../../shared/features/table/selection.ts';
+import type { ReadonlyRegionSet } from '../../shared/selection/region-set.ts';
 import { Region } from '../../shared/selection/region.ts';
 import type { DomPoint } from './dom-renderer.ts';
 import type { Surface } from './surface.ts';
@@ -7,6 +7,8 @@ type Ends = readonly [anchor: DomPoint, focus: DomPoint];
 
 /** The browser's one selection, which stands for the main region. */
 export class NativeSelection {
+  /** What the browser's selection stands for. A feature may make something else of it. */
+  interpret = (region: Region): Region | ReadonlyRegionSet => region;
   /** Where it was when last written or read. Anywhere else, the user has moved it. */
   private known: Ends | null = null;
 
@@ -21,7 +23,7 @@ export class NativeSelection {
     if (!region) return;
     const { model } = this.surface;
     if (model.selection.regions.length === 1 && model.selection.main.isEqual(region)) return;
-    model.change((writer) => writer.setSelection(selectCellsBetween(region.anchor, region.head) ?? region));
+    model.change((writer) => writer.setSelection(this.interpret(region)));
   }
 
   /** Reads it even if it has not moved, as a click on the main caret must drop the others. */

@@ -1,9 +1,12 @@
+import { leaveBlock } from '../../shared/editing/movement.ts';
 import type { Editor } from '../../shared/editor.ts';
 import { Emitter, type Dispose } from '../../shared/emitter.ts';
 import type { ModelElement } from '../../shared/model/element.ts';
 import type { Model } from '../../shared/model/model.ts';
 import type { ModelParent } from '../../shared/model/parent.ts';
 import { ModelPosition } from '../../shared/model/position.ts';
+import type { Direction } from '../../shared/model/tree-walker.ts';
+import type { Region } from '../../shared/selection/region.ts';
 import type { RenderOptions } from './dom-renderer.ts';
 import { DrawnSelection } from './drawn-selection.ts';
 import { caretRect } from './geometry.ts';
@@ -22,8 +25,11 @@ export class Page {
   readonly surface: Surface;
   readonly viewport: Viewport;
   readonly native: NativeSelection;
-  /** Vim's cursor, when it covers a character. */
+  /** The cursor of a mode in which it covers a character. */
   getBlockCaret: () => ModelPosition | null = () => null;
+  /** Where Up or Down leads from a block's first or last line. Null at the document's edge. */
+  leaveBlock = (region: Region, direction: Direction): Region | null =>
+    leaveBlock(this.surface.model.schema, region, direction);
   /** While composing, the DOM is the browser's; while the mouse selects, its selection is. */
   private held: 'composition' | 'pointer' | null = null;
   private isDirty = false;
@@ -181,6 +187,7 @@ export class Page {
     this.resizes.disconnect();
     this.viewport.destroy();
     this.drawn.destroy();
+    this.surface.highlights.clear();
     this.surface.renderer.destroy();
     this.surface.dom.remove();
   }

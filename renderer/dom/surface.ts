@@ -1,4 +1,4 @@
-import { EditingView, type Windows } from '../../shared/conversion/editing-view.ts';
+import { EditingView, type FilledRanges } from '../../shared/conversion/editing-view.ts';
 import type { Editor } from '../../shared/editor.ts';
 import type { ModelElement } from '../../shared/model/element.ts';
 import type { Model } from '../../shared/model/model.ts';
@@ -6,6 +6,7 @@ import type { ModelParent } from '../../shared/model/parent.ts';
 import type { ModelPosition } from '../../shared/model/position.ts';
 import type { ModelRange } from '../../shared/model/range.ts';
 import { DomRenderer, type DomPoint, type RenderOptions } from './dom-renderer.ts';
+import { Highlights } from './highlights.ts';
 
 /** The editable element, with the way from the model through the view to the DOM and back. */
 export class Surface {
@@ -15,6 +16,7 @@ export class Surface {
   readonly renderer: DomRenderer;
   /** Holds the native selection while an object is selected, and the label that a screen reader says. */
   readonly fakeSelection = document.createElement('div');
+  readonly highlights = new Highlights();
   /** One for all measuring, since every range that awaits collection slows every change of the DOM. */
   private readonly ruler = new Range();
 
@@ -35,7 +37,7 @@ export class Surface {
     this.fakeSelection.dataset.fakeSelection = '';
   }
 
-  draw(windows: Windows): { hasChanged: boolean } {
+  draw(windows: FilledRanges): { hasChanged: boolean } {
     this.view.update(windows);
     const { selection } = this.view.document;
     const label = selection.fakeSelectionLabel;
@@ -76,6 +78,14 @@ export class Surface {
     range.setStart(from.node, from.offset);
     range.setEnd(to.node, to.offset);
     return range;
+  }
+
+  highlight(name: string, ranges: readonly ModelRange[], priority?: number): void {
+    this.highlights.set(
+      name,
+      ranges.map((range) => this.domRange(range)),
+      priority,
+    );
   }
 
   rectsOf(range: ModelRange): DOMRect[] {

@@ -1,9 +1,9 @@
-import type { Windows } from '../../shared/conversion/editing-view.ts';
+import { bisect } from '../../shared/bisect.ts';
+import type { FilledRanges } from '../../shared/conversion/editing-view.ts';
 import type { LivePosition } from '../../shared/model/live.ts';
 import type { ModelParent } from '../../shared/model/parent.ts';
 import { ModelPosition } from '../../shared/model/position.ts';
 import { ModelRange } from '../../shared/model/range.ts';
-import { bisect } from '../../shared/bisect.ts';
 import type { Surface } from './surface.ts';
 
 /** In pixels beyond each edge of the viewport: how much is filled, and how little of that may be left. */
@@ -45,7 +45,7 @@ export class Viewport {
   }
 
   /** A window that an edit has blown up, as a large paste does, is put back to size round the caret. */
-  getWindows(): Windows {
+  getWindows(): FilledRanges {
     const { root, selection } = this.surface.model;
     const { anchor, head } = selection.main;
     if (weightAt(this.range.end) - weightAt(this.range.start) > 3 * this.size) this.centreOn(head);

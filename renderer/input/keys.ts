@@ -1,10 +1,8 @@
-import type { Side } from '../../shared/features/table/selection.ts';
-import type { Navigation, Stride } from './navigation.ts';
-import type { TextTarget } from './text-input.ts';
+import type { ArrowSide, Keyboard, Stride } from './hooks.ts';
+import type { Navigation } from './navigation.ts';
+import { hasMod, isMac } from './platform.ts';
 
-export const isMac = navigator.userAgent.includes('Mac');
-
-const SIDES: Readonly<Record<string, Side>> = {
+const SIDES: Readonly<Record<string, ArrowSide>> = {
   ArrowLeft: 'left',
   ArrowRight: 'right',
   ArrowUp: 'up',
@@ -32,9 +30,9 @@ const STRIDES: Readonly<Record<string, Stride>> = {
 };
 
 /** Handles the keys that the browser has no editing event for. Returns whether it was one of them. */
-export function handleKey(event: KeyboardEvent, navigation: Navigation, target: TextTarget): boolean {
+export function handleKey(event: KeyboardEvent, navigation: Navigation, keyboard: Keyboard): boolean {
   const { key, shiftKey, altKey } = event;
-  const isMod = isMac ? event.metaKey : event.ctrlKey;
+  const isMod = hasMod(event);
   if (isMac ? event.ctrlKey : event.metaKey) return false;
   const side = SIDES[key];
   if (side) {
@@ -52,10 +50,10 @@ export function handleKey(event: KeyboardEvent, navigation: Navigation, target: 
   }
   if (isMod || altKey) return false;
   if (key === 'Escape') return navigation.keepMainRegion();
-  if (key === 'Tab') target.run(shiftKey ? 'shiftTab' : 'tab');
+  if (key === 'Tab') keyboard.run(shiftKey ? 'shiftTab' : 'tab');
   // The browser sends no editing event where it sees nothing to delete, as at the start of the document.
-  else if (key === 'Backspace') target.run('backspace');
-  else if (key === 'Delete' && !shiftKey) target.run('delete');
+  else if (key === 'Backspace') keyboard.run('backspace');
+  else if (key === 'Delete' && !shiftKey) keyboard.run('delete');
   else return false;
   return true;
 }

@@ -7,16 +7,14 @@ import {
   stopAtEdge,
 } from '../../shared/editing/movement.ts';
 import type { Editor } from '../../shared/editor.ts';
-import { extendCells, getSelectedCells, type Side } from '../../shared/features/table/selection.ts';
 import { ModelPosition } from '../../shared/model/position.ts';
 import type { Direction } from '../../shared/model/tree-walker.ts';
 import { RegionSet, type ReadonlyRegionSet } from '../../shared/selection/region-set.ts';
 import { Region } from '../../shared/selection/region.ts';
 import { cellAt, RowSelection } from '../../shared/selection/row-selection.ts';
 import type { Page } from '../dom/page.ts';
+import type { ArrowSide, InputHooks, KeyMove, Stride } from './hooks.ts';
 import { moveByCharacter, moveByLine, moveByPage, moveToLineEdge } from './visual-movement.ts';
-
-export type Stride = 'character' | 'word' | 'lineEdge' | 'line' | 'paragraph' | 'page' | 'document';
 
 /** What the keys that move and select do, at every region. */
 export class Navigation {
@@ -26,9 +24,10 @@ export class Navigation {
   constructor(
     private readonly editor: Editor,
     private readonly page: Page,
+    private readonly hooks: InputHooks,
   ) {}
 
-  move(side: Side, stride: Stride, isExtending: boolean): void {
+  move(side: ArrowSide, stride: Stride, isExtending: boolean): void {
     const { model } = this.editor;
     const { main, regionSet } = model.selection;
     const isSideways = stride === 'character' || stride === 'word';
@@ -36,12 +35,23 @@ export class Navigation {
     const isAtEdge = main.empty && (direction === 'forward' ? main.head.isAtEnd : main.head.isAtStart);
     if (stride === 'character' && !isExtending && isAtEdge && this.editor.execute('leaveFormatting')) return;
 
-    const cells =
-      isExtending && stride !== 'document' && this.leavesCell(side, stride) && extendCells(model, side);
-    const regions = stride === 'page' || getSelectedCells(model).length ? new RegionSet([main]) : regionSet;
-    const step = (region: Region): Region =>
-      this[isExtending ? 'extend' : 'step'](region, directionOf(region, side, isSideways), stride);
-    this.select(cells || regions.transform(step));
+    const { head, affinity, goalX } = main;
+    const move: KeyMove = {
+      side,
+      stride,
+      isExtending,
+      apply: (region) =>
+        this[isExtending ? 'extend' : 'step'](region, directionOf(region, side, isSideways), stride),
+      caretTarget: () =>
+        this.step(
+          new Region(head, head, { affinity, goalX }),
+          directionOf(main, side, stride !== 'line'),
+          stride,
+        ),
+    };
+    let moved: ReadonlyRegionSet | null = null;
+    for (const hook of this.hooks.moves) moved ??= hook(move);
+    this.select(moved ?? (stride === 'page' ? new RegionSet([main]) : regionSet).transform(move.apply));
   }
 
   addCaret(direction: Direction): void {
@@ -50,7 +60,7 @@ export class Navigation {
     if (outermost) this.select(new RegionSet([...regions, moveByLine(this.page, outermost, direction)]));
   }
 
-  growRectangle(side: Side): void {
+  growRectangle(side: ArrowSide): void {
     const { schema, selection } = this.editor.model;
     const known = this.rectangle?.made === selection.regionSet;
     const { anchor, head } = selection.main;
@@ -119,24 +129,9 @@ export class Navigation {
     const blockEdge = ModelPosition.at(head.parent, direction === 'forward' ? 'end' : 0);
     return extendByUnit(schema, new Region(anchor, blockEdge), direction, 'character');
   }
-
-  private leavesCell(side: Side, stride: Stride): boolean {
-    const { model } = this.editor;
-    const { main, regions } = model.selection;
-    if (getSelectedCells(model).length) return true;
-    const cell = regions.length === 1 && stride !== 'lineEdge' && main.head.findAncestor('tableCell');
-    if (!cell) return false;
-    const { head, affinity, goalX } = main;
-    const target = this.step(
-      new Region(head, head, { affinity, goalX }),
-      directionOf(main, side, stride !== 'line'),
-      stride,
-    );
-    return !target.from.getAncestors().includes(cell);
-  }
 }
 
-function directionOf({ head }: Region, side: Side, isSideways: boolean): Direction {
+function directionOf({ head }: Region, side: ArrowSide, isSideways: boolean): Direction {
   const isOnward = side === 'down' || side === 'right';
   const isMirrored = isSideways && isRightToLeft(head.parent);
   return isOnward === isMirrored ? 'backward' : 'forward';

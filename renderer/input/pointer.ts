@@ -1,8 +1,4 @@
 import { gapAt } from '../../shared/editing/movement.ts';
-import { findCounterpart } from '../../shared/features/footnote/commands.ts';
-import { toggleTask } from '../../shared/features/list/commands.ts';
-import { findAnchor } from '../../shared/features/link/anchors.ts';
-import { linkAt } from '../../shared/features/link/commands.ts';
 import type { ModelElement } from '../../shared/model/element.ts';
 import type { Model } from '../../shared/model/model.ts';
 import { ModelPosition } from '../../shared/model/position.ts';
@@ -14,7 +10,7 @@ import { isWholeObject } from '../../shared/selection/row.ts';
 import { wordAt } from '../../shared/selection/text-units.ts';
 import { caretRect } from '../dom/geometry.ts';
 import type { Page } from '../dom/page.ts';
-import { isMac } from './keys.ts';
+import type { InputHooks } from './hooks.ts';
 import type { Navigation } from './navigation.ts';
 
 /** The browser selects text with the mouse; this does everything else that a click can mean. */
@@ -25,7 +21,7 @@ export class Pointer {
   constructor(
     private readonly page: Page,
     private readonly navigation: Navigation,
-    private readonly openLink: (href: string) => void,
+    private readonly hooks: InputHooks,
     signal: AbortSignal,
   ) {
     this.model = page.surface.model;
@@ -55,16 +51,10 @@ export class Pointer {
 
   private handleClick(event: MouseEvent, element: ModelElement | null): boolean {
     const position = this.page.surface.positionAtPoint(event.clientX, event.clientY);
-    if (isMac ? event.metaKey : event.ctrlKey) {
-      if (!event.altKey && this.follow(event, element, position)) return true;
-    }
+    if (this.hooks.clicks.some((hook) => hook({ event, element, position }))) return true;
     if (event.altKey && position) {
       if (event.shiftKey) this.dragRectangle(event);
       else this.dragAddedRegion(event, position);
-      return true;
-    }
-    if (element?.hasAttribute('checked') && this.isOnTaskBox(event, element)) {
-      this.page.keepScroll(() => this.model.change((writer) => toggleTask(writer, element)));
       return true;
     }
     if (event.shiftKey) return false;
@@ -98,32 +88,6 @@ export class Pointer {
     );
     if (gap) this.select([gap]);
     return gap !== null;
-  }
-
-  private isOnTaskBox({ clientX }: MouseEvent, item: ModelElement): boolean {
-    const rect = this.page.surface.domElement(item)?.getBoundingClientRect();
-    return !!rect && (clientX < rect.left || clientX > rect.right);
-  }
-
-  /** Goes where a link or a footnote's number leads. */
-  private follow(
-    { target }: MouseEvent,
-    element: ModelElement | null,
-    position: ModelPosition | null,
-  ): boolean {
-    const at = element && this.model.schema.isInline(element) ? ModelPosition.before(element) : position;
-    const href = at && target instanceof Element && target.closest('a') ? linkAt(at)?.href : undefined;
-    if (href !== undefined && !href.startsWith('#')) {
-      this.openLink(href);
-      return true;
-    }
-    const note = element?.closest((one) => one.hasAttribute('noteId'));
-    const goal = href === undefined ? note && findCounterpart(note) : findAnchor(this.model, href.slice(1));
-    if (!goal) return href !== undefined;
-    const place = goal.isEmpty && goal.parent ? ModelPosition.after(goal) : ModelPosition.at(goal);
-    this.select([Region.of(this.model.schema.getNearestSelectionRange(place, 'forward') ?? place)]);
-    this.page.reveal(this.model.selection.main.head, href === undefined ? 'nearest' : 'top');
-    return true;
   }
 
   /** A second click on a caret takes it away again. */

@@ -1,43 +1,33 @@
 import type { Editor } from '../../shared/editor.ts';
-import type { JsonValue } from '../../shared/json.ts';
+import type { CommandCall } from '../../shared/names.ts';
 import { Region } from '../../shared/selection/region.ts';
 import type { Page } from '../dom/page.ts';
+import type { InputHooks } from './hooks.ts';
 
 /** Typing that goes on after a pause this long is undone apart from what came before. */
 const PAUSE_MS = 3000;
 
-const COMMANDS: Readonly<Record<string, readonly [name: string, argument?: JsonValue]>> = {
-  insertParagraph: ['enter'],
-  insertLineBreak: ['softBreak'],
-  deleteContentBackward: ['backspace'],
-  deleteContentForward: ['delete'],
-  deleteWordBackward: ['backspace', 'word'],
-  deleteWordForward: ['delete', 'word'],
-  deleteSoftLineBackward: ['backspace', 'row'],
-  deleteHardLineBackward: ['backspace', 'row'],
-  deleteSoftLineForward: ['delete', 'row'],
-  deleteHardLineForward: ['delete', 'row'],
-  historyUndo: ['undo'],
-  historyRedo: ['redo'],
-  formatBold: ['bold'],
-  formatItalic: ['italic'],
-  formatUnderline: ['underline'],
-};
-
-export interface TextTarget {
-  /** False while keys are commands, as in Vim's normal mode. */
-  takesText(): boolean;
-  /** Gets what was composed meanwhile. */
-  offerText(text: string): void;
-  /** Runs a command that a key stands for. */
-  run(name: string, argument?: JsonValue): void;
-}
+/** The commands that the browser's editing events stand for in every document. */
+export const INPUT_TYPES: readonly (readonly [inputType: string, call: CommandCall])[] = [
+  ['insertParagraph', ['enter']],
+  ['insertLineBreak', ['softBreak']],
+  ['deleteContentBackward', ['backspace']],
+  ['deleteContentForward', ['delete']],
+  ['deleteWordBackward', ['backspace', 'word']],
+  ['deleteWordForward', ['delete', 'word']],
+  ['deleteSoftLineBackward', ['backspace', 'row']],
+  ['deleteHardLineBackward', ['backspace', 'row']],
+  ['deleteSoftLineForward', ['delete', 'row']],
+  ['deleteHardLineForward', ['delete', 'row']],
+  ['historyUndo', ['undo']],
+  ['historyRedo', ['redo']],
+];
 
 /**
  * The browser only says what the user means, and the model does it. A composition cannot be stopped, so it has
  * the DOM to itself until it ends; then its text is typed like any other, and rendering puts the DOM right.
  */
-export function listenToText(editor: Editor, page: Page, target: TextTarget, signal: AbortSignal): void {
+export function listenToText(editor: Editor, page: Page, hooks: InputHooks, signal: AbortSignal): void {
   const { dom } = page.surface;
   let lastTime = 0;
   let isFirstUpdate = false;
@@ -55,27 +45,27 @@ export function listenToText(editor: Editor, page: Page, target: TextTarget, sig
   function onBeforeInput(event: InputEvent): void {
     const { inputType, data, timeStamp } = event;
     if (inputType === 'insertCompositionText') {
-      if (isFirstUpdate && target.takesText()) selectTargetOf(event);
+      if (isFirstUpdate && hooks.keyboard.takesText()) selectTargetOf(event);
       isFirstUpdate = false;
       return;
     }
     event.preventDefault();
-    if (!target.takesText() || page.isComposing) return;
+    if (!hooks.keyboard.takesText() || page.isComposing) return;
     page.sync();
     if (timeStamp - lastTime > PAUSE_MS) editor.model.undoGrouping.end();
     lastTime = timeStamp;
-    const command = COMMANDS[inputType];
+    const command = hooks.inputTypes.get(inputType);
     if (inputType === 'insertReplacementText') selectTargetOf(event);
-    if (command) target.run(...command);
+    if (command) hooks.keyboard.run(...command);
     else if (inputType === 'insertText' || inputType === 'insertReplacementText') {
-      target.run('input', data ?? event.dataTransfer?.getData('text/plain') ?? '');
+      hooks.keyboard.run('input', data ?? event.dataTransfer?.getData('text/plain') ?? '');
     }
   }
 
   function onCompositionStart(): void {
     page.sync();
     // The browser must find a caret in text, or it would delete and join elements by its own rules.
-    if (target.takesText() && !editor.model.selection.isCollapsed) target.run('input', '');
+    if (hooks.keyboard.takesText() && !editor.model.selection.isCollapsed) hooks.keyboard.run('input', '');
     page.flush();
     page.hold('composition');
     isFirstUpdate = true;
@@ -84,8 +74,8 @@ export function listenToText(editor: Editor, page: Page, target: TextTarget, sig
   function onCompositionEnd({ data, timeStamp }: CompositionEvent): void {
     page.hold(null);
     lastTime = timeStamp;
-    if (data && target.takesText()) target.run('input', data);
-    else target.offerText(data);
+    if (data && hooks.keyboard.takesText()) hooks.keyboard.run('input', data);
+    else hooks.keyboard.offerText(data);
     page.flush();
   }
 

@@ -1,7 +1,6 @@
 // Movement by the lines on screen. Where a region is too far away to have any, its rows stand in for them.
 import { hasMixedDirections, isRightToLeft } from '../../shared/editing/direction.ts';
-import { leaveBlock, moveByUnit } from '../../shared/editing/movement.ts';
-import { leaveCellVertically } from '../../shared/features/table/selection.ts';
+import { moveByUnit } from '../../shared/editing/movement.ts';
 import { ModelPosition } from '../../shared/model/position.ts';
 import type { Direction } from '../../shared/model/tree-walker.ts';
 import { Region } from '../../shared/selection/region.ts';
@@ -53,7 +52,7 @@ export function moveByLine(page: Page, region: Region, direction: Direction): Re
     const isAtWrap = isForward && line.end.affinity === 'upstream';
     target = new Region(isAtWrap ? edge : edge.getShiftedBy(isForward ? 1 : -1));
   } else {
-    target = leaveVertically(page, isInText ? new Region(head) : region, direction);
+    target = page.leaveBlock(isInText ? new Region(head) : region, direction);
   }
   if (!target) return edge ? new Region(edge, edge, { goalX }) : region;
   if (!target.empty || goalX === undefined)
@@ -77,18 +76,6 @@ export function moveByPage(page: Page, region: Region, direction: Direction, par
   const position = found || ModelPosition.at(surface.model.root, direction === 'forward' ? 'end' : 0);
   const nearest = surface.model.schema.getNearestSelectionRange(position);
   return nearest ? new Region(nearest.start, nearest.end, { goalX }) : region;
-}
-
-function leaveVertically({ surface: { model } }: Page, region: Region, direction: Direction): Region | null {
-  const next = leaveBlock(model.schema, region, direction);
-  const cell =
-    region.from.findAncestor('tableCell') ?? region.range.getContainedElement()?.closest('tableCell');
-  if (
-    !cell ||
-    (next && cell !== region.range.getContainedElement() && next.from.getAncestors().includes(cell))
-  )
-    return next;
-  return leaveCellVertically(model.schema, cell, direction);
 }
 
 function moveByRow({ surface: { model } }: Page, region: Region, direction: Direction): Region {

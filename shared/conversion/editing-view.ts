@@ -27,7 +27,7 @@ interface ConvertedElement {
   readonly parent: ModelParent | null;
 }
 
-export interface Windows {
+export interface FilledRanges {
   /** What must have a view. The blocks on either side of each range get one too. */
   readonly ranges: readonly ModelRange[];
   readonly pixelsPerWeight: number;
@@ -39,7 +39,7 @@ export class EditingView {
   readonly mapper = new Mapper(this.document.root);
   spacers: ViewElement[] = [];
   private readonly converted = new WeakMap<ModelElement, ConvertedElement>();
-  private windows: Windows = { ranges: [], pixelsPerWeight: 0 };
+  private windows: FilledRanges = { ranges: [], pixelsPerWeight: 0 };
   /** The ancestors of a caret that has attributes of its own. Their views are made for one update only. */
   private volatile = new Set<ModelParent>();
 
@@ -50,7 +50,7 @@ export class EditingView {
     this.mapper.bind(model.root, this.document.root, this.document.root);
   }
 
-  update(windows: Windows): void {
+  update(windows: FilledRanges): void {
     const { selection, root } = this.model;
     const hasOwnAttributes = selection.main.empty && hasAttributes(selection.pendingAttributes);
     this.windows = windows;

@@ -1,6 +1,6 @@
 // Everything that a window may ask of main. None of it names a file: windows speak of their own tabs.
 import * as v from 'valibot';
-import { MAIN_ACTIONS } from './command.ts';
+import { MAIN_ACTIONS } from './actions.ts';
 import { count, path, replicaMessage, sourceViewMessage } from './edits.ts';
 import { settingsSchema } from './settings.ts';
 
@@ -12,8 +12,8 @@ const word = v.pipe(v.string(), v.maxLength(MAX_WORD_LENGTH));
 export const placeSchema = v.strictObject({ top: path, offset: v.number(), caret: v.optional(path) });
 export type Place = v.InferOutput<typeof placeSchema>;
 
-const commandState = v.strictObject({ isEnabled: v.boolean(), isOn: v.boolean() });
-export type CommandState = v.InferOutput<typeof commandState>;
+const entryState = v.strictObject({ isEnabled: v.boolean(), isOn: v.boolean() });
+export type EntryState = v.InferOutput<typeof entryState>;
 
 const CONFLICT_CHOICES = ['mine', 'theirs', 'copy'] as const;
 export type ConflictChoice = (typeof CONFLICT_CHOICES)[number];
@@ -37,7 +37,7 @@ export const requestSchema = v.variant('type', [
   request('closeTab', { tab: id }),
   request('moveTab', { tab: id, index: count }),
   request('action', { action: v.picklist(MAIN_ACTIONS) }),
-  request('commandStates', { states: v.record(v.string(), commandState) }),
+  request('commandStates', { states: v.record(v.string(), entryState) }),
   request('answer', { question: id, choice: v.nullable(count) }),
   request('notify', { text: v.string() }),
   request('dismiss', { notice: id }),

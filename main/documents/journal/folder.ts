@@ -28,7 +28,8 @@ export class JournalFolder {
 
   /** For a large file that must not hold up keys. Pruning it meanwhile gives it up. */
   async keepInSlices(name: string, slices: Iterable<string>): Promise<void> {
-    const job = (this.slicing = { name, isUrgent: false });
+    const job = { name, isUrgent: false };
+    this.slicing = job;
     const draft = this.writeDraft(name, '');
     let count = 0;
     for (const slice of slices) {

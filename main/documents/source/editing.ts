@@ -4,6 +4,7 @@ import { causeOf } from '../../files/file-error.ts';
 import { textFormatOf } from '../../formats/index.ts';
 import { contentOfText, encodingOf, textOf } from '../readings/reading.ts';
 import type { Read, Readings, Replacement } from '../readings/readings.ts';
+import { withUnwritten } from '../readings/unwritten.ts';
 import { SourceText, type TextEdit, type Typing } from './text.ts';
 
 const PAUSE_MS = 400;
@@ -120,8 +121,15 @@ export class SourceEditing {
       text.confirm();
       return null;
     }
+    const reading = await read(contentOfText(typed, this.encodingFor(base, typed)));
     return {
-      reading: await read(contentOfText(typed, this.encodingFor(base, typed))),
+      reading,
+      content: await withUnwritten(
+        { readings, title: this.host.title() },
+        { before: base, after: typed },
+        reading,
+        read,
+      ),
       onReplaced: () => {
         text.confirm();
         if (readings.isExact) this.followed = readings.model.version;

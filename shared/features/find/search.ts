@@ -27,13 +27,13 @@ export function compile({ text, isCaseSensitive, isWholeWord, isRegExp }: Query)
   return isWholeWord ? new RegExp(`(?<!${IN_WORD})(?:${source})(?!${IN_WORD})`, pattern.flags) : pattern;
 }
 
-export interface Question {
+export interface SearchQuestion {
   readonly query: Query;
   /** Asks what the matches become, instead of where they are. */
   readonly template?: string;
 }
 
-export function answer(texts: readonly string[], { query, template }: Question): MatchTable | string[] {
+export function answer(texts: readonly string[], { query, template }: SearchQuestion): MatchTable | string[] {
   return template === undefined ? search(texts, query) : replacementsFor(texts, query, template);
 }
 

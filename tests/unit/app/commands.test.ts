@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { withShortcutTable } from '../../../build/shortcut-table.ts';
 import { localDefaults } from '../../../main/workspace/local-defaults.ts';
+import { COMMAND_IDS, commandOf } from '../../../shared/catalogue/commands.ts';
 import { createEditor } from '../../../shared/features/index.ts';
-import { completeAddress } from '../../../shared/protocol/addresses.ts';
-import { COMMAND_IDS, commandOf } from '../../../shared/protocol/commands.ts';
+import { completeAddress } from '../../../shared/features/link/complete-address.ts';
 
 test('the guide lists the shortcuts as they are; `npm run docs` brings it up to date', () => {
   const guide = readFileSync('docs/guide.md', 'utf8');
@@ -16,7 +16,7 @@ test('every engine command that the list names exists in some format', () => {
   const editors = [createEditor('html'), createEditor('docx')];
   const exists = (name: string) => editors.some((editor) => Reflect.get(editor, 'commands').has(name));
   const names = COMMAND_IDS.map(commandOf).flatMap(({ run, leadsTo }) =>
-    'engine' in run ? run.engine : 'pick' in run ? run.pick : (leadsTo ?? []),
+    'engine' in run ? run.engine[0] : 'pick' in run ? run.pick : (leadsTo ?? []),
   );
   expect(names.filter((name) => !exists(name))).toEqual([]);
 });

@@ -8,9 +8,9 @@ import { parseArguments } from '../../../main/app/arguments.ts';
 import { menuTemplate } from '../../../main/windows/menu-template.ts';
 import { fitFrame } from '../../../main/workspace/frame.ts';
 import { StoredFile } from '../../../main/workspace/stored-file.ts';
-import { COMMAND_IDS } from '../../../shared/protocol/commands.ts';
+import { COMMAND_IDS } from '../../../shared/catalogue/commands.ts';
+import { Keymap, shortcutLabel, shortcutsOf, type KeyPress } from '../../../shared/catalogue/shortcuts.ts';
 import { settingsSchema } from '../../../shared/protocol/settings.ts';
-import { Keymap, shortcutLabel, shortcutsOf, type KeyPress } from '../../../shared/protocol/shortcuts.ts';
 import { temporaryFolder } from '../support/folder.ts';
 
 test('the command line gives files relative to where it was typed', () => {

@@ -101,6 +101,16 @@ describe('typing in the source view', () => {
     expect(recovered.status).toMatchObject({ isModified: false, sourceProblem: null });
   });
 
+  test('leaves the space and the empty paragraph that were just typed on the page', async () => {
+    const document = await onDisk('a.md', 'one\n\ntwo\n').open();
+    append(document, 0, ' and ');
+    document.model.change((writer) => writer.insertElement('paragraph', undefined, document.model.root, 1));
+    const window = new TestWindow(document);
+    window.typeInSource('two', 'TWO');
+    await window.settle();
+    expect(textOf(document)).toBe('one and ||TWO');
+  });
+
   test('a changed charset declaration changes the encoding', async () => {
     const file = onDisk('a.html', Buffer.from('<meta charset="windows-1252"><p>café</p>', 'latin1'));
     const document = await file.open();
