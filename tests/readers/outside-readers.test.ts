@@ -3,8 +3,9 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
+import { corpus } from '../unit/formats/corpus.ts';
 import { editAtRandom, PIXEL, randomFor } from '../unit/formats/random-edits.ts';
-import { corpus, hasCorpus, open, textBlocksOf } from '../unit/formats/support.ts';
+import { open, textBlocksOf } from '../unit/formats/support.ts';
 import { temporaryFolder } from '../unit/support/folder.ts';
 
 const pandoc = (input: Buffer, ...options: string[]) =>
@@ -59,7 +60,7 @@ test('a new document has its structure in both', () => {
   expect(byPandoc).toContain('x^{2}');
 });
 
-test.skipIf(!hasCorpus)('no word that pandoc finds in a real file is missing', () => {
+test('no word that pandoc finds in a real file is missing', () => {
   const wordsOf = (text: string) =>
     text.match(/\p{L}[\p{Ll}\p{Lo}]+/gu)?.map((word) => word.toLowerCase()) ?? [];
   const stringsOf = (json: string) =>
@@ -82,7 +83,7 @@ test.skipIf(!hasCorpus)('no word that pandoc finds in a real file is missing', (
   }
 });
 
-test.skipIf(!hasCorpus)('both find the edits in real files, and read real files that were converted', () => {
+test('both find the edits in real files, and read real files that were converted', () => {
   const marked = (document: ReturnType<typeof open>) => {
     const { model } = document;
     model.change((writer) => {
@@ -94,7 +95,7 @@ test.skipIf(!hasCorpus)('both find the edits in real files, and read real files 
     return document.as('docx');
   };
   const files = (['docx', 'markdown', 'html'] as const).flatMap((format) =>
-    corpus(format, /(?<!\.json)$/).map(({ name, bytes }) => {
+    corpus(format).map(({ name, bytes }) => {
       const document = open(bytes, format);
       editAtRandom(document, randomFor(name), 12);
       return { name, bytes: marked(document), isForPandoc: format !== 'docx' || pandocReads(bytes) };

@@ -3,7 +3,7 @@ import { cleanPastedView } from '../../../shared/features/clipboard/clean.ts';
 import { createEditor } from '../../../shared/features/index.ts';
 import { parseHtmlFragment } from '../../../shared/html/parse.ts';
 import { writeHtml } from '../../../shared/html/write.ts';
-import { corpus, hasCorpus } from '../formats/support.ts';
+import { corpus } from '../formats/corpus.ts';
 
 const { conversion } = createEditor('html');
 
@@ -69,7 +69,7 @@ test.each([
   ],
 ])('%s', (_, html, clean) => expect(pasted(html)).toBe(clean));
 
-describe.skipIf(!hasCorpus)('real clipboards lose no word and keep no vendor markup', () => {
+describe('real clipboards lose no word and keep no vendor markup', () => {
   const lettersOf = (html: string) => parseHtmlFragment(html).textContent.replace(/\s/g, '');
   for (const { name, bytes } of corpus('clipboard')) {
     test(name, () => {

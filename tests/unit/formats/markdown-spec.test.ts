@@ -1,6 +1,7 @@
 import { parseFragment, type DefaultTreeAdapterMap } from 'parse5';
 import { describe, expect, test } from 'vitest';
-import { hasCorpus, open, specExamples } from './support.ts';
+import { specExamples } from './corpus.ts';
+import { open } from './support.ts';
 
 const MARKS: Record<string, string> = {
   strong: 'b',
@@ -51,23 +52,27 @@ function shown(html: string) {
 /** The examples that come out otherwise, by cause. docs/formats.md has the same list. */
 const EXCEPTIONS = {
   'a bare address is a link, as in GFM': [
-    'commonmark 604',
-    'commonmark 610',
-    'commonmark 613',
-    'commonmark 614',
+    'commonmark 602',
+    'commonmark 608',
+    'commonmark 611',
+    'commonmark 612',
   ],
   'a tab is put in a span that keeps it from collapsing': ['commonmark 13', 'commonmark 40'],
-  'raw HTML is mixed with Markdown': ['commonmark 148', 'commonmark 170'],
-  'footnotes keep their labels and their places': ['gfm 44'],
+  'raw HTML is mixed with Markdown': ['commonmark 148', 'outside commonmark 170'],
+  'footnotes keep their labels and their places': ['gfm footnote', 'outside gfm 44'],
 };
 
-describe.skipIf(!hasCorpus)('the CommonMark and GFM examples', () => {
+describe('the CommonMark and GFM examples', () => {
   test('give the structure and text that the specifications expect', () => {
-    const differing = specExamples().filter(({ markdown, html }) => {
+    const examples = specExamples();
+    const differing = examples.filter(({ markdown, html }) => {
       const page = open(markdown, 'markdown').as('html').toString();
       const body = page.slice(page.indexOf('<body>') + '<body>'.length, page.lastIndexOf('</body>'));
       return shown(body) !== shown(html);
     });
-    expect(differing.map(({ name }) => name).sort()).toEqual(Object.values(EXCEPTIONS).flat().sort());
+    const expected = Object.values(EXCEPTIONS)
+      .flat()
+      .filter((name) => !name.startsWith('outside') || examples.some((example) => example.name === name));
+    expect(differing.map(({ name }) => name).sort()).toEqual(expected.sort());
   });
 });

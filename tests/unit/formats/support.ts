@@ -1,5 +1,3 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
 import { readDocument, writeDocument, type WriteOptions } from '../../../main/formats/index.ts';
 import { createEditor } from '../../../shared/features/index.ts';
 import type { DocumentFormat } from '../../../shared/formats.ts';
@@ -7,25 +5,6 @@ import type { ModelElement } from '../../../shared/model/element.ts';
 import { ModelPosition } from '../../../shared/model/position.ts';
 import { ModelRange } from '../../../shared/model/range.ts';
 import { stringify } from '../support/notation.ts';
-
-/** Real documents from other projects. They are not part of the repository. */
-const CORPUS = resolve(process.env.DECKLE_CORPUS ?? '../shared/corpus');
-
-export const hasCorpus = existsSync(CORPUS);
-
-export function corpus(folder: string, pattern = /./) {
-  const names = hasCorpus ? readdirSync(join(CORPUS, folder)).filter((name) => pattern.test(name)) : [];
-  return names.map((name) => ({ name, bytes: readFileSync(join(CORPUS, folder, name)) }));
-}
-
-export function specExamples(): { name: string; markdown: string; html: string }[] {
-  return corpus('markdown', /examples\.json$/).flatMap(({ name, bytes }) =>
-    JSON.parse(bytes.toString()).map((example: object, index: number) => ({
-      ...example,
-      name: `${name.split('-')[0]} ${index + 1}`,
-    })),
-  );
-}
 
 export function textBlocksOf(parent: ModelElement): ModelElement[] {
   if (/^(paragraph|heading\d|codeLine|caption)$/.test(parent.name)) return [parent];

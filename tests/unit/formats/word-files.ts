@@ -9,9 +9,11 @@ export const run = (text: string, properties = '') =>
 export const paragraph = (content: string, properties = '') =>
   `<w:p>${properties && `<w:pPr>${properties}</w:pPr>`}${content}</w:p>`;
 
-export function partsOf(bytes: Uint8Array): Record<string, string> {
+export function partsOf(bytes: Uint8Array, encoding: BufferEncoding = 'utf8'): Record<string, string> {
   return Object.fromEntries(
-    new AdmZip(Buffer.from(bytes)).getEntries().map((entry) => [entry.entryName, entry.getData().toString()]),
+    new AdmZip(Buffer.from(bytes))
+      .getEntries()
+      .map((entry) => [entry.entryName, entry.getData().toString(encoding)]),
   );
 }
 
