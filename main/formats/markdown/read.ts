@@ -1,4 +1,5 @@
 import type { Token } from 'markdown-it';
+import { bisectItems } from '../../../shared/bisect.ts';
 import type { DraftElement } from '../../../shared/conversion/upcast-builder.ts';
 import { BLOCK_QUOTE } from '../../../shared/features/block-quote/names.ts';
 import { CODE_BLOCK, CODE_LINE } from '../../../shared/features/code-block/names.ts';
@@ -37,15 +38,7 @@ type RecordSpan = (element: Pick<DraftElement, 'name' | 'origin'>, start: number
 /** Takes an offset in the text with `\n` for line ends to the source, where some may be `\r\n`. */
 function offsetMapOf(source: string): (offset: number) => number {
   const pairs = Array.from(source.matchAll(/\r\n/g), ({ index }, count) => index - count);
-  return (offset) => {
-    let [low, high] = [0, pairs.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((pairs[middle] ?? 0) < offset) low = middle + 1;
-      else high = middle;
-    }
-    return offset + low;
-  };
+  return (offset) => offset + bisectItems(pairs, (pair) => pair >= offset);
 }
 
 class MarkdownBlockReader {

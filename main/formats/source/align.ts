@@ -1,4 +1,5 @@
 import { diffArrays } from 'diff';
+import { bisect } from '../../../shared/bisect.ts';
 
 /** Past this many differences the middle counts as wholly different, which keeps the cost bounded. */
 const MAX_DIFFERENCES = 1500;
@@ -32,14 +33,11 @@ export function keepRising(values: readonly number[]): number[] {
   const valueAt = (length: number): number => values[ends[length] ?? -1] ?? -1;
   values.forEach((value, index) => {
     if (value < 0) return;
-    let [low, high] = [valueAt(ends.length - 1) < value ? ends.length : 0, ends.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (valueAt(middle) < value) low = middle + 1;
-      else high = middle;
-    }
-    links[index] = ends[low - 1] ?? -1;
-    ends[low] = index;
+    // Most values extend the longest run, which needs no search.
+    const from = valueAt(ends.length - 1) < value ? ends.length : 0;
+    const place = bisect(from, ends.length, (length) => valueAt(length) >= value);
+    links[index] = ends[place - 1] ?? -1;
+    ends[place] = index;
   });
   const kept = values.map(() => -1);
   for (let index = ends.at(-1) ?? -1; index >= 0; index = links[index] ?? -1)

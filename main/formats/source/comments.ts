@@ -1,6 +1,7 @@
 // Comments are kept in one HTML comment at the end of the file, where no other tool shows them. Each names its
 // text by quoting it, so the body needs no marks and a comment finds its place after edits made elsewhere.
 import * as v from 'valibot';
+import { bisectItems } from '../../../shared/bisect.ts';
 import { commentIdOf, commentMarkerOf, isCommentMarker } from '../../../shared/features/comment/names.ts';
 import { isJsonObject } from '../../../shared/json.ts';
 import { ModelElement, type ElementJSON } from '../../../shared/model/element.ts';
@@ -145,26 +146,15 @@ class FlatText {
   }
 
   offsetOf(path: Path): number {
-    const block = this.blocks[this.countWhile((each) => comparePaths(each.path, path) < 0) - 1];
+    const block = this.blocks[bisectItems(this.blocks, (each) => comparePaths(each.path, path) >= 0) - 1];
     if (!block) return 0;
     const isInside = comparePaths(block.path, path.slice(0, -1)) === 0;
     return isInside ? block.start + Math.min(path.at(-1) ?? 0, block.length) : block.start + block.length;
   }
 
   pathAt(offset: number): Path {
-    const block = this.blocks[this.countWhile(({ start }) => start <= offset) - 1];
+    const block = this.blocks[bisectItems(this.blocks, ({ start }) => start > offset) - 1];
     return block ? [...block.path, Math.min(offset - block.start, block.length)] : (this.emptyPlace ?? [0]);
-  }
-
-  private countWhile(holds: (block: FlatText['blocks'][number]) => boolean): number {
-    let [low, high] = [0, this.blocks.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      const block = this.blocks[middle];
-      if (block && holds(block)) low = middle + 1;
-      else high = middle;
-    }
-    return low;
   }
 
   private add(parent: ModelParent, path: Path): void {
