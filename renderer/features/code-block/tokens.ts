@@ -14,7 +14,7 @@ const KINDS: readonly TokenKind[] = ['keyword', 'string', 'literal', 'comment', 
 const VERBATIM_LANGUAGES: Readonly<Record<string, string>> = { html: 'html', frontMatter: 'yaml' };
 
 const worker = new BackgroundWorker<CodeQuestion, CodeToken[]>(
-  () => new Worker(new URL('code-worker.ts', import.meta.url), { type: 'module' }),
+  () => new Worker(new URL('worker.ts', import.meta.url), { type: 'module' }),
 );
 const lastAnswers = new WeakMap<ModelElement, { key: string; tokens: Promise<CodeToken[] | null> }>();
 
