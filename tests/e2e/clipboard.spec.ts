@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { projectRoot } from '../../build/script.ts';
 import { paragraph, partsOf, run, wordFile } from '../unit/formats/word-files.ts';
 import { expect, test, type Deckle } from './support/deckle.ts';
+import { writeClipboard } from './support/electron.ts';
 
 const ICON = join(projectRoot, 'build/icons/128x128.png');
 
@@ -55,15 +56,11 @@ test('an image that both documents can reach is not copied', async ({ deckle }) 
 
 test("a spreadsheet's cells are pasted as a table, not as their picture", async ({ deckle }) => {
   await deckle.open('a.md', '');
-  await deckle.app.evaluate(
-    ({ clipboard, nativeImage }, icon) =>
-      clipboard.write({
-        html: '<table><tr><td>a</td><td>b</td></tr><tr><td>1</td><td>2</td></tr></table>',
-        text: 'a\tb\n1\t2\n',
-        image: nativeImage.createFromPath(icon),
-      }),
-    ICON,
-  );
+  await writeClipboard(deckle.app, {
+    html: '<table><tr><td>a</td><td>b</td></tr><tr><td>1</td><td>2</td></tr></table>',
+    text: 'a\tb\n1\t2\n',
+    png: readFileSync(ICON, 'base64'),
+  });
   await deckle.press('Mod+v');
   await deckle.editor.getByRole('cell', { name: '2' }).click();
   await deckle.press('End', '5');

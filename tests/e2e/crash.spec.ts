@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { expect, test } from './support/deckle.ts';
+import { crashPage, runInPage } from './support/electron.ts';
 
 const PIXEL =
   'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8BQDwAEhQGAhKmMIQAAAABJRU5ErkJggg==';
@@ -42,18 +43,7 @@ test('a crashed window is rebuilt from main', async ({ deckle }) => {
   await deckle.open('a.html', '<p>file</p>\n');
   await deckle.page.keyboard.insertText('edited ');
   await deckle.expectJournalled('edited');
-  // Playwright gives up on a page that has crashed, so main does the looking.
-  await deckle.app.evaluate(async ({ BrowserWindow }) => {
-    const { webContents } = BrowserWindow.getAllWindows()[0]!;
-    const rebuilt = new Promise((resolve) => webContents.once('did-finish-load', resolve));
-    process.kill(webContents.getOSProcessId(), 'SIGKILL');
-    await rebuilt;
-  });
-  const text = () =>
-    deckle.app.evaluate(({ BrowserWindow }) =>
-      BrowserWindow.getAllWindows()[0]!.webContents.executeJavaScript(
-        'document.querySelector("[role=textbox]")?.textContent',
-      ),
-    );
+  await crashPage(deckle.app);
+  const text = () => runInPage(deckle.app, 'document.querySelector("[role=textbox]")?.textContent');
   await expect.poll(text).toBe('edited file');
 });

@@ -4,6 +4,7 @@ import { linkSync, statSync } from 'node:fs';
 import { electronBinary } from '../../build/runtime.ts';
 import { seriousViolations } from './support/axe.ts';
 import { editorOf, expect, test } from './support/deckle.ts';
+import { resizeWindow, windowSize } from './support/electron.ts';
 
 const LONG = Array.from(
   { length: 6000 },
@@ -37,7 +38,7 @@ test('tabs keep their own history and place, and the session comes back', async 
   await expect(tabs()).toHaveText(['b.html', 'long.html']);
   await tabs().last().click();
   await expect(last()).toBeInViewport();
-  await deckle.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]?.setSize(900, 700));
+  await resizeWindow(deckle.app, 900, 700);
   await deckle.exitBy(() => deckle.press('Mod+q'));
 
   await deckle.launch();
@@ -45,9 +46,7 @@ test('tabs keep their own history and place, and the session comes back', async 
   await expect(last()).toBeInViewport();
   await deckle.type('!');
   await expect(last()).toContainText('worker.!');
-  expect(
-    await deckle.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]?.getSize()),
-  ).toEqual([900, 700]);
+  expect(await windowSize(deckle.app)).toEqual([900, 700]);
 
   const moved = await deckle.newWindow(() => deckle.menu('moveTabToWindow'));
   await expect(tabs()).toHaveText(['b.html']);
@@ -130,7 +129,7 @@ test('settings, toolbar and dialogs work, and can be used by everyone', async ({
 
   await deckle.press('Mod+=');
   await expect(page.getByRole('contentinfo')).toContainText('110%');
-  await deckle.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]?.setSize(460, 600));
+  await resizeWindow(deckle.app, 460, 600);
   await expect(page.getByRole('button', { name: 'Block Quote' })).toBeHidden();
   await deckle.press('Alt+F10', 'End', 'ArrowLeft', 'ArrowLeft', 'ArrowLeft', 'Enter');
   await page.getByRole('menuitemcheckbox', { name: 'Block Quote' }).press('Enter');

@@ -1,4 +1,5 @@
 import { expect, test } from './support/deckle.ts';
+import { readClipboardText } from './support/electron.ts';
 import { caretLeft, clickText, compose, drag, expectSaved, pointAt } from './support/page.ts';
 
 test('types, selects, formats, deletes and undoes with real keys', async ({ deckle }) => {
@@ -221,6 +222,6 @@ test('fillers hold the caret in empty places, and reach neither clipboard nor fi
   await deckle.press('ArrowLeft');
   await deckle.type('x');
   await deckle.press('Mod+a', 'Mod+c');
-  await expect.poll(() => deckle.app.evaluate(({ clipboard }) => clipboard.readText())).toBe('xab\n');
+  await expect.poll(() => readClipboardText(deckle.app)).toBe('xab\n');
   await expectSaved(deckle, 'a.html', '<p>xab</p><p></p>');
 });

@@ -1,5 +1,6 @@
 import { mkdirSync, rmSync, chmodSync } from 'node:fs';
 import { editorOf, expect, test } from './support/deckle.ts';
+import { closeWindow } from './support/electron.ts';
 
 const PAGE = '<!doctype html>\n<title>Kept</title>\n<!-- note -->\n<P class=k>one</P>\n<p>two</p>\n';
 
@@ -62,7 +63,7 @@ test('New, Open, Save As and the question before closing', async ({ deckle }) =>
   expect(deckle.read('draft.txt').trim()).toBe('draft');
 
   await deckle.type('y');
-  await deckle.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]?.close());
+  await closeWindow(deckle.app);
   await deckle.answer('Cancel');
   await deckle.press('Mod+q');
   await deckle.exitBy(() => deckle.answer('Save'));

@@ -1,5 +1,6 @@
 import { createRandom } from '../unit/support/random.ts';
 import { expect, test, type Deckle } from './support/deckle.ts';
+import { writeClipboardText } from './support/electron.ts';
 import { compose } from './support/page.ts';
 
 const PAGE = `<h1>Title</h1>
@@ -42,7 +43,7 @@ for (let seed = 0; seed < Number(process.env.DECKLE_SEEDS ?? 3); seed++) {
   }) => {
     const { pick, integer } = createRandom(seed);
     await deckle.open('a.html', PAGE);
-    await deckle.app.evaluate(({ clipboard }) => clipboard.writeText('pasted'));
+    await writeClipboardText(deckle.app, 'pasted');
     const start = await domOf(deckle);
     const steps = 120;
     for (let step = 0; step < steps; step++) {

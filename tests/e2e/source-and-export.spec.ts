@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { projectRoot } from '../../build/script.ts';
 import { seriousViolations } from './support/axe.ts';
 import { expect, test } from './support/deckle.ts';
+import { failNextPrint } from './support/electron.ts';
 
 test('the source view shows what would be saved, and shares the undo history', async ({ deckle }) => {
   const text = '<div style="color:red">a_b</div>\r\n\r\n*x*\r\n\r\nend\r\n';
@@ -120,15 +121,7 @@ test('a PDF has the whole document, on the paper chosen', async ({ deckle }) => 
 
 test('Print hands the whole document to the system, and tells of a failure', async ({ deckle }) => {
   await deckle.open('a.txt', 'line\n'.repeat(2000));
-  await deckle.app.evaluate(({ app }) => {
-    app.once('web-contents-created', (_event, contents) => {
-      contents.print = async (_options, done) =>
-        done?.(
-          false,
-          `No printer for ${await contents.executeJavaScript('document.querySelectorAll("p").length')} lines`,
-        );
-    });
-  });
+  await failNextPrint(deckle.app);
   await deckle.press('Mod+p');
   await expect(deckle.page.getByRole('alert')).toContainText(/Could not print. No printer for 200[01] lines/);
 });

@@ -8,6 +8,7 @@ import { promisify } from 'node:util';
 import type { Page } from '@playwright/test';
 import { projectRoot } from '../../build/script.ts';
 import { editorOf, expect, test as base } from './support/deckle.ts';
+import { isNavigationStopped, recordEscapes } from './support/electron.ts';
 
 const PIXEL = Buffer.from(
   'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8BQDwAEhQGAhKmMIQAAAABJRU5ErkJggg==',
@@ -68,16 +69,7 @@ test('a document runs nothing, opens nothing and fetches nothing until images ar
 `;
   const markdown = `start\n\n# ${TRAP}\n\n\`\`\`${TRAP}\ncode\n\`\`\`\n\n$$\n${TRAP}\n$$\n\n![](${web.url}/markdown)\n`;
   await deckle.open('a.md', markdown);
-  await deckle.app.evaluate(({ shell, BrowserWindow }) => {
-    const seen: string[] = [];
-    Object.assign(globalThis, { seen });
-    shell.openExternal = async (url) => void seen.push(url);
-    BrowserWindow.getAllWindows()[0]?.on(
-      'page-title-updated',
-      (_event, title) => title === 'ran' && seen.push(title),
-    );
-  });
-  const seen = () => deckle.app.evaluate(() => Reflect.get(globalThis, 'seen'));
+  const seen = await recordEscapes(deckle.app, 'ran');
   await expect(deckle.page).toHaveTitle(/a\.md/);
   await deckle.type('x');
   await deckle.save();
@@ -125,13 +117,7 @@ test('a document runs nothing, opens nothing and fetches nothing until images ar
   await deckle.page.getByRole('tab', { name: 'a.md' }).click();
   await expect(deckle.page.getByRole('button', { name: 'Load Images' })).toBeVisible();
 
-  const isStopped = await deckle.app.evaluate(({ BrowserWindow }, url) => {
-    const { webContents } = BrowserWindow.getAllWindows()[0]!;
-    void webContents.executeJavaScript(`location.href = '${url}'`);
-    return new Promise((resolve) =>
-      webContents.once('will-frame-navigate', (event) => resolve(event.defaultPrevented)),
-    );
-  }, `${web.url}/navigate`);
+  const isStopped = await isNavigationStopped(deckle.app, `${web.url}/navigate`);
   expect([isStopped, [...new Set(web.requests)]]).toEqual([true, ['/image']]);
 });
 

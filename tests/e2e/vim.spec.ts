@@ -1,4 +1,5 @@
 import { expect, test, type Deckle } from './support/deckle.ts';
+import { readClipboardText, writeClipboardText } from './support/electron.ts';
 import { compose } from './support/page.ts';
 
 const status = (deckle: Deckle) => deckle.page.locator('.editing-status');
@@ -67,8 +68,8 @@ test('"+ is the system clipboard, gj goes by lines on screen, and :wq closes', a
   const long = 'word '.repeat(60).trim();
   await deckle.open('a.txt', `one\n${long}\n`, '--vim');
   await deckle.type('"+yw');
-  await expect.poll(() => deckle.app.evaluate(({ clipboard }) => clipboard.readText())).toBe('one');
-  await deckle.app.evaluate(({ clipboard }) => clipboard.writeText('!'));
+  await expect.poll(() => readClipboardText(deckle.app)).toBe('one');
+  await writeClipboardText(deckle.app, '!');
   await deckle.type('jgj"+P/one\n');
   await expect.poll(() => deckle.page.evaluate(() => CSS.highlights.get('vim-search')?.size)).toBe(1);
   await deckle.type(':wq\n');

@@ -2,6 +2,7 @@ import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectRoot } from '../../build/script.ts';
 import { Deckle, expect } from '../e2e/support/deckle.ts';
+import { writeClipboard } from '../e2e/support/electron.ts';
 import { clickText } from '../e2e/support/page.ts';
 import { RECORDED_IN } from './data.ts';
 
@@ -79,10 +80,7 @@ export class Release extends Deckle {
   }
 
   async pastePicture(): Promise<void> {
-    await this.app.evaluate(
-      ({ clipboard, nativeImage }, url) => clipboard.writeImage(nativeImage.createFromDataURL(url)),
-      `data:image/png;base64,${PIXEL}`,
-    );
+    await writeClipboard(this.app, { png: PIXEL });
     await this.press('Mod+v');
     await expect(this.editor.locator('img')).toBeVisible();
   }

@@ -14,6 +14,7 @@ import { dirname, join } from 'node:path';
 import { _electron, test as base, expect, type ElectronApplication, type Page } from '@playwright/test';
 import { electronBinary, electronFlags } from '../../../build/runtime.ts';
 import { projectRoot } from '../../../build/script.ts';
+import { answerFileDialogs, clickMenuItem, isMenuItemEnabled } from './electron.ts';
 
 export { expect };
 
@@ -121,34 +122,20 @@ export class Deckle {
 
   /** Makes the native Open and Save dialogs answer with these files of the test's folder. */
   async answerFileDialogs(...names: string[]) {
-    await this.app.evaluate(
-      ({ dialog }, paths) => {
-        const canceled = paths.length === 0;
-        dialog.showOpenDialog = async () => ({ canceled, filePaths: paths });
-        dialog.showSaveDialog = async () => ({ canceled, filePath: paths[0] ?? '' });
-      },
+    await answerFileDialogs(
+      this.app,
       names.map((name) => this.path(name)),
     );
   }
 
   async expectEnabled(commandId: string) {
-    await expect
-      .poll(() =>
-        this.app.evaluate(
-          ({ Menu }, id) => Menu.getApplicationMenu()?.getMenuItemById(id)?.enabled,
-          commandId,
-        ),
-      )
-      .toBe(true);
+    await expect.poll(() => isMenuItemEnabled(this.app, commandId)).toBe(true);
   }
 
   /** Clicks the native menu item of a command. */
   async menu(commandId: string) {
     await this.expectEnabled(commandId);
-    await this.app.evaluate(
-      ({ Menu }, id) => Menu.getApplicationMenu()?.getMenuItemById(id)?.click(),
-      commandId,
-    );
+    await clickMenuItem(this.app, commandId);
   }
 
   /** Presses a button of the question that the app is asking. */
