@@ -3,7 +3,7 @@
 import { copyFile, mkdir, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { flipFuses, FuseV1Options, FuseVersion } from '@electron/fuses';
-import { unzipSync } from 'fflate';
+import AdmZip from 'adm-zip';
 import { cachePath, ensureCached, type PinnedFile } from './registry.ts';
 import { projectRoot, SetupError } from './script.ts';
 
@@ -32,12 +32,13 @@ export async function installFallback(): Promise<void> {
 }
 
 async function unpack(zip: Buffer, target: string): Promise<void> {
-  const entries = unzipSync(zip, { filter: ({ name }) => !NOT_ELECTRON.test(name) });
-  for (const [entry, bytes] of Object.entries(entries)) {
+  for (const entry of new AdmZip(zip).getEntries()) {
+    const { entryName } = entry;
+    if (NOT_ELECTRON.test(entryName)) continue;
     // `app.isPackaged` goes by the executable's name.
-    const name = entry === 'Cypress/Cypress' ? 'electron' : entry.slice('Cypress/'.length);
+    const name = entryName === 'Cypress/Cypress' ? 'electron' : entryName.slice('Cypress/'.length);
     await mkdir(dirname(join(target, name)), { recursive: true });
-    await writeFile(join(target, name), bytes, { mode: EXECUTABLE.test(name) ? 0o755 : 0o644 });
+    await writeFile(join(target, name), entry.getData(), { mode: EXECUTABLE.test(name) ? 0o755 : 0o644 });
   }
   await writeFile(join(target, 'version'), FALLBACK_VERSION);
   await flipFuses(join(target, 'electron'), {

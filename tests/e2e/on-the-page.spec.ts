@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Locator } from '@playwright/test';
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { projectRoot } from '../../build/script.ts';
+import { partsOf, zip } from '../unit/formats/word-files.ts';
 import { seriousViolations } from './support/axe.ts';
 import { expect, test } from './support/deckle.ts';
 
@@ -142,12 +142,11 @@ test('a Word document has its own styles in the picker, and its tracked changes 
   await deckle.type('x');
   await deckle.answerFileDialogs('blank.docx');
   await deckle.save();
-  const parts = unzipSync(readFileSync(deckle.path('blank.docx')));
-  const change = (name: string, from: RegExp, to: string) =>
-    (parts[name] = strToU8(strFromU8(parts[name]!).replace(from, to)));
+  const parts = partsOf(readFileSync(deckle.path('blank.docx')));
+  const change = (name: string, from: RegExp, to: string) => (parts[name] = parts[name]!.replace(from, to));
   change('word/document.xml', /<w:p>.*<\/w:p>/s, body);
   change('word/settings.xml', /(<w:settings[^>]*?)\/?>.*/s, '$1><w:trackRevisions/></w:settings>');
-  deckle.write('a.docx', zipSync(parts));
+  deckle.write('a.docx', zip(parts));
   await deckle.answerFileDialogs('a.docx');
   await deckle.press('Mod+o');
 
@@ -164,7 +163,7 @@ test('a Word document has its own styles in the picker, and its tracked changes 
   await page.getByRole('menuitemcheckbox', { name: 'Title', exact: true }).click();
   await expect(page.getByRole('button', { name: 'Paragraph style' })).toHaveText('Title');
   await deckle.save();
-  const saved = strFromU8(unzipSync(readFileSync(deckle.path('a.docx')))['word/document.xml']!);
+  const saved = partsOf(readFileSync(deckle.path('a.docx')))['word/document.xml']!;
   expect([saved.replace(/<[^>]*>/g, '').trim(), saved.includes('<w:ins'), saved.includes('"Title"')]).toEqual(
     ['akeptb', false, true],
   );
