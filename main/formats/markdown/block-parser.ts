@@ -84,7 +84,7 @@ function noteStart(state: StateBlock, line: number): boolean {
   return false;
 }
 
-/** Without a key in it, it is a rule and a heading, as CommonMark says. */
+/** Front matter must start with a key or a TOML table. Other text between `---` lines is a rule and a heading. */
 function frontMatter(state: StateBlock, first: number, end: number): boolean {
   const fence = first === 0 && startOf(state, 0) === 0 && textOf(state, 0).trimEnd();
   if ((fence !== '---' && fence !== '+++') || state.level > 0) return false;
@@ -119,7 +119,7 @@ function mathBlock(state: StateBlock, first: number, end: number, isProbe: boole
 const NOTE_START = /\[\^([^\s[\]]+)\]:[ \t]*/y;
 const NOTE_INDENT = 4;
 
-/** A note holds blocks as a list item does, four columns in. */
+/** A footnote holds blocks as a list item does. Its later lines are indented by four columns. */
 function footnote(state: StateBlock, line: number, end: number, isProbe: boolean): boolean {
   const start = (NOTE_START.lastIndex = startOf(state, line));
   const [marker, label] = NOTE_START.exec(state.src) ?? [];

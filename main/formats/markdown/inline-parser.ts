@@ -59,7 +59,10 @@ function noteReference(state: StateInline, isProbe: boolean): boolean {
   return take(state, isProbe, text.length, 'note_reference', { content: label });
 }
 
-/** GitHub's form with backticks, and pandoc's rule, by which prices are not formulas. */
+/**
+ * GitHub's form with backticks, `$$x$$`, and `$x$`. By pandoc's rule the last has no space inside either sign and
+ * no digit after it, so that "$5 or $6" is text.
+ */
 const MATH = /\$`([^`]*)`\$|\$\$((?:\\[^]|[^\\$])+)\$\$|\$(?![\s$])((?:\\[^]|[^\\$`])+)(?<!\s)\$(?!\d)/y;
 
 function math(state: StateInline, isProbe: boolean): boolean {
@@ -69,7 +72,7 @@ function math(state: StateInline, isProbe: boolean): boolean {
   );
 }
 
-/** Runs of one and of two tildes pair only with their like, so each has a marker of its own. */
+/** `~` closes only `~`, and `~~` only `~~`. markdown-it pairs delimiters by their marker, so each gets its own. */
 const TILDE_MARKERS = [-1, -2];
 
 function tildes(state: StateInline, isProbe: boolean): boolean {

@@ -23,7 +23,7 @@ export interface InlineSpan {
 }
 
 const DELIMITED: readonly AttributeName[] = ['italic', 'bold', 'strikethrough'];
-/** From the outside in, where they cover the same text. */
+/** The order in which marks nest when they cover the same text, the outermost first. */
 const SIMPLE: readonly AttributeName[] = ['underline', 'highlight', 'subscript', 'superscript', ...DELIMITED];
 
 /**

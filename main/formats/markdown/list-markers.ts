@@ -73,7 +73,10 @@ export class ListMarkers {
     };
   }
 
-  /** Two lists in a row with one sign are one list, and three bare bullets on a line are a rule. */
+  /**
+   * The sign that would change what the list means: that of a list just before it, with which it would merge, or
+   * that of the outer list if it starts with an empty item, since `- - -` is a horizontal rule.
+   */
   private signToAvoid(list: ModelElement, original: Original | undefined): string | undefined {
     const previous = this.previousOf(list);
     if (previous) return previous.name === LIST ? this.mannerOf(previous).sign : undefined;

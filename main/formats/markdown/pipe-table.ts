@@ -12,7 +12,7 @@ import { childElementsOf, elementOf, isTextBlock } from '../nodes.ts';
 export function asPipeTable(table: ElementJSON, lost: Set<Loss>): ElementJSON {
   const rows = childElementsOf(table).filter(({ name }) => name === TABLE_ROW);
   const grid = rows.map((): (NodeJSON[] | undefined)[] => []);
-  // A span that reaches past all cells, as `colspan="100"` is meant to, adds no columns.
+  // Authors write `colspan="100"` to mean the whole row, so a span that reaches past all cells adds no columns.
   const mostCells = rows.reduce((most, row) => Math.max(most, row.children?.length ?? 0), 1);
   const alignments: (string | undefined)[] = [];
   rows.forEach((row, top) => {

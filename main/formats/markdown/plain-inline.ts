@@ -3,7 +3,7 @@
 import type { Attributes } from '../../../shared/model/attributes.ts';
 import type { NodeJSON } from '../../../shared/model/element.ts';
 
-/** Anything that some rule might take an interest in. A line end is plain unless it is a break. */
+/** Anything that could start inline markup. A line end is plain unless it is a break. */
 const MARKUP = /[$&*<[\\\]_`~@]|www\.|:\/\/|[ \t]\n|\n[ \t]/g;
 const WORDS = String.raw`[a-zA-Z\d](?:[a-zA-Z\d ,.'-]*[a-zA-Z\d])?`;
 const MARKED = new RegExp(
@@ -15,7 +15,7 @@ const BOLD: Attributes = { bold: true };
 const ITALIC: Attributes = { italic: true };
 const CODE: Attributes = { code: true };
 
-/** Undefined if the text has anything else. */
+/** Undefined if the text has any other markup, and so needs the full parser. */
 export function readPlainInline(text: string): NodeJSON[] | undefined {
   const nodes: NodeJSON[] = [];
   for (let at = 0; ; at = MARKED.lastIndex) {

@@ -24,7 +24,7 @@ const MARKS: Readonly<Record<string, AttributeName>> = {
   s_open: 'strikethrough',
 };
 
-/** How many start tags that nothing closes an end tag may reach past. */
+/** An end tag looks for its start tag past at most this many unclosed ones, which bounds the search. */
 const MAX_UNCLOSED = 20;
 
 export function readInline(text: string, definitions: Definitions): NodeJSON[] {

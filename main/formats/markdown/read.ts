@@ -37,6 +37,7 @@ type RecordSpan = (element: Pick<DraftElement, 'name' | 'origin'>, start: number
 
 /** Takes an offset in the text with `\n` for line ends to the source, where some may be `\r\n`. */
 function offsetMapOf(source: string): (offset: number) => number {
+  // Where each `\r\n` stands once all before it have shrunk to one character.
   const pairs = Array.from(source.matchAll(/\r\n/g), ({ index }, count) => index - count);
   return (offset) => offset + bisectItems(pairs, (pair) => pair >= offset);
 }
@@ -144,7 +145,7 @@ class MarkdownBlockReader {
     return elementOf(name, attributes, readInline(content, this.definitions));
   }
 
-  /** Takes the box out of the item's first paragraph, and that paragraph away if blocks follow a lone box. */
+  /** Removes `[ ]` or `[x]` from the item's first paragraph. If that empties it and blocks follow, it is skipped. */
   private takeTaskBox(): Attributes | undefined {
     const { tokens, starts } = this.blocks;
     const inline = tokens[this.index]?.type === 'paragraph_open' ? tokens[this.index + 1] : undefined;
@@ -190,7 +191,10 @@ class MarkdownBlockReader {
     return block;
   }
 
-  /** What is left of a tab of indentation is read as spaces that the file does not have. */
+  /**
+   * Where a line of code starts in the text. If the margin uses only part of a tab, the parser puts spaces for the
+   * rest at the start of `line`. The file does not have those, so they are not counted.
+   */
   private startOfCode(line: string, end: number): number {
     let rest = line;
     while (rest.startsWith(' ') && !this.text.startsWith(rest, end - rest.length)) rest = rest.slice(1);

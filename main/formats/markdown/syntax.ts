@@ -187,7 +187,10 @@ export class MarkdownSyntax implements Syntax {
     }
   }
 
-  /** A listing keeps its fences, or its indentation, and is saved line by line for as long as they hold it. */
+  /**
+   * A code block keeps its fences or its indentation, and is saved line by line. Undefined if those can no longer
+   * hold its lines, as when a line now looks like the closing fence: it is then written in one piece.
+   */
   private codeFrame(block: ModelElement, kept: KeptFrame): ContainerFrame | undefined {
     if (block.hasAttribute('verbatim') || kept.original.json.name !== CODE_BLOCK) return undefined;
     const isSame = kept.original.hasShellOf(block);
@@ -200,7 +203,7 @@ export class MarkdownSyntax implements Syntax {
     if (!fence) return isSame && !isBlank(lines[0]) && !isBlank(lines.at(-1)) ? kept : undefined;
     if (changed.some((line) => line.getFlatText().trimStart().startsWith(fence))) return undefined;
 
-    // An empty first line says nothing of the margin, but the fence does.
+    // The margin is read from the closing fence, since an empty first line of code has none.
     const margin = /\n([ \t>]*)[`~]+[ \t]*$/.exec(kept.close)?.[1] ?? kept.margin;
     const open =
       kept.original.children[0]?.text === '' && !lines[0]?.isEmpty

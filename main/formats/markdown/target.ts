@@ -18,7 +18,7 @@ import type { ConversionTarget } from '../convert/target.ts';
 import { withAttributes } from '../nodes.ts';
 import { asPipeTable } from './pipe-table.ts';
 
-/** Markdown could say these in HTML, but a converted document should read as Markdown. */
+/** Attributes that conversion drops. Inline HTML could hold them, but would clutter the Markdown. */
 const CLUTTER: readonly AttributeName[] = [
   'width',
   'height',
@@ -52,7 +52,7 @@ function withoutClutter(attributes: Attributes, lost: Set<Loss>): Attributes {
   return withAttribute(kept, 'keptWrappers', wrappers.length > 0 ? wrappers : undefined);
 }
 
-/** In Markdown an address is a link, unless it is disfigured with a backslash. */
+/** Makes bare addresses links. Markdown reads them as links, and keeping them text would take a backslash in each. */
 function linkAddresses(text: TextJSON, parent: ElementJSON): TextJSON[] {
   const { data, attributes = NO_ATTRIBUTES } = text;
   const isProse = parent.name !== CODE_LINE && !attributes.code && attributes.linkHref === undefined;

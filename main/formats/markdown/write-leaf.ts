@@ -134,7 +134,7 @@ export class LeafWriter {
     return [fence + infoOf(language), ...content, fence].join('\n');
   }
 
-  /** HTML that was left open would swallow the rest of the document, so it is written as a listing. */
+  /** HTML that was left open would swallow the rest of the document, so it is written as a code block. */
   private html(source: string, isLast: boolean): string {
     const isClosed = isLast || this.read(`${source}\n\n# end`).at(-1)?.name === headingOfLevel(1);
     return isClosed ? source : this.fenced(source.split('\n'), 'html');

@@ -28,6 +28,8 @@ export function align(from: readonly string[], to: readonly string[]): Int32Arra
 
 /** Sets as few values as possible to -1, so that the others rise. Those that are -1 stay so. */
 export function keepRising(values: readonly number[]): number[] {
+  // A longest rising subsequence. `ends[n]` is the index of the least value that ends a run of n + 1 values, and
+  // `links[index]` is the index before it in its run.
   const ends: number[] = [];
   const links = new Int32Array(values.length);
   const valueAt = (length: number): number => values[ends[length] ?? -1] ?? -1;

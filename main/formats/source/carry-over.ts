@@ -13,7 +13,8 @@ export function* carryOver(
   after: readonly Token[],
 ): Generator<string> {
   const inSource = align(keysOf(before), keysOf(source));
-  // Most edits need none of the escapes that the writer would add or take away around them.
+  // Tokens are first matched by meaning, which ignores escapes that the writer would add or drop around the edit.
+  // Most edits need none of those. After that they are matched by their exact text.
   yield* combine(source, before, after, inSource, align(keysOf(before), keysOf(after)));
   const inAfter = align(textsOf(before), textsOf(after));
   for (const reach of REACHES)
@@ -23,6 +24,7 @@ export function* carryOver(
 /** How many tokens on each side of an edit are given up, in turn. An edit can change what its neighbours mean. */
 const REACHES = [0, 1, 2, 4, 12, 40];
 
+/** The alignment, with `reach` more tokens on each side of every edit counted as edited. */
 function widened(partners: Int32Array, length: number, reach: number): Int32Array {
   const result = partners.slice();
   for (let index = 0; index <= partners.length && reach > 0; index++) {
@@ -32,6 +34,11 @@ function widened(partners: Int32Array, length: number, reach: number): Int32Arra
   return result;
 }
 
+/**
+ * A three-way merge. `inSource` and `inAfter` give each token of `before` its index in the other two, or -1. Tokens
+ * that all three have cut them into stretches. An unedited stretch is the file's, and `resolve` spells an edited one
+ * in up to three ways. The first result takes the first way in every stretch, the second the second, and so on.
+ */
 function combine(
   source: readonly Token[],
   before: readonly Token[],
@@ -39,7 +46,7 @@ function combine(
   inSource: Int32Array,
   inAfter: Int32Array,
 ): string[] {
-  const results = ['', '', ''];
+  let results = ['', '', ''];
   let [sourceAt, beforeAt, afterAt] = [0, 0, 0];
   for (let index = 0; index <= before.length; index++) {
     const sourceEnd = inSource[index] ?? source.length;
@@ -65,7 +72,7 @@ function combine(
           unmatched(source, from, to, inSource.subarray(first, last)),
         );
     const [head, tail] = [join(source, sourceAt, from), join(source, to, sourceEnd + 1)];
-    results.forEach((result, way) => (results[way] = result + head + (ways[way] ?? ways[0] ?? '') + tail));
+    results = results.map((result, way) => result + head + (ways[way] ?? ways[0] ?? '') + tail);
     [sourceAt, beforeAt, afterAt] = [sourceEnd + 1, index + 1, afterEnd + 1];
   }
   return [...new Set(results)];
@@ -82,6 +89,7 @@ function unmatched(
   return first < 0 || last < 0 ? null : [join(source, from, first), join(source, last + 1, to)];
 }
 
+/** Ways to spell an edited stretch, which is `own` in the file, and for the writer `old` before and `now` after. */
 function resolve(own: string, old: string, now: string, edges: [string, string] | null): string[] {
   if (old === now) return [now];
   if (old === '') return [now + own, own + now, now];

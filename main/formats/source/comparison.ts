@@ -31,7 +31,7 @@ export interface Trial {
   readonly found: readonly string[];
 }
 
-/** The passages that read otherwise in their place than alone, or otherwise alone than the document has them. */
+/** What to warn the user of: blocks that their neighbours make misread, and leaves that misread even alone. */
 export function misreadPassagesOf(trial: Trial): string[] {
   const inPlace = differsOnlyInRawSource(trial) ? [] : [...suspectsOf(trial)].map(passageOf);
   const alone = [...trial.draft.readings].flatMap(([element, reading]) => misreadInLeaf(element, reading));
@@ -44,7 +44,7 @@ function misreadInLeaf(element: ModelElement, reading: readonly NodeJSON[]): str
   return misreadPassages(visibleLinesOf([element], IN_SOURCE), visibleLinesOf(read, IN_SOURCE));
 }
 
-/** Raw source means whatever it says where it stands. A line of nothing but tags is raw source too. */
+/** Source that the user edits as it is, or a line of nothing but tags. It is saved as typed, so it cannot misread. */
 function isRawSource(element: ModelElement | undefined): boolean {
   if (!element) return false;
   if (element.name === KEPT_BLOCK) return element.getAttribute('tag') !== LINK_DEFINITION;
@@ -66,7 +66,10 @@ function linesOutsideRawSource({ expected, owners }: Draft): string[] {
   return expected.filter((_, index) => !isRawSource(owners[index]));
 }
 
-/** Whether every character of a kind is there, in order. How much of raw source is text depends on its place. */
+/**
+ * Whether every expected character that matches `kind` was read back, in order. Raw source is not expected, since
+ * how much of it is text and how much markup depends on what surrounds it.
+ */
 export function showsAll({ draft, found }: Trial, kind: RegExp): boolean {
   const shown = charactersOf(found);
   let at = 0;
@@ -78,7 +81,7 @@ export function showsAll({ draft, found }: Trial, kind: RegExp): boolean {
   return true;
 }
 
-/** The first element of each stretch that read back differently. The rest may only have been swept along. */
+/** The first element of each stretch that read back differently. The others may differ only because it does. */
 export function suspectsOf({ draft: { expected, owners }, found }: Trial): Set<ModelElement> {
   const partners = align(expected, found);
   const suspects = new Set<ModelElement>();

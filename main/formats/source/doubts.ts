@@ -2,7 +2,15 @@ import type { ModelElement } from '../../../shared/model/element.ts';
 import type { ModelParent } from '../../../shared/model/parent.ts';
 
 /** How much of the file's own text is given up for an element, each level including those before it. */
-export const Distrust = { None: 0, Gaps: 1, Spelling: 2, Descendants: 3 } as const;
+export const Distrust = {
+  None: 0,
+  /** The gaps before and after it are written anew. */
+  Gaps: 1,
+  /** So is its own text, or a container's frame. */
+  Spelling: 2,
+  /** So is everything inside it. */
+  Descendants: 3,
+} as const;
 
 /** The elements that did not read back as they should, and how far each is to be written anew. */
 export class Doubts {
@@ -30,7 +38,9 @@ export class Doubts {
     const level = this.levelOf(element);
     const { previousSibling: previous, parent } = element;
     if (level < Distrust.Descendants) {
-      this.set(element, level === Distrust.Gaps && !holdsBlocks(element) ? Distrust.Descendants : level + 1);
+      // Without blocks inside, the last two levels write the same text, so one attempt is saved.
+      const skipsSpelling = level === Distrust.Gaps && !holdsBlocks(element);
+      this.set(element, skipsSpelling ? Distrust.Descendants : level + 1);
     } else if (previous?.is('element') && this.levelOf(previous) < Distrust.Descendants) {
       this.set(previous, Distrust.Descendants);
     } else if (parent?.is('element') && parent.parent) {

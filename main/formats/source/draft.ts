@@ -28,6 +28,7 @@ export interface DraftOptions {
 interface Siblings {
   readonly parent: ModelElement;
   readonly children: readonly ModelElement[];
+  /** For each child, its original if that stood in this container and is still in order with the other anchors. */
   readonly anchors: readonly (Original | undefined)[];
   readonly originals: readonly Original[];
   readonly margin: string;
@@ -45,6 +46,7 @@ export class Draft {
   private readonly parts: string[] = [];
   private readonly sampleParts: string[] = [];
   private readonly syntax: Syntax;
+  /** The original that was last written from. The second half of a split block takes it as its donor. */
   private lastLeaf: Original | undefined;
 
   constructor(
@@ -68,6 +70,7 @@ export class Draft {
     return lineEnding === '\n' ? text : text.replace(/(?<!\r)\n/g, lineEnding);
   };
 
+  /** `joined` is the last of the originals removed right after this one, whose text the element may have taken in. */
   private writeElement(
     element: ModelElement,
     found: Original | undefined,
@@ -84,7 +87,9 @@ export class Draft {
     }
     const kept = original && this.keptFrameOf(original, margin);
     const frame = syntax.frame(element, margin, kept);
-    if (frame && (kept || !original || original.json.name !== element.name || !this.hasText(original))) {
+    // A container whose original has text but no children's spans is written as a leaf, to keep its spelling.
+    const isReadWhole = !kept && original?.json.name === element.name && this.hasText(original);
+    if (frame && !isReadWhole) {
       this.writeContainer(element, frame, kept);
       return;
     }
@@ -141,9 +146,9 @@ export class Draft {
 
   private writeChildren(siblings: Siblings, found: readonly (Original | undefined)[]): void {
     const { children, anchors, originals } = siblings;
-    const upcoming: (Original | undefined)[] = [];
-    for (let index = children.length - 1, next; index >= 0; index--)
-      upcoming[index] = next = anchors[index] ?? next;
+    // For each child, the first anchor at or after it.
+    const upcoming = [...anchors];
+    for (let index = children.length - 2; index >= 0; index--) upcoming[index] ??= upcoming[index + 1];
 
     // The originals up to `passed` have been written or are gone, and so have the gaps before them.
     let passed = -1;
@@ -155,10 +160,8 @@ export class Draft {
       const markup = startsStretch && next ? this.markupOf(siblings, passed + 1, next.index) : '';
       const gap = markup || (index > 0 ? this.gapBefore(siblings, index, passed) : '');
       this.emit(gap);
-      const ownMargin = anchor && (gap === siblings.move(anchor.gapBefore ?? '') || undefined);
-      const margin = ownMargin
-        ? siblings.move(`\n${this.syntax.marginOf(anchor)}`).slice(1)
-        : siblings.margin;
+      const keepsGap = anchor !== undefined && gap === siblings.move(anchor.gapBefore ?? '');
+      const margin = keepsGap ? movedMargin(this.syntax.marginOf(anchor), siblings.move) : siblings.margin;
       const lastRemoved = originals[(upcoming[index + 1]?.index ?? originals.length) - 1];
       this.writeElement(
         child,
@@ -168,6 +171,8 @@ export class Draft {
       );
       passed = anchor?.index ?? passed;
 
+      // Abridging: the children inside a cut go into the text in one slice, and not into the sample. After it, a cut
+      // from -1 keeps the rest of the unchanged run from being searched again.
       if (!cut || index > cut[1]) cut = this.findCut(siblings, index);
       if (cut[0] === index && cut[1] > index) {
         const last = anchors[cut[1]];
@@ -199,7 +204,7 @@ export class Draft {
     return this.newLines(this.syntax.separator({ parent, before, after, margin, own, usual }));
   }
 
-  /** All but blank gaps before the originals `from` to `to`. The tags of a table's sections stand there. */
+  /** The gaps before the originals `from` to `to` that hold markup, such as `</thead><tbody>`, which must be kept. */
   private markupOf({ originals, move }: Siblings, from: number, to: number): string {
     const gaps = originals.slice(from, to + 1).map(({ gapBefore = '' }) => gapBefore);
     return move(gaps.filter((gap) => !this.syntax.isBlank(gap)).join(''));
@@ -217,7 +222,8 @@ export class Draft {
 
   /**
    * In the unchanged run after `start`: the child after which the sample stops, and the last one it leaves out.
-   * The two are of one kind, so that what follows the cut stands after what it is used to.
+   * The two are alike, so the child after the cut follows the same kind of block and gap in the sample as in the file.
+   * Where there is no such pair, `from` is -1 and `to` is the end of the run.
    */
   private findCut(siblings: Siblings, start: number): [from: number, to: number] {
     const end = this.options.abridges ? this.endOfRun(siblings, start) : Infinity;
@@ -247,6 +253,7 @@ export class Draft {
     );
   }
 
+  /** Whether to go into an unchanged container rather than copy it whole, so that its middle can be abridged. */
   private isLong(original: Original): boolean {
     return original.children.length > 0 && (!original.parent || original.end - original.start > LONG_TEXT);
   }
@@ -261,12 +268,11 @@ export class Draft {
     const [first, last] = [children[0], children.at(-1)];
     if (!first || !last) return undefined;
     const move = (text: string): string => syntax.moveToMargin(text, syntax.marginOf(original), margin);
-    const inner = move(`\n${syntax.marginOf(first)}`).slice(1);
     return {
       original,
       open: move(source.slice(start, first.start)),
       close: move(source.slice(last.end, end)),
-      margin: inner,
+      margin: movedMargin(syntax.marginOf(first), move),
     };
   }
 
@@ -288,4 +294,9 @@ export class Draft {
     this.expected.push(line);
     this.owners.push(owner);
   }
+}
+
+/** `move` changes only the lines after the first, so the margin is given to it as a second line. */
+function movedMargin(margin: string, move: (text: string) => string): string {
+  return move(`\n${margin}`).slice(1);
 }

@@ -17,7 +17,7 @@ const STRIDE = 2000;
 
 /**
  * Writes an element in one piece, keeping the spelling of the `donors`, the blocks that its text came from.
- * Their spelling is used only if the result reads as the element, or as the element written anew does.
+ * Their spelling is used only if the result, read alone, gives the element or gives what a fresh text would.
  */
 export function writeLeaf(
   syntax: Syntax,
@@ -40,7 +40,8 @@ export function writeLeaf(
   const wanted = [describe(reading), describe([element.toJSON()])];
   const [head, tail] = sharedEnds([source, before, fresh]);
   const middleOf = (text: string): Token[] => syntax.tokenize(text.slice(head, text.length - tail));
-  // A tag left open before the block, say, makes it read otherwise alone. Then only the whole can be checked.
+  // Some blocks read otherwise alone than in the file, as after a tag that was left open. Reading such a block alone
+  // proves nothing, so its narrowest text is taken, and the read-back of the draft judges it.
   const dependsOnContext = (): boolean =>
     donors.length === 1 &&
     describe(syntax.readElement(source, element, margin)) !== describe(donors.map(({ json }) => json)) &&
@@ -57,9 +58,10 @@ export function writeLeaf(
   return { text: fresh, reading };
 }
 
-/** How much at each end the texts have in common, less room for the edit to affect what is around it. */
+/** The lengths of the texts' common start and end, each less one stride: an edit can change what its neighbours mean. */
 function sharedEnds([first = '', ...others]: readonly string[]): [head: number, tail: number] {
   const shortest = Math.min(first.length, ...others.map(({ length }) => length));
+  // An end of 0 would slice to nothing, so the last stride is given `undefined` for its end.
   const agree = (start: number, end: number | undefined): boolean =>
     others.every((other) => other.slice(start, end) === first.slice(start, end));
   let [head, tail] = [0, 0];

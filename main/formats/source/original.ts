@@ -69,6 +69,7 @@ export class Original {
     return previous && this.source.slice(previous.end, this.start);
   }
 
+  /** Whether the element has the same name and attributes, whatever it holds. */
   hasShellOf(element: ModelElement): boolean {
     const { name, attributes = NO_ATTRIBUTES } = this.json;
     return element.name === name && attributesEqual(element.attributes, attributes);
@@ -105,6 +106,7 @@ function isLineEnd(code: number): boolean {
 
 const trees = new WeakMap<SourceMap, OriginalTree>();
 
+/** The originals of one file, found by an element's origin. */
 export class OriginalTree {
   readonly root: Original;
   private readonly byOrigin: (Original | undefined)[];
@@ -136,13 +138,16 @@ export class OriginalTree {
     const children = nodes.map((json, index) => {
       const at = (json.origin ?? 0) - firstOrigin;
       const child = new Original(text, json, parent, index, spans[at * 2] ?? 0, spans[at * 2 + 1] ?? 0);
-      return (this.byOrigin[at] = child);
+      this.byOrigin[at] = child;
+      return child;
     });
-    // A parser moves misplaced content, as from a table to before it. That is left to the element it lies in.
+    // An HTML parser moves misplaced content, as from inside a table to before it, so spans can overlap or be out of
+    // order. Each is clipped to end where the next starts, which leaves such text to the element it was written in.
     let limit = parent.end;
     for (const child of children.toReversed()) {
       child.end = Math.max(Math.min(child.end, limit), parent.start);
-      limit = child.start = Math.max(Math.min(child.start, child.end), parent.start);
+      child.start = Math.max(Math.min(child.start, child.end), parent.start);
+      limit = child.start;
       this.addChildren(child);
     }
     parent.children = children;

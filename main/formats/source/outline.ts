@@ -6,8 +6,10 @@ import { PARAGRAPH } from '../../../shared/schema/definitions.ts';
 import { StylesMap } from '../../../shared/view/styles/styles-map.ts';
 import { isTextBlock } from '../nodes.ts';
 
+/** The line that ends a container. */
 export const CLOSE = '>';
 
+/** These record how something is spelled in the file, not what it is. */
 const UNCOMPARED: ReadonlySet<string> = new Set<AttributeName>(['bare', 'autolink']);
 
 /**
@@ -22,12 +24,14 @@ export function outline(nodes: readonly NodeJSON[], rough: boolean, lines: strin
       if (!rough || name !== PARAGRAPH || children.length > 0) lines.push(describe(node));
     } else {
       lines.push(rough ? opening(node) : describe({ ...node, children: [] }));
-      outline(children, rough, lines).push(CLOSE);
+      outline(children, rough, lines);
+      lines.push(CLOSE);
     }
   }
   return lines;
 }
 
+/** The line that starts a container in a rough outline. */
 export function opening({ name, attributes }: Pick<ElementJSON, 'name' | 'attributes'>): string {
   return `<${name} ${JSON.stringify(attributes?.listType ?? '')}`;
 }
@@ -40,6 +44,7 @@ export function charactersOf(lines: readonly string[]): string {
     .replace(/\s/g, '');
 }
 
+/** One line for an element. Each run of text stands between two NULs, by which `charactersOf` finds it. */
 function describe({ name, attributes, children = [] }: ElementJSON): string {
   let [content, format] = ['', ''];
   for (const child of children) {
@@ -48,8 +53,9 @@ function describe({ name, attributes, children = [] }: ElementJSON): string {
       format = '';
     } else {
       const own = attributesOf(child);
-      content =
-        own === format ? `${content.slice(0, -1)}${child.data}\0` : `${content}${own}\0${child.data}\0`;
+      // Neighbours with the same attributes make one run, so the NUL that closed the first is taken off.
+      if (own === format) content = `${content.slice(0, -1)}${child.data}\0`;
+      else content += `${own}\0${child.data}\0`;
       format = own;
     }
   }

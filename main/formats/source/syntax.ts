@@ -32,7 +32,7 @@ export interface KeptFrame extends ContainerFrame {
 }
 
 /**
- * What a text format tells the narrow writer. A margin is what starts each line of an element after the first:
+ * What a text format tells the writer in this folder. A margin is what starts each line of an element after the first:
  * indentation, and in Markdown the marks of the quotes around it. Text that is returned may use `\n`.
  */
 export interface Syntax {
@@ -53,6 +53,6 @@ export interface Syntax {
   /** Reads the text of one element that was written in one piece. */
   readElement(text: string, element: ModelElement, margin: string): readonly NodeJSON[];
   readDocument(text: string): ElementJSON;
-  /** True when an edit may have changed the meaning of text far from it. */
+  /** Whether an edit may have changed the meaning of far text, as a new link definition does. Forbids abridging. */
   readonly hasFarEffects: boolean;
 }

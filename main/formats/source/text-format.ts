@@ -135,7 +135,7 @@ export class TextFormat implements Format<TextSource> {
     });
   }
 
-  /** The first save compares every block with what was read, and later ones only those that changed since. */
+  /** Compares every block with its original in small steps. The answers are cached, so the first save need not wait. */
   *prepare(root: ModelElement, source: TextSource): Generator<void> {
     const tree = OriginalTree.of(source.map);
     const compare = function* (parent: ModelElement): Generator<void> {
@@ -175,6 +175,7 @@ function headOf(bytes: Uint8Array): string {
   return Buffer.from(bytes.subarray(0, DECLARATION_BYTES)).toString('latin1');
 }
 
+/** Splits at ASCII spaces, controls and punctuation, which most encodings share. */
 function wordsOf(text: string): string[] {
   return text.split(/[\t-/:-@]+/);
 }
@@ -186,7 +187,7 @@ function knownEncoding(label: string | undefined): string | undefined {
   return encoding;
 }
 
-/** Logs colour their text with it. */
+/** The escape character is no sign of a binary file: logs colour their text with it. */
 const ESCAPE = '\u001B';
 
 const SIGNATURES: readonly (readonly [RegExp, string])[] = [
@@ -206,7 +207,7 @@ function assertText(text: string, head: string): void {
   }
 }
 
-/** The commonest at the start of the text. */
+/** The commonest line ending at the start of the text. */
 export function lineEndingOf(text: string): LineEnding {
   const counts = { '\n': 0, '\r\n': 0, '\r': 0 };
   const start = Math.max(text.search(/[\r\n]/), 0);

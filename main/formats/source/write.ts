@@ -8,6 +8,7 @@ import type { OriginalTree } from './original.ts';
 import { outline } from './outline.ts';
 import type { Syntax } from './syntax.ts';
 
+/** Enough drafts for a doubt to pass through every level of an element and of a few of its ancestors. */
 const MAX_ATTEMPTS = 14;
 const LONG_FILE = 1_000_000;
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
@@ -16,7 +17,7 @@ const ANY_CHARACTER = /\S/;
 /**
  * The document's text, with as much of the file's own as possible. What was rewritten is read back together
  * with its surroundings, and wherever that does not give the model, less of the old text is kept. `onMisread`
- * hears of what still does not.
+ * is told the passages that still read back otherwise. README.md in this folder explains the terms.
  */
 export function writeNarrowly(
   root: ModelElement,
@@ -40,6 +41,7 @@ function trialOf(root: ModelElement, options: DraftOptions): Trial {
   return { draft, found: outline(options.syntax.readDocument(draft.sample).children ?? [], true) };
 }
 
+/** Writes drafts until one reads back as the model. Failing that, gives the closest that has every letter and digit. */
 function bestTrialOf(root: ModelElement, options: DraftOptions, isLongFile: boolean): Trial {
   let abridges = !options.syntax.hasFarEffects;
   let best: Trial | undefined;
@@ -48,7 +50,8 @@ function bestTrialOf(root: ModelElement, options: DraftOptions, isLongFile: bool
     const suspects = suspectsOf(trial);
     if (suspects.size === 0) return trial;
     if (showsAll(trial, LETTER_OR_DIGIT) && (!best || losesLess(trial, best))) best = trial;
-    // Abridging may be the cause. Only in a long file is it worth giving up some gaps before finding out.
+    // A sample with text left out can misread where the whole file would not, so the next attempt reads it all.
+    // That is slow in a long file, which first gets one more abridged attempt with new gaps around the suspects.
     if (abridges && (attempt > 0 || !isLongFile)) abridges = false;
     else for (const suspect of suspects) options.doubts.raise(suspect);
   }
@@ -59,7 +62,7 @@ function bestTrialOf(root: ModelElement, options: DraftOptions, isLongFile: bool
   );
 }
 
-/** Punctuation and symbols count first, and then the blocks whose formatting, objects or place differ. */
+/** The better trial is the one that keeps all punctuation and symbols, or else has fewer blocks that differ. */
 function losesLess(trial: Trial, other: Trial): boolean {
   const hasAllText = showsAll(trial, ANY_CHARACTER);
   if (hasAllText !== showsAll(other, ANY_CHARACTER)) return hasAllText;
