@@ -6,7 +6,7 @@ const LAYERS = {
   shared: [
     /^catalogue\//,
     /^(index\.ts|protocol\/|vim\/)/,
-    /^features\//,
+    /^(features|markdown)\//,
     /^(editor\.ts|commands|sync)/,
     /^(editing|conversion)\//,
     /^model\/(model|writer)\.ts/,

@@ -23,6 +23,7 @@ import { list, listStyle } from './list/index.ts';
 import { math } from './math/index.ts';
 import { keptContent, keptStructure } from './opaque/index.ts';
 import { paragraph, softBreak } from './paragraph/index.ts';
+import { sourceForm } from './source-form/index.ts';
 import { table } from './table/index.ts';
 import { tableLayout } from './table/layout.ts';
 import { pipeTable } from './table/pipe-table.ts';
@@ -56,7 +57,7 @@ const LAID_OUT: readonly Feature[] = [...FORMATTED, font, blockFormat, listStyle
 /** What a format cannot hold is not in its schema, which disables the commands that would make it. */
 const FEATURES: Readonly<Record<DocumentFormat, readonly Feature[]>> = {
   text: PLAIN,
-  markdown: [...FORMATTED, keptContent, autolink, pipeTable],
+  markdown: [...FORMATTED, keptContent, autolink, pipeTable, sourceForm],
   html: [...LAID_OUT, keptContent, caption, keptStructure],
   docx: [...LAID_OUT, word, spacing, trackedChanges],
 };

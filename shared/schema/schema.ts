@@ -38,6 +38,8 @@ export interface AttributeProperties {
   readonly excludes?: AttributeName | readonly AttributeName[];
   /** False when text typed at its edge does not take it, as with links. */
   readonly growsAtEdges?: boolean;
+  /** False when no typed text ever takes it, not even in the place of text that has it. */
+  readonly passesToTyping?: boolean;
   /** False when only the first half of a split element keeps it, as with ids. */
   readonly copyOnSplit?: boolean;
 }

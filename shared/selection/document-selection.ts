@@ -72,7 +72,10 @@ export class DocumentSelection {
 
   /** The attributes that text typed over the region gets. */
   getAttributes(region: Region = this.main): Attributes {
-    const found = region.empty ? this.attributesAt(region.head) : this.attributesIn(region.range);
+    const found = filterAttributes(
+      region.empty ? this.attributesAt(region.head) : this.attributesIn(region.range),
+      (key) => this.schema.getAttributeProperties(key).passesToTyping !== false,
+    );
     if (!hasAttributes(this.chosen)) return found;
     return filterAttributes({ ...found, ...this.chosen }, (_key, value) => value !== null);
   }

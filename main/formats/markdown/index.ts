@@ -1,6 +1,7 @@
+import { noDefinitions } from '../../../shared/markdown/block-parser.ts';
+import { readMarkdown } from '../../../shared/markdown/read.ts';
 import { TextFormat } from '../source/text-format.ts';
-import { noDefinitions } from './block-parser.ts';
-import { readMarkdown } from './read.ts';
+import { toolsFor } from '../tools.ts';
 import { MarkdownSyntax } from './syntax.ts';
 import { markdownTarget } from './target.ts';
 
@@ -10,6 +11,6 @@ export const markdownFormat = new TextFormat({
   name: 'markdown',
   target: markdownTarget,
   splitLine: (line) => (TABLE_ROW.test(line) ? line.split(/(?<!\\)(?=\|)/) : [line]),
-  parse: (text, recorder) => ({ root: readMarkdown(text, noDefinitions(), recorder) }),
+  parse: (text, recorder) => ({ root: readMarkdown(text, noDefinitions(), toolsFor('markdown'), recorder) }),
   syntaxFor: (root, tree) => new MarkdownSyntax(root, tree),
 });

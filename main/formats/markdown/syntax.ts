@@ -6,18 +6,19 @@ import { LIST, LIST_ITEM } from '../../../shared/features/list/names.ts';
 import { LINK_DEFINITION } from '../../../shared/features/opaque/index.ts';
 import { KEPT_BLOCK } from '../../../shared/features/opaque/names.ts';
 import { TABLE, TABLE_ROW } from '../../../shared/features/table/names.ts';
+import { noDefinitions } from '../../../shared/markdown/block-parser.ts';
+import { readMarkdown } from '../../../shared/markdown/read.ts';
 import type { ElementJSON, ModelElement, NodeJSON } from '../../../shared/model/element.ts';
 import { PARAGRAPH } from '../../../shared/schema/definitions.ts';
 import { textOf } from '../../../shared/values.ts';
 import { childElementsOf, plainTextOf } from '../nodes.ts';
 import type { Original, OriginalTree } from '../source/original.ts';
 import type { ContainerFrame, KeptFrame, Seam, Syntax } from '../source/syntax.ts';
-import { noDefinitions } from './block-parser.ts';
+import { toolsFor } from '../tools.ts';
 import { definitionLinesOf, DocumentDefinitions } from './definitions.ts';
 import { markdownHabitsOf } from './habits.ts';
 import { ListMarkers } from './list-markers.ts';
 import { marginAfter, moveToMargin } from './margins.ts';
-import { readMarkdown } from './read.ts';
 import { tokenizeMarkdown } from './tokens.ts';
 import { infoOf, LeafWriter } from './write-leaf.ts';
 
@@ -158,7 +159,7 @@ export class MarkdownSyntax implements Syntax {
   }
 
   readDocument(text: string): ElementJSON {
-    return readMarkdown(text, this.hasFarEffects ? noDefinitions() : this.definitions.forReading());
+    return readMarkdown(text, this.hasFarEffects ? noDefinitions() : this.definitions.forReading(), toolsFor('markdown'));
   }
 
   private freshFrame(element: ModelElement, margin: string): ContainerFrame | undefined {

@@ -7,15 +7,16 @@ import { MATH_BLOCK } from '../../../shared/features/math/names.ts';
 import { LINK_DEFINITION } from '../../../shared/features/opaque/index.ts';
 import { KEPT_BLOCK } from '../../../shared/features/opaque/names.ts';
 import { TABLE_ROW } from '../../../shared/features/table/names.ts';
+import { readMarkdown } from '../../../shared/markdown/read.ts';
 import type { ElementJSON, ModelElement, NodeJSON } from '../../../shared/model/element.ts';
 import type { AttributeName, ElementName } from '../../../shared/names.ts';
 import { PARAGRAPH, SOFT_BREAK } from '../../../shared/schema/definitions.ts';
 import { textOf } from '../../../shared/values.ts';
 import { childElementsOf } from '../nodes.ts';
 import type { Original } from '../source/original.ts';
+import { toolsFor } from '../tools.ts';
 import type { DocumentDefinitions } from './definitions.ts';
 import type { MarkdownHabits } from './habits.ts';
-import { readMarkdown } from './read.ts';
 import { writeInline } from './write-inline.ts';
 
 const DASHES: Readonly<Record<string, string>> = { left: ':--', center: ':-:', right: '--:' };
@@ -57,7 +58,7 @@ export class LeafWriter {
   }
 
   read(text: string): ElementJSON[] {
-    return childElementsOf(readMarkdown(text, this.definitions.forReading()));
+    return childElementsOf(readMarkdown(text, this.definitions.forReading(), toolsFor('markdown')));
   }
 
   /** A fence that none of the lines would close. */

@@ -1,15 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { noDefinitions } from '../../../main/formats/markdown/block-parser.ts';
-import { readPlainInline } from '../../../main/formats/markdown/plain-inline.ts';
-import { readByAllRules } from '../../../main/formats/markdown/read-inline.ts';
+import { toolsFor } from '../../../main/formats/tools.ts';
+import { noDefinitions } from '../../../shared/markdown/block-parser.ts';
+import { readPlainInline } from '../../../shared/markdown/plain-inline.ts';
+import { readByAllRules } from '../../../shared/markdown/read-inline.ts';
 import { open, type OpenDocument } from './support.ts';
 
 const markdown = (text: string) => open(text, 'markdown');
 
 describe('reading', () => {
   test.each([
-    ['a\nb  \nc', '<paragraph>a b<softBreak></softBreak>c</paragraph>'],
+    ['a\nb  \nc', '<paragraph>a<$text endsLine="true"> </$text>b<softBreak></softBreak>c</paragraph>'],
     [
       '- [x] a',
       '<list listType="bulleted"><listItem checked="true"><paragraph>a</paragraph></listItem></list>',
@@ -38,7 +39,7 @@ describe('reading', () => {
       fc.property(fc.array(part, { maxLength: 8 }), (parts) => {
         const text = parts.join('').trim();
         const quick = readPlainInline(text);
-        if (quick) expect(quick).toEqual(readByAllRules(text, noDefinitions()));
+        if (quick) expect(quick).toEqual(readByAllRules(text, noDefinitions(), toolsFor('markdown')));
       }),
       { seed: 1, numRuns: 5000 },
     );

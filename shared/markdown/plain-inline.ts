@@ -1,7 +1,7 @@
 // Most prose has only marks that stand around whole words and hold no others. Such marks can mean only one thing,
 // so they are read here several times faster than the full rules would.
-import type { Attributes } from '../../../shared/model/attributes.ts';
-import type { NodeJSON } from '../../../shared/model/element.ts';
+import type { Attributes } from '../model/attributes.ts';
+import type { NodeJSON } from '../model/element.ts';
 
 /** Anything that could start inline markup. A line end is plain unless it is a break. */
 const MARKUP = /[$&*<[\\\]_`~@]|www\.|:\/\/|[ \t]\n|\n[ \t]/g;
@@ -11,6 +11,7 @@ const MARKED = new RegExp(
   'y',
 );
 
+export const LINE_END: Attributes = { endsLine: true };
 const BOLD: Attributes = { bold: true };
 const ITALIC: Attributes = { italic: true };
 const CODE: Attributes = { code: true };
@@ -21,7 +22,7 @@ export function readPlainInline(text: string): NodeJSON[] | undefined {
   for (let at = 0; ; at = MARKED.lastIndex) {
     MARKUP.lastIndex = at;
     const end = MARKUP.test(text) ? MARKUP.lastIndex - 1 : text.length;
-    if (end > at) nodes.push({ data: text.slice(at, end).replaceAll('\n', ' ') });
+    if (end > at) addLines(nodes, text.slice(at, end));
     if (end === text.length) return nodes;
     MARKED.lastIndex = end;
     const match = MARKED.exec(text);
@@ -38,4 +39,11 @@ export function readPlainInline(text: string): NodeJSON[] | undefined {
         : { linkHref: match[5] };
     nodes.push({ data, attributes });
   }
+}
+
+function addLines(nodes: NodeJSON[], text: string): void {
+  text.split('\n').forEach((data, index) => {
+    if (index > 0) nodes.push({ data: ' ', attributes: LINE_END });
+    if (data !== '') nodes.push({ data });
+  });
 }

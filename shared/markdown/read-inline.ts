@@ -1,22 +1,22 @@
 import type { Token } from 'markdown-it';
-import { FOOTNOTE_REFERENCE } from '../../../shared/features/footnote/names.ts';
-import { IMAGE_INLINE } from '../../../shared/features/image/names.ts';
-import { MAIL_ADDRESS } from '../../../shared/features/link/bare-address.ts';
-import { MATH_INLINE } from '../../../shared/features/math/names.ts';
-import { KEPT_INLINE } from '../../../shared/features/opaque/names.ts';
-import { COMMENT, INERT_ELEMENTS, VOID_ELEMENTS } from '../../../shared/html/elements.ts';
-import { parseHtml } from '../../../shared/html/parse.ts';
-import { MAX_NESTING, tooDeep } from '../../../shared/html/parser.ts';
-import { isJsonArray } from '../../../shared/json.ts';
-import { NO_ATTRIBUTES, type Attributes } from '../../../shared/model/attributes.ts';
-import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
-import type { AttributeName } from '../../../shared/names.ts';
-import { SOFT_BREAK } from '../../../shared/schema/definitions.ts';
-import { appendNode } from '../nodes.ts';
-import { toolsFor } from '../tools.ts';
+import type { Editor } from '../editor.ts';
+import { FOOTNOTE_REFERENCE } from '../features/footnote/names.ts';
+import { IMAGE_INLINE } from '../features/image/names.ts';
+import { MAIL_ADDRESS } from '../features/link/bare-address.ts';
+import { MATH_INLINE } from '../features/math/names.ts';
+import { KEPT_INLINE } from '../features/opaque/names.ts';
+import { COMMENT, INERT_ELEMENTS, VOID_ELEMENTS } from '../html/elements.ts';
+import { parseHtml } from '../html/parse.ts';
+import { MAX_NESTING, tooDeep } from '../html/parser.ts';
+import { isJsonArray } from '../json.ts';
+import { NO_ATTRIBUTES, type Attributes } from '../model/attributes.ts';
+import type { ElementJSON, NodeJSON } from '../model/element.ts';
+import { appendNode } from '../model/node-json.ts';
+import type { AttributeName } from '../names.ts';
+import { SOFT_BREAK } from '../schema/definitions.ts';
 import type { Definitions } from './block-parser.ts';
 import { parseInline } from './inline-parser.ts';
-import { readPlainInline } from './plain-inline.ts';
+import { LINE_END, readPlainInline } from './plain-inline.ts';
 
 const MARKS: Readonly<Record<string, AttributeName>> = {
   strong_open: 'bold',
@@ -27,12 +27,15 @@ const MARKS: Readonly<Record<string, AttributeName>> = {
 /** An end tag looks for its start tag past at most this many unclosed ones, which bounds the search. */
 const MAX_UNCLOSED = 20;
 
-export function readInline(text: string, definitions: Definitions): NodeJSON[] {
-  return readPlainInline(text) ?? readByAllRules(text, definitions);
+/** The schema and converters of a Markdown editor, which give inline HTML its meaning. */
+export type ReaderTools = Pick<Editor, 'schema' | 'conversion'>;
+
+export function readInline(text: string, definitions: Definitions, tools: ReaderTools): NodeJSON[] {
+  return readPlainInline(text) ?? readByAllRules(text, definitions, tools);
 }
 
-export function readByAllRules(text: string, definitions: Definitions): NodeJSON[] {
-  return new MarkdownInlineReader(parseInline(text, definitions)).read();
+export function readByAllRules(text: string, definitions: Definitions, tools: ReaderTools): NodeJSON[] {
+  return new MarkdownInlineReader(parseInline(text, definitions), tools).read();
 }
 
 class MarkdownInlineReader {
@@ -42,7 +45,10 @@ class MarkdownInlineReader {
   private readonly endTags: ReadonlyMap<number, number>;
   private readonly openEndTags = new Set<number>();
 
-  constructor(private readonly tokens: readonly Token[]) {
+  constructor(
+    private readonly tokens: readonly Token[],
+    private readonly tools: ReaderTools,
+  ) {
     this.endTags = pairTags(tokens);
   }
 
@@ -60,7 +66,7 @@ class MarkdownInlineReader {
   private add(token: Token): void {
     const { type, content } = token;
     if (type === 'text') this.addTextWithMail(content);
-    else if (type === 'softbreak') this.addText(' ');
+    else if (type === 'softbreak') this.addText(' ', LINE_END);
     else if (type === 'hardbreak') this.addElement({ name: SOFT_BREAK });
     else if (type === 'code_inline') this.addText(content, { code: true });
     else if (type === 'bare_link') this.addText(content, autolinkTo(token.info, true));
@@ -86,13 +92,13 @@ class MarkdownInlineReader {
   private addTag(source: string, endTag: number | undefined): void {
     const tag = tagNameOf(source) ?? COMMENT;
     if (/^<(?:br|img)\b/i.test(source)) {
-      const [node] = readHtmlInline(source);
+      const [node] = readHtmlInline(source, this.tools);
       if (node && 'name' in node) {
         this.addElement(node);
         return;
       }
     }
-    const [sample, other] = endTag === undefined ? [] : readHtmlInline(`${source}x</${tag}>`);
+    const [sample, other] = endTag === undefined ? [] : readHtmlInline(`${source}x</${tag}>`, this.tools);
     if (endTag === undefined || !sample?.attributes || !('data' in sample) || other) {
       this.addElement({ name: KEPT_INLINE, attributes: { tag, source } });
       return;
@@ -111,7 +117,7 @@ class MarkdownInlineReader {
     this.outer.push(this.attributes);
     this.attributes = { ...this.attributes, ...added };
     if (this.attributes.subscript && this.attributes.superscript) {
-      this.attributes = toolsFor('markdown').schema.filterAttributes(['$text'], this.attributes);
+      this.attributes = this.tools.schema.filterAttributes(['$text'], this.attributes);
     }
   }
 
@@ -179,10 +185,10 @@ function pairTags(tokens: readonly Token[]): Map<number, number> {
   return pairs;
 }
 
-function readHtmlInline(html: string): readonly NodeJSON[] {
+function readHtmlInline(html: string, { conversion }: ReaderTools): readonly NodeJSON[] {
   const { body } = parseHtml(`<p>${html}${html.toLowerCase().startsWith('<br') ? 'x' : ''}`, {
     isPage: false,
   });
-  const [block, other] = toolsFor('markdown').conversion.upcast.toSnapshot(body).root.children ?? [];
+  const [block, other] = conversion.upcast.toSnapshot(body).root.children ?? [];
   return block && 'name' in block && !other ? (block.children ?? []) : [];
 }

@@ -1,35 +1,39 @@
 import type { Token } from 'markdown-it';
-import { bisectItems } from '../../../shared/bisect.ts';
-import type { DraftElement } from '../../../shared/conversion/upcast-builder.ts';
-import { BLOCK_QUOTE } from '../../../shared/features/block-quote/names.ts';
-import { CODE_BLOCK, CODE_LINE } from '../../../shared/features/code-block/names.ts';
-import { FOOTNOTE } from '../../../shared/features/footnote/names.ts';
-import { headingOfLevel } from '../../../shared/features/heading/names.ts';
-import { HORIZONTAL_LINE } from '../../../shared/features/horizontal-line/names.ts';
-import { LIST, LIST_ITEM } from '../../../shared/features/list/names.ts';
-import { MATH_BLOCK } from '../../../shared/features/math/names.ts';
-import { LINK_DEFINITION } from '../../../shared/features/opaque/index.ts';
-import { KEPT_BLOCK } from '../../../shared/features/opaque/names.ts';
-import { TABLE, TABLE_CELL, TABLE_ROW } from '../../../shared/features/table/names.ts';
-import type { Attributes } from '../../../shared/model/attributes.ts';
-import type { ElementJSON } from '../../../shared/model/element.ts';
-import type { ElementName } from '../../../shared/names.ts';
-import { PARAGRAPH } from '../../../shared/schema/definitions.ts';
-import { elementOf, plainTextOf } from '../nodes.ts';
-import type { SpanRecorder } from '../source/original.ts';
+import { bisectItems } from '../bisect.ts';
+import type { DraftElement } from '../conversion/upcast-builder.ts';
+import { BLOCK_QUOTE } from '../features/block-quote/names.ts';
+import { CODE_BLOCK, CODE_LINE } from '../features/code-block/names.ts';
+import { FOOTNOTE } from '../features/footnote/names.ts';
+import { headingOfLevel } from '../features/heading/names.ts';
+import { HORIZONTAL_LINE } from '../features/horizontal-line/names.ts';
+import { LIST, LIST_ITEM } from '../features/list/names.ts';
+import { MATH_BLOCK } from '../features/math/names.ts';
+import { LINK_DEFINITION } from '../features/opaque/index.ts';
+import { KEPT_BLOCK } from '../features/opaque/names.ts';
+import { TABLE, TABLE_CELL, TABLE_ROW } from '../features/table/names.ts';
+import type { Attributes } from '../model/attributes.ts';
+import type { ElementJSON } from '../model/element.ts';
+import { elementOf, plainTextOf } from '../model/node-json.ts';
+import type { ElementName } from '../names.ts';
+import { PARAGRAPH } from '../schema/definitions.ts';
 import { parseBlocks, unescapeText, type BlockTokens, type Definitions } from './block-parser.ts';
-import { readInline } from './read-inline.ts';
+import { readInline, type ReaderTools } from './read-inline.ts';
 
 const TASK_BOX = /^\[([ xX])\](?:[ \t]+|(?=\n)|$)/;
 const LONE_INLINE_TAG = /^\s*<(?:img|br)\b[^<>]*>\s*$/i;
 
 /** `definitions` gains what the text defines. With a recorder, each block gets its span. */
-export function readMarkdown(source: string, definitions: Definitions, recorder?: SpanRecorder): ElementJSON {
+export function readMarkdown(
+  source: string,
+  definitions: Definitions,
+  tools: ReaderTools,
+  recorder?: { record: RecordSpan },
+): ElementJSON {
   const text = source.replace(/\r\n?/g, '\n').replaceAll('\0', '\uFFFD');
   const inSource = offsetMapOf(source);
   const record: RecordSpan = (element, start, end) =>
     recorder?.record(element, inSource(start), inSource(end));
-  const reader = new MarkdownBlockReader(text, parseBlocks(text, definitions), definitions, record);
+  const reader = new MarkdownBlockReader(text, parseBlocks(text, definitions), definitions, tools, record);
   return { name: '$root', children: reader.readBlocks(0) };
 }
 
@@ -51,6 +55,7 @@ class MarkdownBlockReader {
     private readonly text: string,
     private readonly blocks: BlockTokens,
     private readonly definitions: Definitions,
+    private readonly tools: ReaderTools,
     private readonly record: RecordSpan,
   ) {}
 
@@ -142,7 +147,7 @@ class MarkdownBlockReader {
   private readTextBlock(name: ElementName, attributes?: Attributes): DraftElement {
     const content = this.next()?.content ?? '';
     this.index++;
-    return elementOf(name, attributes, readInline(content, this.definitions));
+    return elementOf(name, attributes, readInline(content, this.definitions, this.tools));
   }
 
   /** Removes `[ ]` or `[x]` from the item's first paragraph. If that empties it and blocks follow, it is skipped. */
@@ -213,7 +218,7 @@ class MarkdownBlockReader {
 
   private readHtml(html: string): DraftElement {
     if (LONE_INLINE_TAG.test(html))
-      return elementOf(PARAGRAPH, undefined, readInline(html.trim(), this.definitions));
+      return elementOf(PARAGRAPH, undefined, readInline(html.trim(), this.definitions, this.tools));
     return verbatim(html.trimEnd(), { verbatim: 'html' });
   }
 

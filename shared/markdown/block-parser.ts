@@ -1,6 +1,6 @@
 // markdown-it's block rules, with offsets added to their tokens, and rules for front matter, math and footnotes.
 import MarkdownIt, { type Env, type StateBlock, type Token } from 'markdown-it';
-import { MAX_NESTING, tooDeep } from '../../../shared/html/parser.ts';
+import { MAX_NESTING, tooDeep } from '../html/parser.ts';
 
 /** What a document defines in one place and uses in others. */
 export interface Definitions extends Env {

@@ -1,6 +1,6 @@
 // markdown-it's inline rules, with GFM's strikethrough and bare addresses, footnote references and math.
 import type { Delimiter, StateInline, Token } from 'markdown-it';
-import { bareAddressAt } from '../../../shared/features/link/bare-address.ts';
+import { bareAddressAt } from '../features/link/bare-address.ts';
 import { createParser, normalizeLabel, type Definitions } from './block-parser.ts';
 
 /** Brackets nested deeper than this are text. */

@@ -1,0 +1,8 @@
+export {};
+
+declare module '../../names.ts' {
+  interface AttributeNames {
+    endsLine: true;
+    spelling: true;
+  }
+}
