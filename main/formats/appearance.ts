@@ -1,5 +1,5 @@
 // What a reader sees of some blocks, in a form that can be compared with what a file gives back. It leaves out what
-// no format promises to keep: empty paragraphs, spaces at a line's end, and the kind and the formatting of a space.
+// no format promises to keep: empty paragraphs, spaces at a line's edges, the length of a run of them, and the kind and the formatting of a space.
 import { BASIC_STYLES } from '../../shared/features/basic-styles/names.ts';
 import { BLOCK_QUOTE } from '../../shared/features/block-quote/names.ts';
 import { CODE_BLOCK, CODE_LINE } from '../../shared/features/code-block/names.ts';
@@ -89,7 +89,8 @@ export function visibleLinesOf(blocks: readonly ModelElement[], viewpoint: Viewp
       const rank = isHeading(name) ? name : viewpoint.labelOf(block);
       // Markdown joins the paragraphs of a cell with line breaks.
       for (const text of isInCell ? content.split(LINE_BREAK) : [content])
-        if (text.trim() !== '') lines.push({ key: rank + text.replace(/(?<! ) +$/, ''), block });
+        if (text.trim() !== '')
+          lines.push({ key: rank + (name === CODE_LINE ? text.trimEnd() : withoutSpareSpaces(text)), block });
       return;
     }
     if (OBJECT_BLOCKS.has(name)) lines.push({ key: objectKeyOf(block, viewpoint), block });
@@ -98,6 +99,10 @@ export function visibleLinesOf(blocks: readonly ModelElement[], viewpoint: Viewp
   };
   for (const block of blocks) visit(block, false);
   return lines;
+}
+
+function withoutSpareSpaces(text: string): string {
+  return text.replace(/ +/g, ' ').replace(/^ | $/gm, '');
 }
 
 /** The passages of `wanted` that are not among the `found` or, if all are, those that came in between. */

@@ -116,8 +116,15 @@ function isFormatted({ parent }: ViewText): boolean {
   return parent !== null && parent.is('element') && !isBlock(parent);
 }
 
-/** How the texts of the parent's own inline content must be written for every space to show. */
-export function protectSpaces(parent: ViewParent, spellings: Map<ViewChild, string>): void {
+/**
+ * How the texts of the parent's own inline content must be written for every space to show. With `dropsStray`, a
+ * single space at a line's edge is left out: a split or a deletion leaves one there, and nobody means it.
+ */
+export function protectSpaces(
+  parent: ViewParent,
+  spellings: Map<ViewChild, string>,
+  dropsStray = false,
+): void {
   if (isCollapsed(parent)) return;
   for (const stretch of stretchesOf(parent)) {
     for (const { items } of stretch) {
@@ -127,7 +134,11 @@ export function protectSpaces(parent: ViewParent, spellings: Map<ViewChild, stri
           previous = '';
           return;
         }
-        const spaced = (previous + item.data).replaceAll('  ', ` ${NO_BREAK_SPACE}`).slice(previous.length);
+        let { data } = item;
+        if (dropsStray && index === 0) data = data.replace(/^ (?! )/, '');
+        if (dropsStray && index === items.length - 1 && previous + data !== '  ')
+          data = data.replace(/(?<! ) $/, '');
+        const spaced = (previous + data).replaceAll('  ', ` ${NO_BREAK_SPACE}`).slice(previous.length);
         const spelling = index === items.length - 1 ? spaced.replace(/ $/, NO_BREAK_SPACE) : spaced;
         if (spelling !== item.data) spellings.set(item, spelling);
         previous = spelling.slice(-1) || previous;

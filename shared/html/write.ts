@@ -12,6 +12,8 @@ export interface HtmlStyle {
   readonly isXhtml?: boolean;
   /** What ends a void element's tag: `>`, `/>` or ` />`. */
   readonly voidEnd?: string;
+  /** Leaves out a single space at a line's edge, which would otherwise be written as a no-break space. */
+  readonly dropsStraySpaces?: boolean;
   /** Tags to write in place of others, such as `b` for `strong`. */
   readonly synonyms?: Readonly<Record<string, string>>;
 }
@@ -50,7 +52,7 @@ class HtmlWriter {
   constructor(private readonly style: HtmlStyle) {}
 
   writeBlocks(parent: ViewParent, margin: string): string {
-    protectSpaces(parent, this.spellings);
+    protectSpaces(parent, this.spellings, this.style.dropsStraySpaces);
     let html = '';
     parent.children.forEach((child, index) => {
       if (index > 0 && (isBlock(child) || isBlock(parent.getChild(index - 1)))) html += this.newLine(margin);

@@ -15,6 +15,7 @@ export function htmlHabitsOf(text: string): HtmlStyle {
   const voidEnd = /<(?:br|hr|img|meta|link)\b[^<>]*?( ?\/)?>/i.exec(sample);
   return {
     isXhtml,
+    dropsStraySpaces: true,
     indent: isMinified ? undefined : indentOf(sample),
     quote: count(/\s[\w-]+='/g) > count(/\s[\w-]+="/g) ? "'" : '"',
     isUpperCase: count(/<[A-Z]+\d?[\s>]/g) > count(/<[a-z]+\d?[\s>]/g),

@@ -16,7 +16,8 @@ import type { ElementName } from '../../../shared/names.ts';
 import { PARAGRAPH } from '../../../shared/schema/definitions.ts';
 import { textOf } from '../../../shared/values.ts';
 import type { ViewElement } from '../../../shared/view/element.ts';
-import type { Original, OriginalTree } from '../source/original.ts';
+import type { Original } from '../source/original.ts';
+import type { Originals } from '../source/originals.ts';
 import type { ContainerFrame, KeptFrame, Seam, Syntax } from '../source/syntax.ts';
 import { toolsFor } from '../tools.ts';
 import { readHtmlContent } from './read.ts';
@@ -54,7 +55,7 @@ export class HtmlSyntax implements Syntax {
 
   constructor(
     private readonly style: HtmlStyle,
-    private readonly tree: OriginalTree | undefined,
+    private readonly tree: Originals | undefined,
     private readonly title: string,
   ) {}
 
@@ -82,9 +83,9 @@ export class HtmlSyntax implements Syntax {
       : undefined;
   }
 
-  separator({ parent, margin, own, usual }: Seam): string {
+  separator({ parent, margin, own, following, usual }: Seam): string {
     if (parent.name === CODE_BLOCK) return '\n';
-    return own ?? usual ?? (this.style.indent === undefined ? '' : `\n${margin}`);
+    return following ?? own ?? usual ?? (this.style.indent === undefined ? '' : `\n${margin}`);
   }
 
   fits(element: ModelElement, original: Original): boolean {

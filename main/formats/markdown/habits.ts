@@ -1,3 +1,6 @@
+import { isAlignedTable } from './table-layout.ts';
+import { wrapWidthOf } from './wrapping.ts';
+
 /** How the author of a file writes what Markdown leaves open. */
 export interface MarkdownHabits {
   readonly bullet: string;
@@ -14,6 +17,9 @@ export interface MarkdownHabits {
   readonly underlinesHeadings: boolean;
   readonly closesHeadings: boolean;
   readonly padsCells: boolean;
+  readonly alignsTables: boolean;
+  /** The column at which paragraphs are wrapped, if they are. */
+  readonly wrapWidth: number | undefined;
 }
 
 const SAMPLE_LENGTH = 200_000;
@@ -23,7 +29,9 @@ export function markdownHabitsOf(text: string): MarkdownHabits {
     .slice(0, SAMPLE_LENGTH)
     .replace(/\r\n?/g, '\n')
     .replace(/^---\n[^]*?\n---\n/, '');
-  const prose = whole.replace(/^[ \t>]*(```|~~~)[^]*?^[ \t>]*\1/gm, '').replace(/`[^`\n]+`/g, 'x');
+  const withoutFences = whole.replace(/^[ \t>]*(```|~~~)[^]*?^[ \t>]*\1/gm, '');
+  const tables = withoutFences.match(/(?:^[ \t>]*\|.*(?:\n|$)){2,}/gm) ?? [];
+  const prose = withoutFences.replace(/`[^`\n]+`/g, 'x');
   const count = (pattern: RegExp): number => prose.match(pattern)?.length ?? 0;
   const commonest = (pattern: RegExp, usual: string, sample = prose): string => {
     const counts = new Map([[usual, 0]]);
@@ -43,5 +51,7 @@ export function markdownHabitsOf(text: string): MarkdownHabits {
     underlinesHeadings: count(/^[^\s|].*\n(?:=+|-{2,})[ \t]*$/gm) > count(/^##? /gm),
     closesHeadings: 2 * count(/^#+ .* #+[ \t]*$/gm) > count(/^#+ /gm),
     padsCells: count(/^[ \t>]*\| /gm) >= count(/^[ \t>]*\|\S/gm),
+    alignsTables: 2 * tables.filter(isAlignedTable).length > tables.length,
+    wrapWidth: wrapWidthOf(withoutFences),
   };
 }

@@ -2,6 +2,7 @@ import { noDefinitions } from '../../../shared/markdown/block-parser.ts';
 import { readMarkdown } from '../../../shared/markdown/read.ts';
 import { TextFormat } from '../source/text-format.ts';
 import { toolsFor } from '../tools.ts';
+import { publishMarkdown } from './publish.ts';
 import { MarkdownSyntax } from './syntax.ts';
 import { markdownTarget } from './target.ts';
 
@@ -12,5 +13,6 @@ export const markdownFormat = new TextFormat({
   target: markdownTarget,
   splitLine: (line) => (TABLE_ROW.test(line) ? line.split(/(?<!\\)(?=\|)/) : [line]),
   parse: (text, recorder) => ({ root: readMarkdown(text, noDefinitions(), toolsFor('markdown'), recorder) }),
+  publish: publishMarkdown,
   syntaxFor: (root, tree) => new MarkdownSyntax(root, tree),
 });

@@ -10,6 +10,7 @@ import type { NodeJSON } from '../../../shared/model/element.ts';
 import type { AttributeName } from '../../../shared/names.ts';
 import { SOFT_BREAK } from '../../../shared/schema/definitions.ts';
 import { appendNode, withAttributes } from '../nodes.ts';
+import { withoutStraySpaces } from './spaces.ts';
 
 export interface InlineMark {
   readonly key: string;
@@ -27,21 +28,23 @@ const DELIMITED: readonly AttributeName[] = ['italic', 'bold', 'strikethrough'];
 const SIMPLE: readonly AttributeName[] = ['underline', 'highlight', 'subscript', 'superscript', ...DELIMITED];
 
 /**
- * The content as Markdown will give it back. No mark can start or end with a space, a block cannot end with one,
+ * The content as Markdown will give it back. No mark can start or end with a space, nor can a line,
  * and only text can be code. None of that shows on the page.
  */
-export function asWritable(nodes: readonly NodeJSON[]): NodeJSON[] {
-  const parts = nodes.map(withoutStaleAutolink).flatMap((node): NodeJSON[] => {
-    if ('name' in node)
-      return [
-        { name: node.name, attributes: filterAttributes(node.attributes ?? NO_ATTRIBUTES, isWritable) },
-      ];
-    if (node.attributes?.code ?? !DELIMITED.some((key) => node.attributes?.[key])) return [node];
-    const core = node.data.trim();
-    const start = node.data.indexOf(core);
-    const edges = [node.data.slice(0, start), core, node.data.slice(start + core.length)];
-    return edges.filter(Boolean).map((data) => ({ ...node, data }));
-  });
+export function asWritable(nodes: readonly NodeJSON[], keepsLineEnds: boolean): NodeJSON[] {
+  const parts = withoutStraySpaces(nodes, keepsLineEnds)
+    .map(withoutStaleAutolink)
+    .flatMap((node): NodeJSON[] => {
+      if ('name' in node)
+        return [
+          { name: node.name, attributes: filterAttributes(node.attributes ?? NO_ATTRIBUTES, isWritable) },
+        ];
+      if (node.attributes?.code ?? !DELIMITED.some((key) => node.attributes?.[key])) return [node];
+      const core = node.data.trim();
+      const start = node.data.indexOf(core);
+      const edges = [node.data.slice(0, start), core, node.data.slice(start + core.length)];
+      return edges.filter(Boolean).map((data) => ({ ...node, data }));
+    });
   for (const key of DELIMITED) {
     for (const indexes of [[...parts.keys()], [...parts.keys()].reverse()]) {
       let isInside = false;
@@ -59,10 +62,6 @@ export function asWritable(nodes: readonly NodeJSON[]): NodeJSON[] {
   }
   const joined: NodeJSON[] = [];
   for (const part of parts) appendNode(joined, withAttributes(part, part.attributes ?? NO_ATTRIBUTES));
-  const last = joined.at(-1);
-  if (!last || 'name' in last || last.attributes) return joined;
-  joined.pop();
-  appendNode(joined, { data: last.data.slice(0, last.data.search(/(?<![ \t])[ \t]*$/)) });
   return joined;
 }
 

@@ -1,7 +1,8 @@
 import { LIST, LIST_ITEM } from '../../../shared/features/list/names.ts';
 import type { ModelElement } from '../../../shared/model/element.ts';
 import { PARAGRAPH } from '../../../shared/schema/definitions.ts';
-import type { Original, OriginalTree } from '../source/original.ts';
+import type { Original } from '../source/original.ts';
+import type { Originals } from '../source/originals.ts';
 import type { MarkdownHabits } from './habits.ts';
 
 const MARKER = /^(\d*)([-*+.)])([ \t]*)/;
@@ -20,7 +21,7 @@ export class ListMarkers {
 
   constructor(
     private readonly habits: MarkdownHabits,
-    private readonly tree: OriginalTree | undefined,
+    private readonly tree: Originals | undefined,
     /** The sibling that is written before an element. */
     private readonly previousOf: (element: ModelElement) => ModelElement | undefined,
   ) {}

@@ -1,6 +1,7 @@
 import { BLOCK_QUOTE } from '../../../shared/features/block-quote/names.ts';
 import { CODE_BLOCK, CODE_LINE } from '../../../shared/features/code-block/names.ts';
 import { FOOTNOTE } from '../../../shared/features/footnote/names.ts';
+import { isHeading } from '../../../shared/features/heading/names.ts';
 import { HORIZONTAL_LINE } from '../../../shared/features/horizontal-line/names.ts';
 import { LIST, LIST_ITEM } from '../../../shared/features/list/names.ts';
 import { LINK_DEFINITION } from '../../../shared/features/opaque/index.ts';
@@ -12,23 +13,35 @@ import type { ElementJSON, ModelElement, NodeJSON } from '../../../shared/model/
 import { PARAGRAPH } from '../../../shared/schema/definitions.ts';
 import { textOf } from '../../../shared/values.ts';
 import { childElementsOf, plainTextOf } from '../nodes.ts';
-import type { Original, OriginalTree } from '../source/original.ts';
+import type { Original } from '../source/original.ts';
+import type { Originals } from '../source/originals.ts';
 import type { ContainerFrame, KeptFrame, Seam, Syntax } from '../source/syntax.ts';
 import { toolsFor } from '../tools.ts';
 import { definitionLinesOf, DocumentDefinitions } from './definitions.ts';
-import { markdownHabitsOf } from './habits.ts';
+import { markdownHabitsOf, type MarkdownHabits } from './habits.ts';
 import { ListMarkers } from './list-markers.ts';
 import { marginAfter, moveToMargin } from './margins.ts';
+import { layOutTable } from './table-layout.ts';
 import { tokenizeMarkdown } from './tokens.ts';
+import { wrapParagraph } from './wrapping.ts';
 import { infoOf, LeafWriter } from './write-leaf.ts';
 
 const BLANK_LINE = /(?:\r\n?|\n)[ \t>]*(?<!\r)(?:\r\n?|\n)|\r\r/;
 const FENCE = /^(?:`{3,}|~{3,})/;
 
+const knownHabits = new WeakMap<Original, MarkdownHabits>();
+
+function habitsOf(file: Original | undefined): MarkdownHabits {
+  const habits = (file && knownHabits.get(file)) ?? markdownHabitsOf(file?.source ?? '');
+  if (file) knownHabits.set(file, habits);
+  return habits;
+}
+
 export class MarkdownSyntax implements Syntax {
   readonly hasFarEffects: boolean;
   readonly tokenize = tokenizeMarkdown;
   readonly moveToMargin = moveToMargin;
+  private readonly habits: MarkdownHabits;
   private readonly leaves: LeafWriter;
   private readonly markers: ListMarkers;
   private readonly definitions: DocumentDefinitions;
@@ -36,9 +49,9 @@ export class MarkdownSyntax implements Syntax {
 
   constructor(
     root: ModelElement,
-    private readonly tree: OriginalTree | undefined,
+    private readonly tree: Originals | undefined,
   ) {
-    const habits = markdownHabitsOf(tree?.root.source ?? '');
+    const habits = (this.habits = habitsOf(tree?.root));
     const lines = definitionLinesOf(root);
     this.hasFarEffects = !tree || lines.join('\n') !== definitionLinesOf(tree.root.json).join('\n');
     this.definitions = new DocumentDefinitions(lines);
@@ -89,13 +102,17 @@ export class MarkdownSyntax implements Syntax {
       : { ...kept, open: kept.open.replace(/\[.\]/, checked ? '[ ]' : '[x]') };
   }
 
-  separator({ parent, before, after, margin, own, usual }: Seam): string {
+  separator({ parent, before, after, margin, own, following, usual }: Seam): string {
     const [tight, loose] = [`\n${margin}`, `\n${margin.trimEnd()}\n${margin}`];
     if (parent.name === CODE_BLOCK || parent.name === TABLE) return tight;
     if (parent.name === LIST) {
       const gap = own ?? usual;
       return (gap === undefined ? this.isLoose(parent) : BLANK_LINE.test(gap)) ? loose : tight;
     }
+    // A heading or a fence ends by itself, and `#` ends whatever is before it.
+    const [beforeText = '', afterText = ''] = [before, after].map((block) => this.tree?.find(block)?.text);
+    const needsNoBlank = isHeading(before.name) || FENCE.test(beforeText) || /^#+ /.test(afterText);
+    if (following?.endsWith(`\n${margin}`) && (needsNoBlank || BLANK_LINE.test(following))) return following;
     if (own !== undefined && BLANK_LINE.test(own) && own.endsWith(`\n${margin}`)) return own;
     const list = parent.name === LIST_ITEM && parent.parent?.is('element') ? parent.parent : undefined;
     if (
@@ -138,6 +155,16 @@ export class MarkdownSyntax implements Syntax {
     return true;
   }
 
+  layOut(text: string, element: ModelElement, margin: string, old: string | undefined): string {
+    const { alignsTables, wrapWidth: width } = this.habits;
+    if (element.name === TABLE && (old !== undefined || alignsTables)) return layOutTable(text, old);
+    if (element.name !== PARAGRAPH) return text;
+    // Spaces that the file has at a paragraph's end belong to that end, not to the first half of a split.
+    const trimmed = text.trimEnd();
+    const own = old?.startsWith(trimmed) && old.trimEnd() !== trimmed ? trimmed : text;
+    return width === undefined ? own : wrapParagraph(own, { width, margin, old: old ?? '' });
+  }
+
   marginOf(original: Original): string {
     return marginAfter(original.lineStart);
   }
@@ -159,7 +186,11 @@ export class MarkdownSyntax implements Syntax {
   }
 
   readDocument(text: string): ElementJSON {
-    return readMarkdown(text, this.hasFarEffects ? noDefinitions() : this.definitions.forReading(), toolsFor('markdown'));
+    return readMarkdown(
+      text,
+      this.hasFarEffects ? noDefinitions() : this.definitions.forReading(),
+      toolsFor('markdown'),
+    );
   }
 
   private freshFrame(element: ModelElement, margin: string): ContainerFrame | undefined {

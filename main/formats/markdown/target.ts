@@ -9,13 +9,15 @@ import {
   withAttribute,
   type Attributes,
 } from '../../../shared/model/attributes.ts';
-import type { ElementJSON } from '../../../shared/model/element.ts';
+import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
 import type { TextJSON } from '../../../shared/model/text.ts';
 import type { AttributeName } from '../../../shared/names.ts';
+import { SOFT_BREAK } from '../../../shared/schema/definitions.ts';
 import { textOf } from '../../../shared/values.ts';
 import type { Loss } from '../convert/losses.ts';
 import type { ConversionTarget } from '../convert/target.ts';
-import { withAttributes } from '../nodes.ts';
+import { MARKER_EDGE } from '../convert/marker-nodes.ts';
+import { isTextBlock, withAttributes } from '../nodes.ts';
 import { asPipeTable } from './pipe-table.ts';
 
 /** Attributes that conversion drops. Inline HTML could hold them, but would clutter the Markdown. */
@@ -33,10 +35,26 @@ export const markdownTarget: ConversionTarget = {
   holdsRawSource: true,
   omits: ({ name, attributes }) =>
     (name === KEPT_BLOCK || name === KEPT_INLINE) && !SHOWS_SOMETHING.test(textOf(attributes?.tag) ?? ''),
-  reshape: (element, lost) => (element.name === TABLE ? asPipeTable(element, lost) : element),
+  reshape: (element, lost) => (element.name === TABLE ? asPipeTable(element, lost) : withoutIndents(element)),
   trimAttributes: withoutClutter,
   splitText: linkAddresses,
 };
+
+/** Spaces and tabs at the start of a line would have to be entities, and no reader of Markdown shows them. */
+function withoutIndents(block: ElementJSON): ElementJSON {
+  if (!isTextBlock(block.name) || block.name === CODE_LINE || !block.children) return block;
+  let startsLine = true;
+  const children = block.children.flatMap((node): NodeJSON[] => {
+    if ('name' in node) {
+      if (node.name !== MARKER_EDGE) startsLine = node.name === SOFT_BREAK;
+      return [node];
+    }
+    const data = startsLine && !node.attributes?.code ? node.data.replace(/^[ \t]+/, '') : node.data;
+    startsLine &&= data === '';
+    return data === '' ? [] : [{ ...node, data }];
+  });
+  return { ...block, children };
+}
 
 function withoutClutter(attributes: Attributes, lost: Set<Loss>): Attributes {
   const kept = filterAttributes(attributes, (key) => {

@@ -12,7 +12,7 @@ export function tokenizeMarkdown(markdown: string): Token[] {
 }
 
 function keyOf(text: string): string {
-  if (/^[ \t]?[\r\n]/.test(text)) return ' ';
+  if (/^[ \t]?[\r\n]/.test(text)) return '\n';
   const meaning = text.startsWith('&') ? decodeHTML(text) : text.replace(/^\\(?=.)/, '');
   return meaning === '_' ? '*' : meaning;
 }

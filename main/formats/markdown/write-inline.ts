@@ -16,6 +16,7 @@ import { outline } from '../source/outline.ts';
 import { joinEscaped, joinFullyEscaped, type OutputPiece } from './escape.ts';
 import type { MarkdownHabits } from './habits.ts';
 import { asWritable, nestMarks, type InlineSpan } from './inline-spans.ts';
+import { isLineEnd } from './spaces.ts';
 
 export interface MarkdownInlineContext {
   readonly habits: MarkdownHabits;
@@ -44,7 +45,19 @@ const TAGS: Readonly<Record<string, string>> = {
 const PLAIN_PROSE = /^\p{L}[^\\`*_[\]<&~$|@#\n]*$/u;
 
 export function writeInline(content: readonly NodeJSON[], context: MarkdownInlineContext): string {
-  const nodes = asWritable(content);
+  const nodes = asWritable(content, context.mayBreakLines);
+  const text = writeWritable(nodes, context);
+  if (text !== undefined) return text;
+  // What follows a line end, such as a tag, may open a block.
+  const inOneLine = asWritable(content, false);
+  return (
+    (nodes.some(isLineEnd) ? writeWritable(inOneLine, context) : undefined) ??
+    joinFullyEscaped(new MarkdownInlineWriter(context, 'explicit').write(nestMarks(inOneLine)))
+  );
+}
+
+/** Undefined if no spelling reads as the nodes. */
+function writeWritable(nodes: readonly NodeJSON[], context: MarkdownInlineContext): string | undefined {
   const [first, second] = nodes;
   if (!first) return '';
   if (
@@ -65,7 +78,7 @@ export function writeInline(content: readonly NodeJSON[], context: MarkdownInlin
     const text = joinEscaped(new MarkdownInlineWriter(context, manner).write(spans), readsRight);
     if (text !== undefined) return text;
   }
-  return joinFullyEscaped(new MarkdownInlineWriter(context, 'explicit').write(spans));
+  return undefined;
 }
 
 class MarkdownInlineWriter {
@@ -86,6 +99,7 @@ class MarkdownInlineWriter {
       const next = content[index + 1];
       if ('mark' in item)
         this.addSpan(item, next && 'data' in next && !next.attributes?.code ? next.data : '');
+      else if (isLineEnd(item)) this.add('\n');
       else if ('data' in item) this.addText(item.data, item.attributes?.code === true);
       else this.add(this.objectText(item.name, item.attributes ?? {}, endsBlock && !next));
     });
@@ -105,9 +119,7 @@ class MarkdownInlineWriter {
       return;
     }
     if (isCode) this.add('<code>');
-    const isIndented = this.startsLine && /^[ \t]/.test(text);
-    if (isIndented) this.add(`&#${text.charCodeAt(0)};`);
-    this.pieces.push({ text: isIndented ? text.slice(1) : text, isText: true });
+    this.pieces.push({ text, isText: true });
     if (isCode) this.add('</code>');
   }
 

@@ -55,7 +55,8 @@ function combine(
     // At either end of the stretch, tokens that were not edited and are only spelled otherwise stay the file's.
     let [first, last] = [beforeAt, index];
     while (first < last && inAfter[first] === afterAt + first - beforeAt) first++;
-    while (first < last && inAfter[last - 1] === afterEnd - (index - last) - 1) last--;
+    while (first < last && index - last < afterEnd && inAfter[last - 1] === afterEnd - (index - last) - 1)
+      last--;
     const isUnedited = first === index && index - beforeAt === afterEnd - afterAt;
     if (first === last || (inSource[first] ?? -1) < 0) first = beforeAt;
     if (first === last || (inSource[last - 1] ?? -1) < 0) last = index;

@@ -1,9 +1,11 @@
 import { CODE_LINE } from '../../../shared/features/code-block/names.ts';
+import { TABLE } from '../../../shared/features/table/names.ts';
 import type { ModelElement, NodeJSON } from '../../../shared/model/element.ts';
 import { keepRising } from './align.ts';
 import { Distrust, type Doubts } from './doubts.ts';
 import { endsLike, startsInside, writeLeaf, type WrittenLeaf } from './leaf.ts';
-import type { Original, OriginalTree } from './original.ts';
+import type { Original } from './original.ts';
+import type { Originals } from './originals.ts';
 import { CLOSE, opening, outline } from './outline.ts';
 import type { ContainerFrame, KeptFrame, Syntax } from './syntax.ts';
 
@@ -15,7 +17,7 @@ const CUT_SEARCH = 30;
 
 export interface DraftOptions {
   readonly syntax: Syntax;
-  readonly tree: OriginalTree | undefined;
+  readonly tree: Originals | undefined;
   readonly lineEnding: string;
   readonly doubts: Doubts;
   /** Whether the sample may leave out unchanged text that is far from any edit. */
@@ -30,6 +32,9 @@ interface Siblings {
   readonly children: readonly ModelElement[];
   /** For each child, its original if that stood in this container and is still in order with the other anchors. */
   readonly anchors: readonly (Original | undefined)[];
+  /** For each child, its original wherever that stood. */
+  readonly found: readonly (Original | undefined)[];
+  readonly hasMoved: boolean;
   readonly originals: readonly Original[];
   readonly margin: string;
   /** Takes text of the original container to the present margin. */
@@ -90,7 +95,9 @@ export class Draft {
     // A container whose original has text but no children's spans is written as a leaf, to keep its spelling.
     const isReadWhole = !kept && original?.json.name === element.name && this.hasText(original);
     if (frame && !isReadWhole) {
+      const start = this.parts.length;
       this.writeContainer(element, frame, kept);
+      if (element.name === TABLE) this.layOutFrom(start, element, margin, original);
       return;
     }
     const { text, reading } = this.leafOf(element, original, margin, joined);
@@ -99,6 +106,18 @@ export class Draft {
     this.emit(text);
     this.expect(element, reading);
     this.readings.set(element, reading);
+  }
+
+  /** A table's padding depends on all its rows. It cannot change the reading, so the sample stays as it is. */
+  private layOutFrom(
+    start: number,
+    table: ModelElement,
+    margin: string,
+    original: Original | undefined,
+  ): void {
+    if (!this.syntax.layOut || original?.matches(table)) return;
+    const text = this.parts.splice(start).join('');
+    this.parts.push(this.syntax.layOut(text, table, margin, original?.text));
   }
 
   private leafOf(
@@ -115,7 +134,13 @@ export class Draft {
     const isTrusted = this.options.doubts.levelOf(element) < Distrust.Spelling;
     if (!original && isTrusted && lastLeaf && startsInside(element, lastLeaf)) donors.push(lastLeaf);
     this.lastLeaf = donors.at(-1) ?? lastLeaf;
-    return writeLeaf(this.syntax, element, margin, donors, this.newLines);
+    const leaf = writeLeaf(this.syntax, element, margin, donors, this.newLines);
+    const old = donors.length > 0 ? donors.map(({ text }) => text).join('\n') : undefined;
+    const laidOut = this.syntax.layOut?.(leaf.text, element, margin, old) ?? leaf.text;
+    if (laidOut === leaf.text) return leaf;
+    const text = this.newLines(laidOut);
+    const reading = this.syntax.readElement(text, element, margin);
+    return outline(reading, false).join() === outline(leaf.reading, false).join() ? { text, reading } : leaf;
   }
 
   private writeContainer(parent: ModelElement, frame: ContainerFrame, kept: KeptFrame | undefined): void {
@@ -130,6 +155,8 @@ export class Draft {
     const siblings: Siblings = {
       parent,
       children,
+      found,
+      hasMoved: found.some((each, index) => each && each.parent === kept?.original && indexes[index] === -1),
       originals,
       anchors: indexes.map((index) => (index < 0 ? undefined : originals[index])),
       margin: frame.margin,
@@ -139,13 +166,13 @@ export class Draft {
     const open = frame.open === kept?.open ? frame.open : this.newLines(frame.open);
     this.emit(children.length > 0 || isRoot ? open : open.replace(/ +$/, ''));
     if (!isRoot) this.expectLine(parent, opening(parent));
-    this.writeChildren(siblings, found);
+    this.writeChildren(siblings);
     this.emit(frame.close === kept?.close ? frame.close : this.newLines(frame.close));
     if (!isRoot) this.expectLine(parent, CLOSE);
   }
 
-  private writeChildren(siblings: Siblings, found: readonly (Original | undefined)[]): void {
-    const { children, anchors, originals } = siblings;
+  private writeChildren(siblings: Siblings): void {
+    const { children, anchors, found, originals } = siblings;
     // For each child, the first anchor at or after it.
     const upcoming = [...anchors];
     for (let index = children.length - 2; index >= 0; index--) upcoming[index] ??= upcoming[index + 1];
@@ -185,7 +212,7 @@ export class Draft {
   }
 
   private gapBefore(
-    { parent, children, anchors, originals, margin, move }: Siblings,
+    { parent, children, anchors, found, hasMoved, originals, margin, move }: Siblings,
     index: number,
     passed: number,
   ): string {
@@ -200,8 +227,11 @@ export class Draft {
     const own = blank(anchor);
     const wereNeighbours = anchor !== undefined && anchors[index - 1]?.index === anchor.index - 1;
     if (wereNeighbours && own !== undefined) return own;
+    const next = found[index - 1]?.next;
+    const following = hasMoved && next?.parent === originals[0]?.parent ? blank(next) : undefined;
+    if (following !== undefined && next === found[index]) return following;
     const usual = blank(originals[passed + 1]) ?? blank(originals[passed]) ?? blank(originals[passed + 2]);
-    return this.newLines(this.syntax.separator({ parent, before, after, margin, own, usual }));
+    return this.newLines(this.syntax.separator({ parent, before, after, margin, own, following, usual }));
   }
 
   /** The gaps before the originals `from` to `to` that hold markup, such as `</thead><tbody>`, which must be kept. */

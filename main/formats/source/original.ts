@@ -63,6 +63,10 @@ export class Original {
     return this.source.slice(start, this.start);
   }
 
+  get next(): Original | undefined {
+    return this.parent?.children[this.index + 1];
+  }
+
   /** The text between it and the sibling before it. */
   get gapBefore(): string | undefined {
     const previous = this.parent?.children[this.index - 1];

@@ -10,7 +10,7 @@ import { isTextBlock } from '../nodes.ts';
 export const CLOSE = '>';
 
 /** These record how something is spelled in the file, not what it is. */
-const UNCOMPARED: ReadonlySet<string> = new Set<AttributeName>(['bare', 'autolink']);
+const UNCOMPARED: ReadonlySet<string> = new Set<AttributeName>(['bare', 'autolink', 'endsLine', 'spelling']);
 
 /**
  * Content as lines that are equal when it is: one for each text block or object, and two around a container.

@@ -22,6 +22,8 @@ export interface Seam {
   readonly margin: string;
   /** What the file had at this place. */
   readonly own: string | undefined;
+  /** Where blocks have been moved: what followed `before` in the file. */
+  readonly following?: string | undefined;
   /** What the file has between the nearest children of this parent. */
   readonly usual: string | undefined;
 }
@@ -49,6 +51,8 @@ export interface Syntax {
   isBlank(gap: string): boolean;
   marginOf(original: Original): string;
   moveToMargin(text: string, from: string, to: string): string;
+  /** Gives an edited element's text the file's line widths or padding. It must read the same. `old` is its donors' text. */
+  layOut?(text: string, element: ModelElement, margin: string, old: string | undefined): string;
   tokenize(text: string): Token[];
   /** Reads the text of one element that was written in one piece. */
   readElement(text: string, element: ModelElement, margin: string): readonly NodeJSON[];

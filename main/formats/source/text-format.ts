@@ -1,5 +1,6 @@
 import { FORMAT_TRAITS, type DocumentFormat } from '../../../shared/formats.ts';
 import { ModelElement, type ElementJSON } from '../../../shared/model/element.ts';
+import type { Snapshot } from '../../../shared/model/snapshot.ts';
 import {
   decodeText,
   encodeText,
@@ -15,6 +16,7 @@ import type {
   DocumentSource,
   Format,
   LineEnding,
+  Publishing,
   ReadOptions,
   ReadResult,
   WriteOptions,
@@ -22,6 +24,7 @@ import type {
 import { toolsFor } from '../tools.ts';
 import { placeComments, splitComments, writeComments } from './comments.ts';
 import { OriginalTree, SpanRecorder, type SourceMap } from './original.ts';
+import { Originals } from './originals.ts';
 import type { Syntax } from './syntax.ts';
 import { writeNarrowly } from './write.ts';
 
@@ -38,7 +41,9 @@ export interface Dialect extends Pick<Format, 'target'> {
   splitLine?(line: string): string[];
   /** Records a span for each block, and gives an empty document its paragraph. */
   parse(text: string, recorder: SpanRecorder): { root: ElementJSON; styleSheets?: readonly string[] };
-  syntaxFor(root: ModelElement, tree: OriginalTree | undefined, options: WriteOptions): Syntax;
+  syntaxFor(root: ModelElement, tree: Originals | undefined, options: WriteOptions): Syntax;
+  /** For a format that can hide things. `textOf` gives the text that a save would write. */
+  publish?(snapshot: Snapshot, publishing: Publishing, textOf: () => string): Snapshot;
   /** The label of the encoding that the start of a file, read as ASCII, declares. */
   declaredEncoding?(head: string): string | undefined;
   /** Makes the text declare another encoding. */
@@ -135,6 +140,15 @@ export class TextFormat implements Format<TextSource> {
     });
   }
 
+  publish(snapshot: Snapshot, source: TextSource, publishing: Publishing): Snapshot {
+    const { root, markers } = snapshot;
+    const textOf = (): string =>
+      root === source.map.root
+        ? source.map.text + source.comments.inFile
+        : this.writeText({ root: ModelElement.fromJSON(root), markers }, source, {});
+    return this.dialect.publish?.(snapshot, publishing, textOf) ?? snapshot;
+  }
+
   /** Compares every block with its original in small steps. The answers are cached, so the first save need not wait. */
   *prepare(root: ModelElement, source: TextSource): Generator<void> {
     const tree = OriginalTree.of(source.map);
@@ -152,7 +166,9 @@ export class TextFormat implements Format<TextSource> {
     const { dialect } = this;
     const { encoding = source?.encoding ?? 'utf-8' } = options;
     const lineEnding = source?.lineEnding ?? '\n';
-    const tree = source && OriginalTree.of(source.map);
+    const tree =
+      source &&
+      new Originals(OriginalTree.of(source.map), (text, recorder) => dialect.parse(text, recorder).root);
     let body = writeNarrowly(
       root,
       dialect.syntaxFor(root, tree, options),

@@ -4,7 +4,7 @@ import type { WriteOptions } from '../format.ts';
 import { misreadPassagesOf, missingLineCount, showsAll, suspectsOf, type Trial } from './comparison.ts';
 import { Doubts } from './doubts.ts';
 import { Draft, type DraftOptions } from './draft.ts';
-import type { OriginalTree } from './original.ts';
+import type { Originals } from './originals.ts';
 import { outline } from './outline.ts';
 import type { Syntax } from './syntax.ts';
 
@@ -22,7 +22,7 @@ const ANY_CHARACTER = /\S/;
 export function writeNarrowly(
   root: ModelElement,
   syntax: Syntax,
-  tree: OriginalTree | undefined,
+  tree: Originals | undefined,
   lineEnding: string,
   onMisread?: WriteOptions['onMisread'],
 ): string {

@@ -1,5 +1,8 @@
 import type { Feature } from '../../editor.ts';
 import { isText } from '../../values.ts';
+import { CODE_BLOCK } from '../code-block/names.ts';
+import { FOOTNOTE } from '../footnote/names.ts';
+import { LIST } from '../list/names.ts';
 
 /**
  * What a Markdown source says and the page does not show. As attributes, it moves with its content.
@@ -13,7 +16,7 @@ export const sourceForm: Feature = {
   schema(schema) {
     schema.extend('$text', { allowAttributes: 'endsLine' });
     schema.setAttributeProperties('endsLine', { values: [true], passesToTyping: false });
-    for (const name of ['$block', '$blockObject', '$container'] as const)
+    for (const name of ['$block', '$blockObject', '$container', LIST, CODE_BLOCK, FOOTNOTE] as const)
       schema.extend(name, { allowAttributes: 'spelling' });
     schema.setAttributeProperties('spelling', { values: isText, copyOnSplit: false });
   },

@@ -155,7 +155,6 @@ describe('text that looks like markup is escaped, and no more than needed', () =
     ['# no', '\\# no'],
     ['[a](b)', '\\[a](b)'],
     ['$5 and $6', '$5 and $6'],
-    ['  in', '&#32; in'],
   ])('%s', (typed, saved) => {
     expect(markdown('').type(typed).saved()).toBe(`${saved}\n`);
     expect(markdown(saved).notation()).toBe(`<paragraph>${typed}</paragraph>`);

@@ -45,6 +45,12 @@ function lineOf(block: ModelElement) {
   return line.trimEnd();
 }
 
+/** Markdown and HTML drop the space that a split or a deletion leaves at the edge of a line of prose. */
+function proseOf(block: ModelElement, format: DocumentFormat) {
+  const dropsSpaces = (format === 'markdown' || format === 'html') && block.name !== 'codeLine';
+  return dropsSpaces ? lineOf(block).replace(/^[ \t]+|[ \t]*(⏎)[ \t]*/g, '$1') : lineOf(block);
+}
+
 /**
  * The document as lines, each with the containers it stands in. It leaves out what docs/formats.md says that the
  * format does not keep: in Markdown empty paragraphs, and in Word any nesting but that of lists and tables.
@@ -57,10 +63,15 @@ export function onScreen(model: Model, format: DocumentFormat) {
     if (element.getAttribute('verbatim')) {
       lines.push(`${path} raw ${textBlocksOf(element).map(lineOf).join(' ').trim()}`);
     } else if (name === 'tableCell' && format === 'markdown') {
-      lines.push(`${path}/${own} ${element.getChildElements().map(lineOf).join('⏎')}`);
+      lines.push(
+        `${path}/${own} ${element
+          .getChildElements()
+          .map((block) => proseOf(block, format))
+          .join('⏎')}`,
+      );
     } else if (textBlocksOf(element)[0] === element) {
       if (lineOf(element) || (format !== 'markdown' && element.parent!.childCount > 1 && format !== 'docx'))
-        lines.push(`${path}/${own} ${lineOf(element)}`);
+        lines.push(`${path}/${own} ${proseOf(element, format)}`);
     } else {
       const isFlattened = format === 'docx' && /^(list|listItem|blockQuote|codeBlock)$/.test(name);
       const first = element.getChild(0);

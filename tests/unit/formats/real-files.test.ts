@@ -52,6 +52,10 @@ const withoutSeparators = (text: string) =>
     .replace(/[\r\n]+/g, '\n')
     .trim();
 
+/** Lines of a Markdown table without what only aligns them: a cell that grows takes padding, or widens its column. */
+const withoutPadding = (text: string) =>
+  text.replace(/^.*\|.*$/gm, (row) => row.replace(/ *(\||$) */g, '$1').replace(/-+(?=:?(?:\||$))/g, '-'));
+
 /** The saved file has the typed text, and without it is the original. */
 function expectOnlyTypedText(document: OpenDocument, original: Buffer, place: ModelPosition, name: string) {
   const { format, source } = document;
@@ -78,6 +82,8 @@ function expectOnlyTypedText(document: OpenDocument, original: Buffer, place: Mo
   } else if (format === 'markdown' && place.parent.parent?.hasAttribute('verbatim')) {
     // Typing in a tag's name can change where raw HTML ends. A blank line or a fence then sets it apart.
     expect(withoutSeparators(head + tail), message).toBe(withoutSeparators(before));
+  } else if (format === 'markdown' && place.parent.findAncestor('tableCell')) {
+    expect(candidates.map(withoutPadding).includes(withoutPadding(before)), message).toBe(true);
   } else {
     expect(candidates.includes(before), message).toBe(true);
   }
@@ -129,6 +135,7 @@ function expectFarBlocksKept(document: OpenDocument, saved: Buffer, edits: strin
     .flatMap((block) => {
       const own = tree.find(block)!.text;
       if (block.parent === root || document.format !== 'markdown') return [own];
+      if (block.name.startsWith('table')) return own.split(/[|\r\n]/).map((cell) => cell.trim());
       // Inside a list or a quote, an edit elsewhere can change a block's indentation and marker.
       return own.split(/\r?\n/).map((line) => line.replace(/^(?:[\s>]|[-*+]\s|\d+[.)]\s)*/, ''));
     })
