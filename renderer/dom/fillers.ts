@@ -21,6 +21,6 @@ export function isInlineFiller(node: Node | null): node is Text {
   return startsWithFiller(node) && getDataWithoutFiller(node) === '';
 }
 
-export function getDataWithoutFiller(text: Text): string {
+function getDataWithoutFiller(text: Text): string {
   return text.data.startsWith(INLINE_FILLER) ? text.data.slice(INLINE_FILLER.length) : text.data;
 }

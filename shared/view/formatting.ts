@@ -12,7 +12,7 @@ export interface ChildSpan {
 }
 
 /** Splits text and attribute elements up to the container, and gives the place between the halves. */
-export function breakAt({ parent, offset }: ViewPosition): { parent: ViewParent; offset: number } {
+function breakAt({ parent, offset }: ViewPosition): { parent: ViewParent; offset: number } {
   if (!parent.is('$text') && !parent.is('attributeElement')) return { parent, offset };
   const length = parent.is('$text') ? parent.data.length : parent.childCount;
   const before = ViewPosition.before(parent);

@@ -53,7 +53,7 @@ export function elementNameOf(pattern: MatcherPattern): string | undefined {
   return typeof pattern.name === 'string' ? pattern.name : undefined;
 }
 
-export function matchesText(pattern: TextPattern, text: string): boolean {
+function matchesText(pattern: TextPattern, text: string): boolean {
   if (pattern instanceof RegExp) return text.search(pattern) !== -1;
   return typeof pattern === 'function' ? pattern(text) : pattern === true || pattern === text;
 }

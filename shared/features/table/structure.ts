@@ -11,7 +11,7 @@ import { TABLE, TABLE_CELL, TABLE_ROW } from './names.ts';
 const INHERITED = new Set(['cellAlignment', 'cellStyle']);
 
 /** An empty cell that looks like another. */
-export function createCell(
+function createCell(
   model?: ModelElement,
   isHeader = model?.hasAttribute('header') ?? false,
 ): ModelElement {

@@ -6,7 +6,7 @@ export const WORD_BLOCK = 'wordBlock';
 export const WORD_CONTAINER = 'wordContainer';
 
 /** Fields, bookmarks and any other marks of a Word file that are kept in their place. */
-export const WORD_MARK_GROUP = 'word';
+const WORD_MARK_GROUP = 'word';
 
 export function wordMarkerOf(id: number): MarkerName {
   return `${WORD_MARK_GROUP}:${id}`;

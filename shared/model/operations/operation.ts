@@ -88,7 +88,7 @@ export abstract class Operation {
   }
 }
 
-export function mapPosition(
+function mapPosition(
   position: ModelPosition,
   side: Side,
   operations: Iterable<Operation>,

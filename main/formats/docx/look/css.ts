@@ -28,7 +28,7 @@ export function cssString(text: string): string {
 }
 
 /** With a generic family for machines that lack the font. */
-export function fontFamilyOf(name: string): string {
+function fontFamilyOf(name: string): string {
   return `${cssString(name)}, ${MONOSPACE.test(name) ? 'monospace' : SERIF.test(name) ? 'serif' : 'sans-serif'}`;
 }
 
@@ -64,7 +64,7 @@ export function borderOf(border: XmlAttributes | undefined, styles: Styles): str
 }
 
 /** Black is the page's ink, which the dark theme changes. */
-export function textColorOf(color: string | undefined): string | undefined {
+function textColorOf(color: string | undefined): string | undefined {
   return color === '#000000' ? undefined : color;
 }
 

@@ -4,8 +4,8 @@ import { decodeText, type DecodedText } from '../../../files/encoding.ts';
 import { FormatError } from '../../format-error.ts';
 import { parseXml, XmlError, type Taker, type XmlElement } from './xml.ts';
 
-export const MAX_UNPACKED_BYTES = 512 * 1024 * 1024;
-export const MAX_PART_BYTES = 200 * 1024 * 1024;
+const MAX_UNPACKED_BYTES = 512 * 1024 * 1024;
+const MAX_PART_BYTES = 200 * 1024 * 1024;
 export const CONTENT_TYPES = '[Content_Types].xml';
 
 export interface Relationship {
@@ -138,7 +138,7 @@ function entriesOf(bytes: Uint8Array): AdmZip.IZipEntry[] {
   }
 }
 
-export function damaged(cause: string): FormatError {
+function damaged(cause: string): FormatError {
   return new FormatError('damaged', `The Word document is damaged. ${cause}`);
 }
 
