@@ -1,5 +1,6 @@
 import { basename, parse } from 'node:path';
 import { imageSourcesOf } from '../../shared/features/image/sources.ts';
+import { ModelElement } from '../../shared/model/element.ts';
 import type { PrintJob } from '../../shared/protocol/print.ts';
 import type { OpenDocument } from '../documents/document.ts';
 import { causeOf } from '../files/file-error.ts';
@@ -35,14 +36,17 @@ export async function writePdf(context: Context, tab: LocatedTab, path: string):
 }
 
 async function jobFor(context: Context, tab: LocatedTab, document: OpenDocument): Promise<PrintJob> {
+  const { printableOf } = await import('../formats/index.ts');
   await document.whenUpToDate();
   const { name, format, model, source } = document;
+  const { snapshot } = printableOf(model.toSnapshot(), source);
+  const sources = imageSourcesOf(ModelElement.fromJSON(snapshot.root));
   return {
     title: parse(name).name,
     format,
-    snapshot: model.toSnapshot(),
+    snapshot,
     styleSheets: source.styleSheets,
     font: context.workspace.state.settings.font,
-    images: await inlineImages(imageSourcesOf(model.root), (src) => findImage(context, tab.document, src)),
+    images: await inlineImages(sources, (src) => findImage(context, tab.document, src)),
   };
 }

@@ -3,7 +3,7 @@ import { basename, parse } from 'node:path';
 import { FORMAT_TRAITS, type DocumentFormat } from '../../shared/formats.ts';
 import type { ConflictChoice } from '../../shared/protocol/requests.ts';
 import type { Concessions, OpenDocument } from '../documents/document.ts';
-import { moveImagesBeside } from '../documents/images.ts';
+import { moveImagesBeside, saveWithImages } from '../documents/images.ts';
 import { causeOf, codeOf } from '../files/file-error.ts';
 import { chooseFileToExport, chooseFileToSave, isPdf } from '../windows/file-dialogs.ts';
 import { askToGoOn, NotAnswering } from '../windows/hangs.ts';
@@ -59,7 +59,9 @@ export async function saveAs(context: Context, tab: LocatedTab): Promise<boolean
     await moveImagesBeside(path, document.model);
   const isSaved =
     (await formats()).formatOfPath(path) === document.format
-      ? await attempt(context, tab, basename(path), (concessions) => document.save({ ...concessions, path }))
+      ? await attempt(context, tab, basename(path), (concessions) =>
+          saveWithImages(document, path, concessions),
+        )
       : await convert(context, tab, document, path);
   if (isSaved) rememberFile(context, path);
   return isSaved;
@@ -133,7 +135,7 @@ async function saveCopy(
   const format = formatOfPath(path);
   // If that fails, so does the write, which then asks what to do.
   await document.whenUpToDate().catch(() => undefined);
-  const losses = format === document.format ? [] : lossesOf(document.model, format);
+  const losses = format === document.format ? [] : lossesOf(document.model, format, document.source);
   const question = {
     title: `“${basename(path)}” cannot hold all of this document`,
     detail: `It would be without: ${losses.join(', ')}.`,

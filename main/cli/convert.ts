@@ -5,7 +5,7 @@ import { causeOf, codeOf } from '../files/file-error.ts';
 import { readRegularFile } from '../files/read-file.ts';
 import { safeWrite } from '../files/safe-write.ts';
 import { exportDocument } from '../formats/export.ts';
-import { readDocument, type ReadResult } from '../formats/index.ts';
+import { printableOf, readDocument, type ReadResult } from '../formats/index.ts';
 import { parseConvertOptions, USAGE, type ConvertOptions, type PageOptions } from './options.ts';
 
 export type RenderPdf = (
@@ -49,10 +49,14 @@ async function convertFile(options: ConvertOptions, renderPdf: RenderPdf): Promi
     const content = path === null ? await buffer(process.stdin) : await readRegularFile(path);
     return readDocument(content, from, { encoding });
   });
+  const makePdf = async (): Promise<{ bytes: Uint8Array; losses: string[] }> => {
+    const { losses, ...printable } = printableOf(snapshot, source);
+    return { bytes: await renderPdf({ ...printable, source, path, setup }), losses };
+  };
   await explained(`write ${output ?? 'standard output'}`, async () => {
     const result =
       to === 'pdf'
-        ? { bytes: await renderPdf({ snapshot, source, path, setup }), losses: [] }
+        ? await makePdf()
         : await exportDocument({
             snapshot,
             source,

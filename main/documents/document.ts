@@ -197,16 +197,13 @@ export class OpenDocument implements Recorded {
       const options = this.writeOptionsFor(path, concessions);
       const job = {
         ...options,
-        encoding: concessions.encoding,
+        encoding: format === this.format ? options.encoding : concessions.encoding,
         source: this.source,
         from: this.path,
         to: path,
         format,
       };
-      const bytes =
-        format === this.format
-          ? writeDocument(this.model, format, this.source, options)
-          : (await exportDocument({ ...job, snapshot: this.model.toSnapshot() })).bytes;
+      const { bytes } = await exportDocument({ ...job, snapshot: this.model.toSnapshot() });
       await this.writeElsewhere(path, bytes);
       return version;
     });

@@ -9,6 +9,9 @@ import { asImage, imageTypeOf, localImagePath, type Image } from '../files/image
 import { readRegularFile } from '../files/read-file.ts';
 import { safeWrite } from '../files/safe-write.ts';
 import type { DocumentSource } from '../formats/format.ts';
+import { carryImages } from './carried-images.ts';
+import type { Concessions, OpenDocument } from './document.ts';
+import { imageReferencesIn, renameImageReferences } from './image-references.ts';
 
 /** An image that is inside the document, or on this machine. */
 export async function readImage(
@@ -30,6 +33,26 @@ export function refersToImage(model: Model, src: string): boolean {
   if (!sources.has(src) && version !== model.version)
     knownSources.set(model, { version: model.version, sources: imageSourcesOf(model.root, sources) });
   return sources.has(src);
+}
+
+/** Saves a document in its own format under another name, where its images still show. */
+export async function saveWithImages(
+  document: OpenDocument,
+  path: string,
+  concessions: Concessions,
+): Promise<boolean> {
+  const { path: from, format, model } = document;
+  const options = { ...concessions, path };
+  const place = FORMAT_TRAITS[format].images;
+  if (from === null || place === null || place === 'inside') return document.save(options);
+  // If that fails, so does the save, which then asks what to do.
+  if (!concessions.skipsDrain) await document.whenUpToDate().catch(() => undefined);
+  const renamed = await carryImages(imageReferencesIn(model.root), from, path);
+  // The new addresses lead nowhere from the old folder, so the document moves first.
+  const isSaved = await document.save(options);
+  if (!isSaved || renamed.size === 0) return isSaved;
+  renameImageReferences(model, renamed);
+  return document.save(options);
 }
 
 /** Images pasted before a document had a file are inside it. One that cannot be moved out stays there. */

@@ -1,17 +1,18 @@
 // Writing a document to a new file in any format, together with its images.
 import { createHash } from 'node:crypto';
 import { mkdir } from 'node:fs/promises';
-import { dirname, join, parse } from 'node:path';
+import { dirname, join, parse, resolve } from 'node:path';
+import { createEditor } from '../../shared/features/index.ts';
 import { FORMAT_TRAITS, type DocumentFormat } from '../../shared/formats.ts';
-import type { ElementJSON } from '../../shared/model/element.ts';
+import { ModelElement } from '../../shared/model/element.ts';
 import type { Snapshot } from '../../shared/model/snapshot.ts';
-import { textOf } from '../../shared/values.ts';
+import { carryImages } from '../documents/carried-images.ts';
+import { imageReferencesIn, renameImageReferences } from '../documents/image-references.ts';
 import { imageTypeOf, localImagePath } from '../files/images.ts';
 import { readRegularFile } from '../files/read-file.ts';
 import { safeWrite } from '../files/safe-write.ts';
 import type { DocumentSource, Resource, WriteOptions } from './format.ts';
-import { convertDocument } from './index.ts';
-import { childElementsOf } from './nodes.ts';
+import { convertDocument, publicationOf } from './index.ts';
 
 export interface ExportJob extends Pick<WriteOptions, 'encoding' | 'onMisread'> {
   readonly snapshot: Snapshot;
@@ -25,9 +26,14 @@ export interface ExportJob extends Pick<WriteOptions, 'encoding' | 'onMisread'> 
 
 /** Gives the new file's bytes, after putting the images that it refers to in a folder beside it. */
 export async function exportDocument(job: ExportJob): Promise<{ bytes: Uint8Array; losses: string[] }> {
-  const { snapshot, source, from, to, format, encoding, onMisread } = job;
+  const { source, from, to, format, encoding, onMisread } = job;
+  const publication = publicationOf(job.snapshot, source, format);
   const place = FORMAT_TRAITS[format].images;
-  const local = place === 'inside' ? await readLocalImages(snapshot.root, from) : undefined;
+  const local = place === 'inside' ? await readLocalImages(publication.snapshot, from) : undefined;
+  const snapshot =
+    place === null || place === 'inside'
+      ? publication.snapshot
+      : await withImagesCarried(publication.snapshot, job);
   const folder = `${parse(to ?? '').name}.assets`;
   const files = new Map<string, Uint8Array>();
   const storeImage = ({ bytes, mediaType }: Resource): string => {
@@ -36,7 +42,7 @@ export async function exportDocument(job: ExportJob): Promise<{ bytes: Uint8Arra
     files.set(name, bytes);
     return `${encodeURIComponent(folder)}/${name}`;
   };
-  const result = convertDocument(snapshot, source, format, {
+  const result = convertDocument({ ...publication, snapshot }, format, {
     encoding,
     onMisread,
     title: parse(to ?? from ?? 'Untitled').name,
@@ -50,17 +56,19 @@ export async function exportDocument(job: ExportJob): Promise<{ bytes: Uint8Arra
   return result;
 }
 
+async function withImagesCarried(snapshot: Snapshot, { source, from, to }: ExportJob): Promise<Snapshot> {
+  if (from === null || to === null || dirname(from) === dirname(resolve(to))) return snapshot;
+  const renamed = await carryImages(imageReferencesIn(ModelElement.fromJSON(snapshot.root)), from, to);
+  if (renamed.size === 0) return snapshot;
+  const { model } = createEditor(source.format, snapshot);
+  renameImageReferences(model, renamed);
+  return model.toSnapshot();
+}
+
 /** Only images on this machine are read. One that is missing stays a link. */
-async function readLocalImages(root: ElementJSON, from: string | null): Promise<Map<string, Resource>> {
-  const sources = new Set<string>();
-  const collect = (element: ElementJSON): void => {
-    const src = textOf(element.attributes?.src);
-    if (src !== undefined) sources.add(src);
-    childElementsOf(element).forEach(collect);
-  };
-  collect(root);
+async function readLocalImages({ root }: Snapshot, from: string | null): Promise<Map<string, Resource>> {
   const images = new Map<string, Resource>();
-  for (const src of sources) {
+  for (const src of imageReferencesIn(ModelElement.fromJSON(root))) {
     const path = localImagePath(from, src);
     const bytes = path === null ? null : await readRegularFile(path).catch(() => null);
     const mediaType = bytes && imageTypeOf(bytes)?.type;

@@ -2,6 +2,7 @@ import type { DocumentFormat } from '../../shared/formats.ts';
 import type { ModelElement } from '../../shared/model/element.ts';
 import type { MarkerJSON } from '../../shared/model/markers.ts';
 import type { Snapshot } from '../../shared/model/snapshot.ts';
+import type { Loss } from './convert/losses.ts';
 import type { ConversionTarget } from './convert/target.ts';
 
 export type LineEnding = '\n' | '\r\n' | '\r';
@@ -55,10 +56,30 @@ export interface WriteOptions {
   readonly onMisread?: (passages: readonly string[]) => void;
 }
 
+/** What a document says about itself. */
+export interface DocumentProperties {
+  readonly title?: string;
+  readonly subtitle?: string;
+  readonly authors: readonly string[];
+  readonly date?: string;
+  readonly subject?: string;
+  readonly description?: string;
+  readonly keywords: readonly string[];
+}
+
+export interface Publishing {
+  /** Takes what was left out. */
+  readonly lost: Set<Loss>;
+  /** Whether the result is drawn with the document's own style sheets, and not converted. */
+  readonly keepsLook: boolean;
+}
+
 /** What there is to write. It obeys the format's schema. */
 export interface Content {
   readonly root: ModelElement;
   readonly markers: readonly MarkerJSON[];
+  /** Only for a new file. */
+  readonly properties?: DocumentProperties;
 }
 
 /** One kind of file. `write` gets a source only if this format read it. */
@@ -69,5 +90,7 @@ export interface Format<Source extends DocumentSource = DocumentSource> {
   read(bytes: Uint8Array, options: ReadOptions): ReadResult<Source>;
   /** Does ahead, in short steps, work that the first save would have to do. */
   prepare?(root: ModelElement, source: Source): Iterable<void>;
+  /** The document as its readers get it, without what its author hid. Every export starts from that. */
+  publish(snapshot: Snapshot, source: Source, publishing: Publishing): Snapshot;
   write(content: Content, source: Source | undefined, options: WriteOptions): Uint8Array;
 }

@@ -1,12 +1,15 @@
 import { extname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { EngineError } from '../../shared/errors.ts';
+import { createEditor } from '../../shared/features/index.ts';
 import { FORMAT_TRAITS, type DocumentFormat } from '../../shared/formats.ts';
 import { MAX_NESTING } from '../../shared/html/parser.ts';
 import { ModelElement } from '../../shared/model/element.ts';
 import { Model } from '../../shared/model/model.ts';
 import type { Snapshot } from '../../shared/model/snapshot.ts';
 import { convert } from './convert/index.ts';
+import { describeInvalidBytes } from './convert/invalid-bytes.ts';
+import { describeLosses, type Loss } from './convert/losses.ts';
 import { docxFormat } from './docx/index.ts';
 import { FormatError } from './format-error.ts';
 import type {
@@ -72,7 +75,8 @@ export function writeDocument(
   source: DocumentSource | undefined,
   options: WriteOptions = {},
 ): Uint8Array {
-  if (source?.format !== format) return convertDocument(model.toSnapshot(), source, format, options).bytes;
+  if (source?.format !== format)
+    return convertDocument(publicationOf(model.toSnapshot(), source, format), format, options).bytes;
   return withinLimits(() => formatNamed(format).write(contentOf(model), source, options));
 }
 
@@ -82,31 +86,82 @@ export async function prepareSave({ root }: Model, source: DocumentSource): Prom
   while (steps && !steps.next().done) await setImmediate();
 }
 
-/** Writes a document in any format, and tells what that format cannot hold. */
-export function convertDocument(
+/** A document on its way out of its own format, and what has been left out so far. */
+export interface Publication {
+  readonly snapshot: Snapshot;
+  readonly source: DocumentSource | undefined;
+  readonly lost: ReadonlySet<Loss>;
+}
+
+/** What a file in that format is made from: without what the author hid, unless it is a copy in the same format. */
+export function publicationOf(
   snapshot: Snapshot,
   source: DocumentSource | undefined,
+  format: DocumentFormat | 'pdf',
+): Publication {
+  const lost = new Set<Loss>();
+  if (!source || source.format === format) return { snapshot, source, lost };
+  const publishing = { lost, keepsLook: format === 'pdf' };
+  return {
+    snapshot: withinLimits(() => formatNamed(source.format).publish(snapshot, source, publishing)),
+    source,
+    lost,
+  };
+}
+
+/** Writes a document in any format, and tells what that format cannot hold. */
+export function convertDocument(
+  publication: Publication,
   format: DocumentFormat,
   options: WriteOptions = {},
 ): { bytes: Uint8Array; losses: string[] } {
+  const { snapshot, source } = publication;
+  const writer = formatNamed(format);
+  if (source?.format === format)
+    return {
+      bytes: withinLimits(() => writer.write(contentOfSnapshot(snapshot), source, options)),
+      losses: [],
+    };
   const { storeImage = dataUrlOf } = options;
   const placeImage = (src: string): string => {
     const image = source?.embedded?.get(src);
     return image ? storeImage(image) : src;
   };
-  const isOwn = source?.format === format;
-  const { content, losses } = isOwn
-    ? { content: contentOfSnapshot(snapshot), losses: [] }
-    : convert(snapshot, format, formatNamed(format).target, placeImage);
+  const lost = new Set(publication.lost);
+  const content = convert(snapshot, format, writer.target, placeImage, lost);
+  const titled = { ...options, title: content.properties?.title ?? options.title };
   return {
-    bytes: withinLimits(() => formatNamed(format).write(content, isOwn ? source : undefined, options)),
-    losses,
+    bytes: withinLimits(() => writer.write(content, undefined, titled)),
+    losses: described(lost, source),
   };
 }
 
-/** What the document has and another format cannot hold, in words for the user. */
-export function lossesOf(model: Model, format: DocumentFormat): string[] {
-  return convert(model.toSnapshot(), format, formatNamed(format).target, (src) => src).losses;
+/** What the document has and another format would not get, in words for the user. */
+export function lossesOf(model: Model, format: DocumentFormat, source?: DocumentSource): string[] {
+  const publication = publicationOf(model.toSnapshot(), source, format);
+  const lost = new Set(publication.lost);
+  convert(publication.snapshot, format, formatNamed(format).target, (src) => src, lost);
+  return described(lost, source);
+}
+
+/** The document as PDF and paper get it: without what its author hid, and with tracked changes accepted. */
+export function printableOf(
+  whole: Snapshot,
+  source: DocumentSource,
+): { snapshot: Snapshot; losses: string[] } {
+  const { snapshot, lost } = publicationOf(whole, source, 'pdf');
+  const editor = snapshot.root.attributes?.hasTrackedChanges
+    ? createEditor(source.format, snapshot)
+    : undefined;
+  if (!editor?.execute('acceptAllChanges')) return { snapshot, losses: described(lost, source) };
+  return {
+    snapshot: editor.model.toSnapshot(),
+    losses: described(new Set<Loss>([...lost, 'revisions']), source),
+  };
+}
+
+function described(lost: ReadonlySet<Loss>, source: DocumentSource | undefined): string[] {
+  return [...describeLosses(lost), ...(source && isTextSource(source) ? describeInvalidBytes(source) : [])];
 }
 
 /** The text that a save would write. */

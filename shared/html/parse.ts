@@ -2,6 +2,7 @@ import { serializeOuter } from 'parse5';
 import { ViewContainerElement, ViewElement, ViewEmptyElement, ViewRawElement } from '../view/element.ts';
 import { ViewDocumentFragment, ViewText, type ViewChild, type ViewParent } from '../view/node.ts';
 import { BLOCK_ELEMENTS, COMMENT, INERT_ELEMENTS, isBlock, TEXT_BLOCKS, VOID_ELEMENTS } from './elements.ts';
+import { isCodeLine, keepsSpaces, looksPreformatted } from './listings.ts';
 import { parseTree, type ParsedElement, type ParsedNode, type ParsedParent } from './parser.ts';
 import type { PlainInline } from './plain-inline.ts';
 import { collapseSpaces } from './spaces.ts';
@@ -144,9 +145,10 @@ class ViewReader {
 
   private modeInside(element: ViewElement, mode: SpaceMode): SpaceMode {
     if (mode === 'code' || element.name === 'pre') return 'code';
-    const style = this.isCopied ? element.getStyle('white-space') : undefined;
-    if (style === undefined) return mode;
-    return /^(?:pre|pre-wrap|break-spaces)$/.test(style) ? 'keep' : 'collapse';
+    if (!this.isCopied) return mode;
+    if (isBlock(element) && (isCodeLine(element) || looksPreformatted(element))) return 'code';
+    const keeps = keepsSpaces(element);
+    return keeps === undefined ? mode : keeps ? 'keep' : 'collapse';
   }
 
   /** Formatting that was left open goes on in copies, which the parser gives the first tag's location. */

@@ -10,16 +10,19 @@ import type { ElementName } from '../../../shared/names.ts';
 import { PARAGRAPH } from '../../../shared/schema/definitions.ts';
 import type { Schema } from '../../../shared/schema/schema.ts';
 import { textOf } from '../../../shared/values.ts';
-import { readHtmlContent } from '../html/read.ts';
+import type { DocumentProperties } from '../format.ts';
 import { appendNode, childElementsOf, elementOf, plainTextOf } from '../nodes.ts';
 import { toolsFor } from '../tools.ts';
+import { readFrontMatter } from './front-matter.ts';
 import type { Loss } from './losses.ts';
 import { MARKER_EDGE } from './marker-nodes.ts';
 import type { ConversionTarget } from './target.ts';
+import { cleanContentOf } from './web-content.ts';
 
 /** Rebuilds a document with only what the target format can hold. All text stays. */
 export class Adapter {
-  readonly lost = new Set<Loss>();
+  /** From the front matter, once that has been passed. */
+  properties: DocumentProperties | undefined;
   private readonly schema: Schema;
   private readonly filtered = new Map<ElementName, WeakMap<Attributes, Attributes>>();
 
@@ -28,12 +31,18 @@ export class Adapter {
     private readonly target: ConversionTarget,
     /** Gives the `src` by which the new file is to name an image. */
     private readonly placeImage: (src: string) => string,
+    private readonly lost: Set<Loss>,
   ) {
     this.schema = toolsFor(target.flattens ?? format).schema;
   }
 
   adapt(root: ElementJSON): ElementJSON {
-    return elementOf('$root', this.attributesOf('$root', root), this.blocksOf(root));
+    const blocks = this.blocksOf(root);
+    return elementOf(
+      '$root',
+      this.attributesOf('$root', root),
+      blocks.length > 0 ? blocks : [{ name: PARAGRAPH }],
+    );
   }
 
   private blocksOf(parent: ElementJSON): NodeJSON[] {
@@ -79,9 +88,18 @@ export class Adapter {
   /** Markdown's raw HTML and front matter. */
   private adaptSource(block: ElementJSON): readonly NodeJSON[] {
     const source = childElementsOf(block).map(plainTextOf).join('\n');
-    if (block.attributes?.verbatim === 'frontMatter') return this.leaveOut('frontMatter');
+    if (block.attributes?.verbatim === 'frontMatter') return this.adaptFrontMatter(source);
     if (this.target.rawHtml) return [this.target.rawHtml(source)];
-    return this.blocksOf(readHtmlContent(source, { isPage: false }));
+    return this.blocksOf(cleanContentOf(source, this.lost));
+  }
+
+  private adaptFrontMatter(source: string): readonly NodeJSON[] {
+    const { properties, isComplete } = readFrontMatter(source);
+    const blocks = this.target.titleBlocks?.(properties);
+    this.properties = properties;
+    if (!blocks) return this.leaveOut('frontMatter');
+    if (!isComplete) this.lost.add('otherFrontMatter');
+    return blocks;
   }
 
   private copy(original: ElementJSON): ElementJSON {

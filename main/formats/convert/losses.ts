@@ -1,6 +1,7 @@
 import { BASIC_STYLES } from '../../../shared/features/basic-styles/names.ts';
 import { BLOCK_QUOTE } from '../../../shared/features/block-quote/names.ts';
 import { CAPTION } from '../../../shared/features/caption/names.ts';
+import type { Withheld } from '../../../shared/features/clipboard/clean-source.ts';
 import { CODE_BLOCK } from '../../../shared/features/code-block/names.ts';
 import { COMMENT_GROUP } from '../../../shared/features/comment/names.ts';
 import { FOOTNOTE } from '../../../shared/features/footnote/names.ts';
@@ -14,10 +15,30 @@ import { WORD_OBJECT } from '../../../shared/features/word/names.ts';
 import type { AttributeName, ElementName, MarkerGroup } from '../../../shared/names.ts';
 
 /** What a conversion left out: an element, an attribute, a group of markers, or something with no name in the model. */
-export type Loss = ElementName | AttributeName | MarkerGroup | 'cellBlocks' | 'frontMatter' | 'revisions';
+export type Loss =
+  | ElementName
+  | AttributeName
+  | MarkerGroup
+  | Withheld
+  | 'cellBlocks'
+  | 'frontMatter'
+  | 'otherFrontMatter'
+  | 'revisions';
+
+export const HTML_DETAILS: readonly Loss[] = [
+  KEPT_CONTAINER,
+  'keptAttributes',
+  'keptId',
+  'keptWrappers',
+  'linkAttributes',
+  'imageAttributes',
+  'codeAttributes',
+];
 
 /** What users call the things that a format may lack. Others are bookkeeping. */
 const NAMES: Readonly<Record<string, readonly Loss[]>> = {
+  'hidden text': ['hiddenContent'],
+  'HTML comments': ['sourceComments'],
   headings: HEADINGS,
   lists: [LIST],
   tables: [TABLE],
@@ -40,16 +61,9 @@ const NAMES: Readonly<Record<string, readonly Loss[]>> = {
   'image sizes': ['width', 'height'],
   'the languages of code blocks': ['language'],
   'front matter': ['frontMatter'],
+  'front matter other than the title, authors, date and keywords': ['otherFrontMatter'],
   'the page’s head and style sheets': ['pageStart'],
-  'HTML classes, styles and attributes': [
-    KEPT_CONTAINER,
-    'keptAttributes',
-    'keptId',
-    'keptWrappers',
-    'linkAttributes',
-    'imageAttributes',
-    'codeAttributes',
-  ],
+  'HTML classes, styles and attributes': HTML_DETAILS,
   'scripts, forms and other embedded HTML': [KEPT_BLOCK, KEPT_INLINE],
   'headers and footers': ['hasPageTexts'],
   'Word styles and spacing': ['wordStyle', 'lineSpacing', 'spaceBefore', 'spaceAfter'],

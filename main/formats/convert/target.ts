@@ -3,6 +3,7 @@ import type { Attributes } from '../../../shared/model/attributes.ts';
 import type { ElementJSON, ModelElement, NodeJSON } from '../../../shared/model/element.ts';
 import type { MarkerJSON } from '../../../shared/model/markers.ts';
 import type { TextJSON } from '../../../shared/model/text.ts';
+import type { DocumentProperties } from '../format.ts';
 import type { Loss } from './losses.ts';
 
 /** What conversion into a format needs, beyond leaving out what its schema refuses. */
@@ -20,6 +21,8 @@ export interface ConversionTarget {
   omits?(element: ElementJSON): boolean;
   /** What stands for a block of raw HTML. Without this it is read, and its content converted. */
   rawHtml?(source: string): ElementJSON;
+  /** What stands for front matter, in a format that also writes the document's properties. */
+  titleBlocks?(properties: DocumentProperties): ElementJSON[];
   /** Says an element in the format's own terms, before its attributes and children are converted. */
   reshape?(element: ElementJSON, lost: Set<Loss>): ElementJSON;
   /** Drops more of the attributes that the schema allows. */

@@ -1,6 +1,7 @@
 import type { Format } from '../format.ts';
 import { blankPackage } from './blank.ts';
 import type { DocxSource } from './document.ts';
+import { publishDocx } from './publish.ts';
 import { readDocx } from './read/index.ts';
 import { docxTarget } from './target.ts';
 import { Baseline } from './write/baseline.ts';
@@ -19,6 +20,7 @@ export const docxFormat: Format<DocxSource> = {
     yield;
     document.parts.decoded(document.mainPart);
   },
+  publish: publishDocx,
   write: (content, source, options) =>
     writeDocx(content, source ?? readDocx(blankPackage(), -1).source, options),
 };

@@ -18,6 +18,7 @@ import { textOf } from '../../../shared/values.ts';
 import type { Loss } from '../convert/losses.ts';
 import { MARKER_EDGE, withMarkerEdges } from '../convert/marker-nodes.ts';
 import { appendNode, childElementsOf, elementOf, isTextBlock, plainTextOf } from '../nodes.ts';
+import { withListsJoined } from './joined-lists.ts';
 import { markDataOf } from './write/edges.ts';
 
 /** What ties a node to its Word file, and means nothing to another format. */
@@ -73,7 +74,7 @@ class Porter {
   blocksOf(parent: ElementJSON): ElementJSON[] {
     const blocks: ElementJSON[] = [];
     let joinsNext = false;
-    for (const child of childElementsOf(parent)) {
+    for (const child of withListsJoined(childElementsOf(parent))) {
       const [first, ...others] = this.port(child, parent);
       const last = blocks.at(-1);
       const isJoined =

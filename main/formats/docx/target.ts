@@ -5,10 +5,25 @@ import type { MarkerJSON } from '../../../shared/model/markers.ts';
 import { PARAGRAPH } from '../../../shared/schema/definitions.ts';
 import { linkedHeadingsOf } from '../convert/anchors.ts';
 import type { ConversionTarget } from '../convert/target.ts';
+import type { DocumentProperties } from '../format.ts';
 import { childElementsOf } from '../nodes.ts';
 import { tag } from './package/xml.ts';
 
-export const docxTarget: ConversionTarget = { reshape: withWordSpelling, addedMarkers: headingBookmarksOf };
+export const docxTarget: ConversionTarget = {
+  reshape: withWordSpelling,
+  titleBlocks,
+  addedMarkers: headingBookmarksOf,
+};
+
+/** In the styles by which pandoc, too, knows them. */
+function titleBlocks({ title, subtitle, authors, date }: DocumentProperties): ElementJSON[] {
+  const lines = { Title: [title], Subtitle: [subtitle], Author: authors, Date: [date] };
+  return Object.entries(lines).flatMap(([wordStyle, texts]) =>
+    texts.flatMap((data) =>
+      data ? [{ name: PARAGRAPH, attributes: { wordStyle }, children: [{ data }] }] : [],
+    ),
+  );
+}
 
 /** Word has no task boxes, and aligns paragraphs and not cells. */
 function withWordSpelling(element: ElementJSON): ElementJSON {

@@ -1,6 +1,7 @@
 import { BLOCK_ELEMENTS } from '../../../shared/html/elements.ts';
 import { TextFormat } from '../source/text-format.ts';
 import { htmlHabitsOf } from './habits.ts';
+import { publishHtml } from './publish.ts';
 import { readHtml } from './read.ts';
 import { HtmlSyntax } from './syntax.ts';
 import { htmlTarget } from './target.ts';
@@ -13,6 +14,7 @@ export const htmlFormat = new TextFormat({
   target: htmlTarget,
   splitLine: (line) => line.split(BEFORE_BLOCK),
   parse: readHtml,
+  publish: publishHtml,
   syntaxFor: (_, tree, { title = 'Untitled' }) =>
     new HtmlSyntax(htmlHabitsOf(tree?.root.text ?? ''), tree, title),
   declaredEncoding: (head) => [...head.replace(/<!--[^]*?-->/g, '').matchAll(DECLARATION)][0]?.[2],

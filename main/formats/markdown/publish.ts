@@ -14,14 +14,14 @@ import { prune } from '../convert/prune.ts';
 import type { Publishing } from '../format.ts';
 import { childElementsOf, elementOf, isTextBlock, plainTextOf } from '../nodes.ts';
 
-export function publishMarkdown(snapshot: Snapshot, { lost }: Publishing): Snapshot {
+export function publishMarkdown(snapshot: Snapshot, { lost, keepsLook }: Publishing): Snapshot {
   const raw = childElementsOf(snapshot.root).filter(isRawHtml).map(sourceOf).join('\n');
   const hiding = new Hiding(Array.from(raw.matchAll(/<style[^<>]*>([^<]*)/gi), ([, css]) => css).join('\n'));
   const filter = new SourceFilter(hiding, (kind) => void lost.add(kind));
   return prune(snapshot, (node, descend) => {
     const { attributes = NO_ATTRIBUTES } = node;
-    // Authors write notes as definitions too: `[//]: # (note)`.
-    if (attributes.tag === LINK_DEFINITION) return undefined;
+    // The page shows definitions, and authors write notes as such: `[//]: # (note)`.
+    if (keepsLook && attributes.tag === LINK_DEFINITION) return undefined;
     if (tagsAround(attributes).some((tag) => hiding.hides(tag))) return void lost.add('hiddenContent');
     if ('data' in node) return filter.isHiding ? undefined : node;
     if (isRawHtml(node)) return filteredBlock(node, filter);

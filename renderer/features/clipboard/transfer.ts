@@ -45,7 +45,7 @@ export function listenToClipboard(editor: Editor, page: Page, store: ImageStore,
     if (images.length && !(html && hasText(html))) void insertImages(images);
     else if (origin && origin !== store.id && editor.schema.isRegistered(IMAGE_INLINE))
       void store.take().then((imageSources) => editor.execute('paste', { html, text, imageSources }));
-    else if (html || text) editor.execute('paste', { html, text });
+    else if (html || text) editor.execute('paste', { html, text, ...editorModeOf(transfer) });
   }
 
   async function insertImages(files: readonly File[]): Promise<void> {
@@ -96,6 +96,12 @@ export function listenToClipboard(editor: Editor, page: Page, store: ImageStore,
     isDraggingSelection = false;
     page.focus();
   });
+}
+
+/** VS Code and its relatives name the language of what they copy, in JSON. */
+function editorModeOf(transfer: DataTransfer): { editorMode?: string } {
+  const editorMode = /"mode"\s*:\s*"([^"]+)"/.exec(transfer.getData('vscode-editor-data'))?.[1];
+  return editorMode === undefined ? {} : { editorMode };
 }
 
 function hasText(html: string): boolean {

@@ -36,7 +36,7 @@ export function cleanAttributes(element: ViewElement, name: string, css: Declara
   if (/^(?:p|h\d)$/.test(name)) {
     if ((css.get('direction') ?? element.getAttribute('dir'))?.toLowerCase() === 'rtl')
       attributes.set('dir', 'rtl');
-    const indent = css.get('margin-inline-start') ?? '';
+    const indent = css.get('margin-inline-start') ?? element.getStyle('margin-left') ?? '';
     if (/^\d+px$/.test(indent) && parseInt(indent) > 0) styles.set('margin-inline-start', indent);
   }
   if (name === 'td' || name === 'th') addCellStyles(styles, element, css);

@@ -2,6 +2,7 @@
 import { ViewElement } from '../../view/element.ts';
 import { ViewText, type ViewChild } from '../../view/node.ts';
 import { parseDeclarations, splitWords } from '../../view/styles/css-text.ts';
+import { rulesOf } from './clean-sheets.ts';
 
 export type Declarations = ReadonlyMap<string, string>;
 
@@ -10,12 +11,8 @@ export class PastedSheets {
   private readonly rules = new Map<string, string>();
 
   constructor(css: string) {
-    for (const rule of css.replace(/\/\*[^]*?\*\/|<!--|-->/g, '').split('}')) {
-      const [selectors = '', body = ''] = rule.split('{').slice(-2);
-      for (const selector of selectors.toLowerCase().split(',')) {
-        this.rules.set(selector.trim(), `${this.rule(selector.trim())};${body}`);
-      }
-    }
+    for (const { selector, body } of rulesOf(css))
+      this.rules.set(selector.toLowerCase(), `${this.rule(selector.toLowerCase())};${body}`);
   }
 
   rule(selector: string): string {
@@ -37,7 +34,7 @@ type MarkTag = 'strong' | 'em' | 'u' | 's' | 'sub' | 'sup' | 'mark' | 'code';
 export const FONT_PROPERTIES = ['font-family', 'font-size'] as const;
 
 export type PastedFormatting = Readonly<
-  Partial<Record<MarkTag | 'isInLink' | 'isInHeading', boolean>> &
+  Partial<Record<MarkTag | 'isInLink' | 'isInHeading' | 'isChosen', boolean>> &
     Partial<Record<'color' | (typeof FONT_PROPERTIES)[number], string>>
 >;
 
@@ -83,23 +80,40 @@ export function formatInside(
   return format;
 }
 
-/** The `usual` font is that of the source's body text, which gives way to the document's. */
-export function formattedText(data: string, format: PastedFormatting, usual: PastedFormatting): ViewChild {
-  const { color, isInLink, isInHeading } = format;
+/**
+ * The `usual` font is that of the source's body text, which gives way to the document's. Without one, the text gets
+ * no colour or font at all.
+ */
+export function formattedText(
+  data: string,
+  format: PastedFormatting,
+  usual: PastedFormatting | undefined,
+): ViewChild {
+  const { color, isInLink, isInHeading, isChosen } = format;
   let node: ViewChild = new ViewText(data);
   for (const [mark] of MARK_TAGS) {
     const isImplied = (mark === 'u' && isInLink) === true || (mark === 'strong' && isInHeading) === true;
     if (format[mark] && !isImplied) node = new ViewElement(mark, undefined, [node]);
   }
+  if (!usual) return node;
   const span = new ViewElement('span');
-  if (color && hasHue(color) && !isInLink) span.setStyle('color', color);
+  if (color && (isChosen ?? (hasHue(color) && !isInLink))) span.setStyle('color', color);
   for (const property of isInHeading || format.code ? [] : FONT_PROPERTIES) {
     const value = format[property];
-    if (value && value !== usual[property] && !value.includes('(')) span.setStyle(property, value);
+    if (value && (isChosen ?? value !== usual[property]) && !value.includes('('))
+      span.setStyle(property, value);
   }
   if (span.attributes.size === 0) return node;
   span.appendChild(node);
   return span;
+}
+
+/** Whether the element is there to give its words a colour or a font. */
+export function choosesFont(element: ViewElement): boolean {
+  if (element.name === 'font') return true;
+  return (
+    element.name === 'span' && ['color', ...FONT_PROPERTIES].some((property) => element.hasStyle(property))
+  );
 }
 
 const MIN_HUE_SPREAD = 36;

@@ -1,6 +1,6 @@
-// Pasted HTML is built anew from the elements, attributes and styles that carry meaning. Whatever is not named
+// HTML that is pasted or converted is built anew from the elements, attributes and styles that carry meaning. Whatever is not named
 // here, be it a vendor's markup or a script, has no way into the document.
-import { childElements, COMMENT, isBlock, TEXT_BLOCKS } from '../../html/elements.ts';
+import { isBlock, TEXT_BLOCKS } from '../../html/elements.ts';
 import { parseHtml } from '../../html/parse.ts';
 import {
   ViewContainerElement,
@@ -11,7 +11,11 @@ import {
 import { ViewDocumentFragment, ViewText, type ViewChild, type ViewParent } from '../../view/node.ts';
 import { cleanAttributes, runsCode } from './clean-attributes.ts';
 import { describeWordParagraph, gatherLists, isWordMarker, type WordParagraph } from './clean-lists.ts';
+import { isFormula } from './clean-math.ts';
+import { cssOf, simplifyPage } from './clean-page.ts';
+import type { Withheld } from './clean-source.ts';
 import {
+  choosesFont,
   FONT_PROPERTIES,
   formatInside,
   formattedText,
@@ -25,17 +29,24 @@ const KEPT_BLOCK =
 const KEPT_EMPTY = /^(?:br|hr|img|col|input)$/;
 const WORD_HEADINGS: Readonly<Record<string, string>> = { MsoTitle: 'h1', MsoSubtitle: 'h2' };
 
-/** Word's stand-ins for what it thinks a browser lacks. */
-const STAND_IN = /^<!\[if !support(?:LineBreakNewLine|EmptyParas|Annotations)\]>/;
+export interface CleanOptions {
+  /** For a format without colours, fonts and sizes, which would otherwise keep them as raw HTML. */
+  readonly isUnstyled?: boolean;
+  /** In a file, a colour or font on words is the author's choice. On a clipboard it may be the page's own. */
+  readonly keepsChosenFonts?: boolean;
+  /** The elements that pass as they are. A file may have what a clipboard is not trusted with. */
+  keeps?(element: ViewElement): boolean;
+  onWithheld?(kind: Withheld): void;
+}
 
-export function cleanPastedView(fragment: ViewDocumentFragment): ViewDocumentFragment {
-  const css = childElements(fragment, 'style').map((sheet) =>
-    sheet.is('rawElement') && sheet.content.kind === 'css' ? sheet.content.source : '',
-  );
-  const sheets = new PastedSheets(css.join('\n'));
-  return new ViewDocumentFragment(
-    new Cleaner(sheets, usualFontOf(fragment, sheets)).cleanChildren(fragment, {}),
-  );
+export function cleanPastedView(
+  fragment: ViewDocumentFragment,
+  options: CleanOptions = {},
+): ViewDocumentFragment {
+  simplifyPage(fragment, (kind) => options.onWithheld?.(kind));
+  const sheets = new PastedSheets(cssOf(fragment));
+  const usualFont = options.isUnstyled ? undefined : usualFontOf(fragment, sheets);
+  return new ViewDocumentFragment(new Cleaner(sheets, usualFont, options).cleanChildren(fragment, {}));
 }
 
 /** The family and the size that most of the text has. */
@@ -62,35 +73,38 @@ class Cleaner {
 
   constructor(
     private readonly sheets: PastedSheets,
-    private readonly usualFont: PastedFormatting,
+    private readonly usualFont: PastedFormatting | undefined,
+    private readonly options: CleanOptions,
   ) {}
 
   cleanChildren(parent: ViewParent, format: PastedFormatting): ViewChild[] {
-    let isStandIn = false;
-    const nodes = parent.children.flatMap((child) => {
-      if (child.is('rawElement', COMMENT)) isStandIn = STAND_IN.test(child.content.source);
-      if (isStandIn) return [];
-      return child.is('$text')
-        ? [formattedText(child.data, format, this.usualFont)]
-        : this.clean(child, format);
-    });
+    const nodes = parent.children.flatMap((child) =>
+      child.is('$text') ? [formattedText(child.data, format, this.usualFont)] : this.clean(child, format),
+    );
     return nodes.some(isBlock) ? gatherLists(withoutLooseBreaks(nodes), this.paragraphs) : nodes;
   }
 
   private clean(element: ViewElement, outer: PastedFormatting): ViewChild[] {
+    const isKept = this.options.keeps?.(element) ?? false;
+    if (isKept && element.isEmpty) return [element.clone()];
     if (element.is('rawElement')) return contentOfRaw(element);
+    if (isWordMarker(element) || element.hasClass('Apple-interchange-newline')) return [];
     const css = this.sheets.declarationsOf(element);
-    if (isUnseen(element, css)) return [];
     const own = this.cleanOwnMarkup(element, outer);
     if (own) return [own];
 
     const { name } = element;
-    if (name === 'pre') return [codeBlockOf(element)];
+    if (name === 'pre') return [element.clone(true)];
     if (KEPT_EMPTY.test(name)) {
       const isRefused = name === 'img' && runsCode(element.getAttribute('src') ?? 'data:', true);
-      return isRefused ? [] : [new ViewEmptyElement(name, cleanAttributes(element, name, css))];
+      const attributes = cleanAttributes(element, name, css);
+      if (this.options.isUnstyled) for (const size of ['width', 'height']) attributes.delete(size);
+      return isRefused ? [] : [new ViewEmptyElement(name, attributes)];
     }
-    const children = this.cleanChildren(element, formatInside(element, css, outer));
+    if (isKept) return [new ViewElement(name, element.attributes, this.cleanChildren(element, outer))];
+    const format = formatInside(element, css, outer);
+    const isChosen = this.options.keepsChosenFonts && choosesFont(element);
+    const children = this.cleanChildren(element, isChosen ? { ...format, isChosen } : format);
     if (name === 'a') return linked(element, children, css);
     return element.is('containerElement') ? this.cleanBlock(element, children, css) : children;
   }
@@ -131,7 +145,7 @@ class Cleaner {
     return [...blocks, ...asParagraph(inlines)];
   }
 
-  /** What this editor itself copies: math, footnotes and the ends of comments. */
+  /** What this editor itself writes: math, footnotes and the ends of comments. */
   private cleanOwnMarkup(element: ViewElement, format: PastedFormatting): ViewElement | undefined {
     const { name } = element;
     const Kind = element.is('containerElement') ? ViewContainerElement : ViewElement;
@@ -140,17 +154,8 @@ class Cleaner {
     if (note !== undefined && /^(?:sup|aside)$/.test(name)) {
       return new Kind(name, { 'data-footnote': note }, this.cleanChildren(element, format));
     }
-    const tex = element.hasClass('math') && /^\\[([]([^]*)\\[)\]]$/.exec(element.textContent)?.[1];
-    return typeof tex === 'string' ? mathOf(tex, element.is('containerElement')) : undefined;
+    return isFormula(element) ? element.clone(true) : undefined;
   }
-}
-
-function isUnseen(element: ViewElement, css: Declarations): boolean {
-  const isDoubled =
-    element.hasClass('katex-html') || /\bmwe-math-fallback/.test(element.getAttribute('class') ?? '');
-  const holdsMath = childElements(element, 'math').length > 0;
-  const isHidden = css.get('display') === 'none' && !holdsMath;
-  return isHidden || isDoubled || isWordMarker(element) || element.hasClass('Apple-interchange-newline');
 }
 
 function isBlank(node: ViewChild): boolean {
@@ -195,29 +200,8 @@ function linked(anchor: ViewElement, children: ViewChild[], css: Declarations): 
   });
 }
 
-function codeBlockOf(pre: ViewElement): ViewElement {
-  const textOf = (node: ViewChild): string => {
-    if (node.is('$text')) return node.data;
-    const text = node.name === 'br' ? '\n' : node.children.map(textOf).join('');
-    return node.name === 'div' && !text.endsWith('\n') ? `${text}\n` : text;
-  };
-  const classes = [pre, ...childElements(pre, 'code')].flatMap((element) => element.getClassNames());
-  const language = classes.find((name) => name.startsWith('language-'));
-  const code = new ViewElement('code', { class: language }, [new ViewText(textOf(pre))]);
-  return new ViewContainerElement('pre', undefined, [code]);
-}
-
-function mathOf(tex: string, isDisplayed: boolean): ViewElement {
-  return isDisplayed
-    ? new ViewContainerElement('div', { class: 'math display' }, [new ViewText(`\\[${tex}\\]`)])
-    : new ViewElement('span', { class: 'math inline' }, [new ViewText(`\\(${tex}\\)`)]);
-}
-
-/** Of all that runs or draws, only a formula and a text area have words to give. */
+/** Of all that runs or draws, only a text area has words to give. */
 function contentOfRaw({ name, content: { source } }: ViewRawElement): ViewChild[] {
-  if (name !== 'math' && name !== 'textarea') return [];
-  const textIn = (html: string): string =>
-    parseHtml(html.replace(/<[^<>]*>/g, ''), { isPage: false }).body.textContent;
-  const tex = /<annotation[^<>]*x-tex[^<>]*>([^<]*)/.exec(source)?.[1];
-  return [tex === undefined ? new ViewText(textIn(source)) : mathOf(textIn(tex), false)];
+  if (name !== 'textarea') return [];
+  return [new ViewText(parseHtml(source.replace(/<[^<>]*>/g, ''), { isPage: false }).body.textContent)];
 }

@@ -1,5 +1,6 @@
 import type { Feature } from '../../editor.ts';
 import { fieldsOf, textOf } from '../../values.ts';
+import { htmlOfEditorCode } from './clean-editor-code.ts';
 import { paste } from './paste.ts';
 
 export const clipboard: Feature = {
@@ -7,8 +8,10 @@ export const clipboard: Feature = {
   editing(editor) {
     editor.addCommand('paste', {
       execute(argument) {
-        const { html, text, imageSources } = fieldsOf(argument);
-        paste(editor, { html: textOf(html), text: textOf(text) ?? '' }, fieldsOf(imageSources));
+        const { html, text, imageSources, editorMode } = fieldsOf(argument);
+        const [plain, mode] = [textOf(text) ?? '', textOf(editorMode)];
+        const markup = mode !== undefined && plain.trim() ? htmlOfEditorCode(plain, mode) : textOf(html);
+        paste(editor, { html: markup, text: plain }, fieldsOf(imageSources));
       },
     });
   },

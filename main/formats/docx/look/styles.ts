@@ -145,8 +145,10 @@ function resolve(id: string, definition: XmlElement, base: Style | undefined): S
   }
   const outlineLevel = Number(valueIn(look.paragraph, 'w:outlineLvl') ?? Infinity);
   const isNumbered = Number(valueIn(look.paragraph, 'w:numPr/w:numId') ?? 0) > 0;
-  const role =
-    roleByName(name) ?? (outlineLevel < 6 ? headingOfLevel(outlineLevel + 1) : isNumbered ? 'list' : 'body');
+  // Templates have their own, such as "Heading 2 Numbered", and often forget to give them a level.
+  const namedLevel = Number(/^heading ?([1-6])\b(?!.*(?:body|text|char))/i.exec(name)?.[1] ?? Infinity) - 1;
+  const level = outlineLevel === Infinity ? namedLevel : outlineLevel;
+  const role = roleByName(name) ?? (level < 6 ? headingOfLevel(level + 1) : isNumbered ? 'list' : 'body');
   const isOffered =
     !(definition.child('w:hidden') ?? definition.child('w:semiHidden')) || !!definition.child('w:qFormat');
   return {

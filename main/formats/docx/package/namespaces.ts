@@ -44,6 +44,7 @@ export function isStrictNamespace(name: string): boolean {
 }
 
 export function relationshipType(kind: string, isStrict: boolean): string {
+  if (kind === 'core-properties') return `${namespaceOf('rel', false) ?? ''}/metadata/${kind}`;
   return kind === 'commentsExtended'
     ? `${MICROSOFT}/2011/relationships/${kind}`
     : `${namespaceOf('r', isStrict) ?? ''}/${kind}`;

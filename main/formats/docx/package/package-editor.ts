@@ -87,6 +87,13 @@ export class PackageEditor {
     return part;
   }
 
+  /** A part that belongs to the package, and not to its main part. */
+  addPackagePart(part: string, kind: string, type: string, xml: string): void {
+    this.texts.set(part, XML_DECLARATION + xml);
+    this.declareType(part, type);
+    this.relate('', kind, part);
+  }
+
   addImage({ bytes, mediaType }: Resource): string {
     const part = this.freeName('media/image', /\w+(?=\+|$)/.exec(mediaType)?.[0] ?? 'bin');
     this.files.set(part, bytes);

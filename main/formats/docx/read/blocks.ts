@@ -104,7 +104,10 @@ export class DocxBlockReader {
         blocks,
       );
     }
-    block ??= { name: WORD_BLOCK, attributes: { xml: element.xml, text: visibleTextOf(element) } };
+    block ??= {
+      name: WORD_BLOCK,
+      attributes: { xml: element.xml, text: visibleTextOf(element, this.context.document.styles) },
+    };
     structure.add(this.placed(block, lead, element));
   }
 

@@ -130,7 +130,7 @@ function stylesOf({ styles }: WordDocument): WordStyle[] {
 function pageTextOf(
   kind: string,
   sections: readonly XmlElement[],
-  { parts, mainPart }: WordDocument,
+  { parts, mainPart, styles }: WordDocument,
 ): string {
   const texts = sections
     .flatMap((section) => section.all(`w:${kind}Reference`))
@@ -139,7 +139,7 @@ function pageTextOf(
         parts.root(parts.relationshipsOf(mainPart).get(attributes['r:id'] ?? '')?.target) ?? [],
     )
     .map((root) =>
-      visibleTextOf(root)
+      visibleTextOf(root, styles)
         .replace(/\s*\n\s*/g, '\n')
         .trim(),
     );

@@ -147,7 +147,7 @@ export class DocxInlineReader {
       return;
     }
     if (!RANGE_MARK.test(name)) {
-      this.addElement(keptObject('symbol', visibleTextOf(child), xml, false));
+      this.addElement(keptObject('symbol', visibleTextOf(child, this.context.document.styles), xml, false));
       return;
     }
     if (/^w:move.*Start$/.test(name))

@@ -7,7 +7,9 @@ import type { Attributes } from '../../../../shared/model/attributes.ts';
 import type { ElementJSON } from '../../../../shared/model/element.ts';
 import type { ElementName } from '../../../../shared/names.ts';
 import type { WordDocument } from '../document.ts';
+import { runHiding, styleHides } from '../look/hidden.ts';
 import { pointsOf } from '../look/settings.ts';
+import type { Styles } from '../look/styles.ts';
 import { symbolOf } from '../look/symbols.ts';
 import { texOf } from '../math/to-tex.ts';
 import type { XmlElement } from '../package/xml.ts';
@@ -31,17 +33,20 @@ export function formulaOf(element: XmlElement): ElementJSON {
 }
 
 /** The words that a reader sees in an element, a line a paragraph. */
-export function visibleTextOf(element: XmlElement): string {
-  const textOf = (each: XmlElement): string => {
+export function visibleTextOf(element: XmlElement, styles?: Styles): string {
+  const textOf = (each: XmlElement, isInHidden: boolean): string => {
     if (/^[wam]:t$/.test(each.name)) return each.text;
+    if (/^[wm]:r$/.test(each.name) && (runHiding(each.child('w:rPr'), styles) ?? isInHidden)) return '';
+    const hides =
+      each.name === 'w:p' ? styleHides(each.child('w:pPr')?.valueOf('w:pStyle'), styles) : isInHidden;
     if (/^w:(?:del|moveFrom|pPr)$/.test(each.name)) return '';
     if (/^w:(?:p?tab|br|cr)$/.test(each.name)) return each.name.endsWith('tab') ? '\t' : '\n';
     const parts = (each.name === 'mc:AlternateContent' ? each.children.slice(0, 1) : each.children).map(
-      textOf,
+      (child) => textOf(child, hides),
     );
     return parts.join('') + (/^[wa]:p$/.test(each.name) ? '\n' : '');
   };
-  return textOf(element).replace(/\n$/, '');
+  return textOf(element, false).replace(/\n$/, '');
 }
 
 export function objectOf(element: XmlElement, document: WordDocument, part: string): ElementJSON {
@@ -59,7 +64,7 @@ export function objectOf(element: XmlElement, document: WordDocument, part: stri
   const shown = name === 'mc:AlternateContent' ? (element.children[0] ?? element) : element;
   const has = (child: string): boolean => shown.find(child).length > 0;
   const text = (
-    visibleTextOf(shown) ||
+    visibleTextOf(shown, document.styles) ||
     diagramTextOf(shown, document, part) ||
     shown.find('v:textpath')[0]?.attributes.string
   )?.trim();

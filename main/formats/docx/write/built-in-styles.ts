@@ -35,6 +35,8 @@ export function builtInStyles(isStrict: boolean): ReadonlyMap<string, BuiltInSty
   return new Map<string, BuiltInStyle>([
     ['Title', { id: 'Title', properties: look(tag('w:spacing', { 'w:after': 240 }), size(28)) }],
     ['Subtitle', { id: 'Subtitle', properties: look('', valueTag('w:color', '595959') + size(14)) }],
+    ['Author', { id: 'Author', properties: look('<w:keepNext/><w:contextualSpacing/>') }],
+    ['Date', { id: 'Date', properties: '' }],
     ...HEADING_SIZES.map(headingOf),
     ['Quote', { id: 'Quote', properties: look(indent, '<w:i/><w:iCs/>') }],
     [
@@ -96,7 +98,7 @@ export function styleXml(
 ): string {
   const base = type === undefined && baseId !== undefined ? valueTag('w:basedOn', baseId) : '';
   const next = base && /^(?:heading|Title|Subtitle)/.test(name) ? valueTag('w:next', baseId ?? '') : '';
-  const listing = name.startsWith('footnote') ? '<w:semiHidden/>' : '<w:qFormat/>';
+  const listing = /^(?:footnote|Author|Date)/.test(name) ? '<w:semiHidden/>' : '<w:qFormat/>';
   return tag(
     'w:style',
     { 'w:type': type ?? 'paragraph', 'w:styleId': id },

@@ -4,6 +4,7 @@ import type { DocxSource } from '../document.ts';
 import { Baseline } from './baseline.ts';
 import { BlockWriter } from './blocks.ts';
 import { CommentWriter } from './comments.ts';
+import { addCoreProperties } from './core-properties.ts';
 import { placeEdges } from './edges.ts';
 import { ListPlanner } from './lists.ts';
 import { mend } from './mend.ts';
@@ -52,6 +53,7 @@ export function writeDocx(
   noteParts.forEach(mendPart);
   comments.write();
   plan.lists.finish();
+  if (content.properties) addCoreProperties(editor, content.properties);
   const bytes = editor.toBytes();
   if (!onMisread) return bytes;
 
