@@ -8,10 +8,10 @@ import { hashOf } from '../files/hash.ts';
 import { asImage, imageTypeOf, localImagePath, type Image } from '../files/images.ts';
 import { readRegularFile } from '../files/read-file.ts';
 import { safeWrite } from '../files/safe-write.ts';
+import { carryImages } from '../formats/carried-images.ts';
 import type { DocumentSource } from '../formats/format.ts';
-import { carryImages } from './carried-images.ts';
+import { imageReferencesIn, renameImageReferences } from '../formats/image-references.ts';
 import type { Concessions, OpenDocument } from './document.ts';
-import { imageReferencesIn, renameImageReferences } from './image-references.ts';
 
 /** An image that is inside the document, or on this machine. */
 export async function readImage(

@@ -64,5 +64,7 @@ function sampleOf(bytes: Buffer): Buffer {
 function isMostlyUtf8(sample: Buffer): boolean {
   const text = sample.toString();
   const damaged = text.match(/\uFFFD/g)?.length ?? 0;
-  return (text.match(/\P{ASCII}/gu)?.length ?? 0) - damaged >= 3 * damaged;
+  const sound = (text.match(/\P{ASCII}/gu)?.length ?? 0) - damaged;
+  // Other encodings hardly ever give a sound character, and then not with just one damaged.
+  return sound >= (damaged === 1 ? 1 : 3 * damaged);
 }

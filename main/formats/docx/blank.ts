@@ -16,6 +16,8 @@ const CURRENT_WORD =
 /** An empty Word document. Every new one is this, edited. */
 export function blankPackage(): Uint8Array {
   const inWord = { 'xmlns:w': namespaceOf('w', false) };
+  // pandoc finds a picture only if the root declares these.
+  const forPictures = { 'xmlns:r': namespaceOf('r', false), 'xmlns:wp': namespaceOf('wp', false) };
   const relationships = (targets: Readonly<Record<string, string>>): string => {
     const each = Object.entries(targets).map(([kind, Target], index) =>
       tag('Relationship', { Id: `rId${index + 1}`, Type: relationshipType(kind, false), Target }),
@@ -37,7 +39,11 @@ export function blankPackage(): Uint8Array {
   const parts = {
     [CONTENT_TYPES]: tag('Types', { xmlns: namespaceOf('types', false) }, types.join('')),
     '_rels/.rels': relationships({ officeDocument: 'word/document.xml' }),
-    'word/document.xml': tag('w:document', inWord, `<w:body><w:p/><w:sectPr>${A4_PAGE}</w:sectPr></w:body>`),
+    'word/document.xml': tag(
+      'w:document',
+      { ...inWord, ...forPictures },
+      `<w:body><w:p/><w:sectPr>${A4_PAGE}</w:sectPr></w:body>`,
+    ),
     'word/_rels/document.xml.rels': relationships({ styles: 'styles.xml', settings: 'settings.xml' }),
     'word/styles.xml': tag('w:styles', inWord, DEFAULT_STYLES + styles.join('')),
     'word/settings.xml': tag('w:settings', inWord, tag('w:compat', {}, CURRENT_WORD)),

@@ -134,7 +134,7 @@ class Porter {
     const [first] = children;
     if (parent.name === FOOTNOTE && first && 'data' in first && first.data.trim())
       children[0] = { ...first, data: first.data.trimStart() };
-    if (style?.role === 'code' && children.every((node) => 'data' in node || node.name === SOFT_BREAK)) {
+    if (isForCode(style) && children.every((node) => 'data' in node || node.name === SOFT_BREAK)) {
       const lines = children
         .map((node) => ('data' in node ? node.data : '\n'))
         .join('')
@@ -190,6 +190,11 @@ class Porter {
     this.lost.add(name);
     return [];
   }
+}
+
+/** Publishers' templates have styles of their own for listings, whose indents only a code block keeps. */
+function isForCode(style: WordStyle | undefined): boolean {
+  return style?.role === 'code' || /^code(?!.*(?:caption|label|title|head| of ))/i.test(style?.name ?? '');
 }
 
 function isCommentEdge({ attributes }: ElementJSON): boolean {

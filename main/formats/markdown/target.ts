@@ -35,13 +35,14 @@ export const markdownTarget: ConversionTarget = {
   holdsRawSource: true,
   omits: ({ name, attributes }) =>
     (name === KEPT_BLOCK || name === KEPT_INLINE) && !SHOWS_SOMETHING.test(textOf(attributes?.tag) ?? ''),
-  reshape: (element, lost) => (element.name === TABLE ? asPipeTable(element, lost) : withoutIndents(element)),
+  reshape: (element, lost) =>
+    element.name === TABLE ? asPipeTable(element, lost) : withoutIndents(element, lost),
   trimAttributes: withoutClutter,
   splitText: linkAddresses,
 };
 
 /** Spaces and tabs at the start of a line would have to be entities, and no reader of Markdown shows them. */
-function withoutIndents(block: ElementJSON): ElementJSON {
+function withoutIndents(block: ElementJSON, lost: Set<Loss>): ElementJSON {
   if (!isTextBlock(block.name) || block.name === CODE_LINE || !block.children) return block;
   let startsLine = true;
   const children = block.children.flatMap((node): NodeJSON[] => {
@@ -50,6 +51,7 @@ function withoutIndents(block: ElementJSON): ElementJSON {
       return [node];
     }
     const data = startsLine && !node.attributes?.code ? node.data.replace(/^[ \t]+/, '') : node.data;
+    if (data !== node.data) lost.add('indent');
     startsLine &&= data === '';
     return data === '' ? [] : [{ ...node, data }];
   });

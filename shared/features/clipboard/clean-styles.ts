@@ -58,7 +58,8 @@ export function formatInside(
   const format: { -readonly [Key in keyof PastedFormatting]: PastedFormatting[Key] } = { ...outer };
   for (const [mark, tags] of MARK_TAGS) if (tags.test(name)) format[mark] = true;
   if (name === 'a' && element.hasAttribute('href')) format.isInLink = true;
-  if (/^h[1-6]$/.test(name)) format.isInHeading = true;
+  if (/^h[1-6]$/.test(name) || /^Mso(?:Title|Subtitle)$/.test(element.getAttribute('class') ?? ''))
+    format.isInHeading = true;
 
   const own = (property: string, attribute = ''): string | undefined => {
     const value = css.get(property) ?? (name === 'font' ? element.getAttribute(attribute) : undefined);

@@ -109,12 +109,8 @@ test('a comment in code is code', () => {
 });
 
 test('invalid bytes are named with their line', () => {
-  const bytes = Buffer.concat([
-    Buffer.from('café é è \uFFFD\n\nnaïve '),
-    Buffer.from([0xff]),
-    Buffer.from(' ü\n'),
-  ]);
-  const { model, source } = open(Buffer.concat([Buffer.from('\uFEFF'), bytes]), 'markdown');
+  const bytes = Buffer.concat([Buffer.from('café\n\nbad '), Buffer.from([0xff]), Buffer.from(' byte\n')]);
+  const { model, source } = open(bytes, 'markdown');
   expect(lossesOf(model, 'html', source)).toEqual(['invalid UTF-8 bytes on line 3 (they become \uFFFD)']);
 });
 
@@ -145,6 +141,12 @@ test('a contract has headings, one list and no entities in Markdown', () => {
   expect(open(file, 'docx').as('markdown').toString().replace(/\n+/g, '\n')).toBe(
     '# 1. Scope\n1. a\n2. b\n   more\n3. c\nd\n',
   );
+});
+
+test('a listing in a template’s own style keeps its indents', () => {
+  const body = ['a {', '  b'].map((line) => paragraph(run(line), styled('CodeWide'))).join('');
+  const file = wordFile(body, { styles: style('paragraph', 'CodeWide', '') });
+  expect(open(file, 'docx').as('markdown').toString()).toBe('```\na {\n  b\n```\n');
 });
 
 test.each([
@@ -185,7 +187,7 @@ describe('images', () => {
       open('<p align="center"><img src="p.png" width="100"></p>\n', 'markdown'),
       'docx',
     );
-    expect(bodyTextOf(bytes)).toMatch(/"center".*cx="952500" cy="952500".*r:embed/);
+    expect(bodyTextOf(bytes)).toMatch(/<w:document[^>]*xmlns:wp.*"center".*cx="952500" cy="952500".*r:embed/);
   });
 
   test.each(['markdown', 'html'] as const)('go along to another folder as %s', async (format) => {
