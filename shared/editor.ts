@@ -25,8 +25,12 @@ export interface CommandState {
   readonly value: JsonValue;
 }
 
-/** `typed` follows any character but a letter or a digit. */
-export type RuleKey = 'enter' | 'softBreak' | 'backspace' | 'delete' | 'tab' | 'shiftTab' | 'typed';
+/**
+ * `typing` gets the text that has just gone in as its region, within the same change. `typed` follows, in a change
+ * of its own, any character but a letter or a digit. `beforeBreak` precedes both `enter` and `softBreak`.
+ */
+export type RuleKey =
+  'enter' | 'softBreak' | 'beforeBreak' | 'backspace' | 'delete' | 'tab' | 'shiftTab' | 'typing' | 'typed';
 
 /** What a key does inside an element. Returning nothing leaves it to the element's parent. */
 export type Rule = (writer: ModelWriter, region: Region, element: ModelElement) => EditResult | undefined;

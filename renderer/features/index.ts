@@ -1,5 +1,6 @@
 // The features that have a face. Where several have something to show in one place, the earlier comes first.
 import type { Face } from '../shell/face.ts';
+import { autoformatFace } from './autoformat/index.ts';
 import { basicStylesFace } from './basic-styles/index.ts';
 import { clipboardFace } from './clipboard/index.ts';
 import { codeBlockFace } from './code-block/index.tsx';
@@ -37,6 +38,7 @@ export const FACES: readonly Face[] = [
   fontFace,
   wordFace,
   clipboardFace,
+  autoformatFace,
   findFace,
   outlineFace,
   sourceFace,

@@ -2,6 +2,7 @@ import { Editor, type Feature } from '../editor.ts';
 import type { DocumentFormat } from '../formats.ts';
 import type { InitialContent } from '../model/snapshot.ts';
 import { autoformat } from './autoformat/index.ts';
+import { markdownTyping } from './autoformat/markdown/index.ts';
 import { basicStyles } from './basic-styles/index.ts';
 import { blockFormat } from './block-format/index.ts';
 import { blockQuote } from './block-quote/index.ts';
@@ -12,6 +13,7 @@ import { codeBlock } from './code-block/index.ts';
 import { comment } from './comment/index.ts';
 import { font } from './font/index.ts';
 import { footnote } from './footnote/index.ts';
+import { noteUpkeep } from './footnote/upkeep.ts';
 import { heading } from './heading/index.ts';
 import { history } from './history/index.ts';
 import { horizontalLine } from './horizontal-line/index.ts';
@@ -49,15 +51,15 @@ const FORMATTED: readonly Feature[] = [
   math,
   footnote,
   comment,
-  autoformat,
 ];
 
-const LAID_OUT: readonly Feature[] = [...FORMATTED, font, blockFormat, listStyle, tableLayout];
+const LAID_OUT: readonly Feature[] = [...FORMATTED, autoformat, font, blockFormat, listStyle, tableLayout];
 
 /** What a format cannot hold is not in its schema, which disables the commands that would make it. */
 const FEATURES: Readonly<Record<DocumentFormat, readonly Feature[]>> = {
   text: PLAIN,
-  markdown: [...FORMATTED, keptContent, autolink, pipeTable, sourceForm],
+  // Typed Markdown comes first, since its rules must be asked before those of the blocks that it is typed in.
+  markdown: [markdownTyping, ...FORMATTED, noteUpkeep, keptContent, autolink, pipeTable, sourceForm],
   html: [...LAID_OUT, keptContent, caption, keptStructure],
   docx: [...LAID_OUT, word, spacing, trackedChanges],
 };

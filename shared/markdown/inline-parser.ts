@@ -1,5 +1,5 @@
 // markdown-it's inline rules, with GFM's strikethrough and bare addresses, footnote references and math.
-import type { Delimiter, StateInline, Token } from 'markdown-it';
+import MarkdownIt, { type Delimiter, type StateInline, type Token } from 'markdown-it';
 import { bareAddressAt } from '../features/link/bare-address.ts';
 import { createParser, normalizeLabel, type Definitions } from './block-parser.ts';
 
@@ -14,6 +14,55 @@ export function parseInline(text: string, definitions: Definitions): Token[] {
   const tokens: Token[] = [];
   parser.inline.parse(text, parser, definitions, tokens);
   return tokens;
+}
+
+export interface Span {
+  start: number;
+  end: number;
+}
+
+class PlacingState extends MarkdownIt.StateInline {
+  readonly spans = new Map<Token, Span>();
+  private unended: Span[] = [];
+  private start = 0;
+
+  /** Between two rules, what the first one took ends and what the next takes starts. */
+  notePlace(): void {
+    for (const span of this.unended) span.end = this.pos;
+    this.unended = [];
+    this.start = this.pos;
+  }
+
+  override push(...[type, tag, nesting]: Parameters<StateInline['push']>): Token {
+    const token = super.push(type, tag, nesting);
+    // A run of `*` or `_` is pushed as one token for each character.
+    const span = { start: this.start + this.unended.length, end: this.pos };
+    this.spans.set(token, span);
+    this.unended.push(span);
+    return token;
+  }
+}
+
+/** The tokens, with where each but plain text stands. An opening token's end and a closing one's start are rough. */
+export function parseInlineWithSpans(
+  text: string,
+  definitions: Definitions,
+): { tokens: readonly Token[]; spans: ReadonlyMap<Token, Span> } {
+  const state = new PlacingState(text, parser, definitions, []);
+  parser.inline.tokenize(state);
+  state.notePlace();
+  for (const rule of parser.inline.ruler2.getRules('')) rule(state);
+  for (const [{ type, markup }, span] of state.spans) {
+    // Of a double mark, the inner character's token is the one that remains.
+    if (type === 'strong_open') span.start--;
+    if (type === 'strong_close' || type === 'em_close') span.end = span.start + markup.length;
+  }
+  return state;
+}
+
+function notePlace(state: StateInline, isProbe: boolean): boolean {
+  if (!isProbe && state instanceof PlacingState) state.notePlace();
+  return false;
 }
 
 function plainText(state: StateInline, isProbe: boolean): boolean {
@@ -99,6 +148,7 @@ function pairTildes({ tokens, delimiters, tokens_meta: nested }: StateInline): v
 }
 
 parser.inline.ruler.at('text', plainText);
+parser.inline.ruler.before('text', 'note_place', notePlace);
 parser.inline.ruler.at('linkify', bareAddress);
 parser.inline.ruler.at('strikethrough', tildes);
 parser.inline.ruler2.at('strikethrough', pairTildes);

@@ -35,7 +35,11 @@ export function readInline(text: string, definitions: Definitions, tools: Reader
 }
 
 export function readByAllRules(text: string, definitions: Definitions, tools: ReaderTools): NodeJSON[] {
-  return new MarkdownInlineReader(parseInline(text, definitions), tools).read();
+  return readTokens(parseInline(text, definitions), tools);
+}
+
+export function readTokens(tokens: readonly Token[], tools: ReaderTools): NodeJSON[] {
+  return new MarkdownInlineReader(tokens, tools).read();
 }
 
 class MarkdownInlineReader {
@@ -167,7 +171,7 @@ function tagNameOf(source: string): string | undefined {
 }
 
 /** The end tag of each start tag that has content, and that nests properly with other tags and with marks. */
-function pairTags(tokens: readonly Token[]): Map<number, number> {
+export function pairTags(tokens: readonly Token[]): Map<number, number> {
   const pairs = new Map<number, number>();
   const levels: { name: string; index: number }[][] = [[]];
   tokens.forEach(({ type, nesting, content }, index) => {

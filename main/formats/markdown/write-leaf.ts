@@ -7,6 +7,7 @@ import { MATH_BLOCK } from '../../../shared/features/math/names.ts';
 import { LINK_DEFINITION } from '../../../shared/features/opaque/index.ts';
 import { KEPT_BLOCK } from '../../../shared/features/opaque/names.ts';
 import { TABLE_ROW } from '../../../shared/features/table/names.ts';
+import type { DocumentDefinitions } from '../../../shared/markdown/definitions.ts';
 import { readMarkdown } from '../../../shared/markdown/read.ts';
 import type { ElementJSON, ModelElement, NodeJSON } from '../../../shared/model/element.ts';
 import type { AttributeName, ElementName } from '../../../shared/names.ts';
@@ -15,7 +16,6 @@ import { textOf } from '../../../shared/values.ts';
 import { childElementsOf } from '../nodes.ts';
 import type { Original } from '../source/original.ts';
 import { toolsFor } from '../tools.ts';
-import type { DocumentDefinitions } from './definitions.ts';
 import type { MarkdownHabits } from './habits.ts';
 import { writeInline } from './write-inline.ts';
 

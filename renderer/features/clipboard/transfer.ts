@@ -8,6 +8,7 @@ import type { ModelPosition } from '../../../shared/model/position.ts';
 import type { Page } from '../../dom/page.ts';
 import { isMac } from '../../input/platform.ts';
 import type { ImageStore } from '../image/store.ts';
+import { isPlainPaste } from './plain-paste.ts';
 
 /** On the clipboard beside content that has images: the id of the store they are in. */
 const IMAGE_STORE_TYPE = 'application/x-deckle-image-store';
@@ -82,7 +83,9 @@ export function listenToClipboard(editor: Editor, page: Page, store: ImageStore,
   on('paste', (event) => {
     event.preventDefault();
     page.sync();
-    read(event.clipboardData);
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    if (isPlainPaste()) editor.execute('paste', { text, isLiteral: true });
+    else read(event.clipboardData);
   });
   on('dragstart', (event) => {
     isDraggingSelection = write(event.dataTransfer);

@@ -3,7 +3,7 @@ import { PARAGRAPH } from '../../schema/definitions.ts';
 import { formatLine, formatPrefix } from './blocks.ts';
 import { formatFormula, formatLink, formatText, linkAddress } from './inline.ts';
 
-/** Markdown's marks become formatting as they are typed, and addresses become links. */
+/** In HTML and Word documents the commonest of Markdown's marks are shortcuts, and addresses become links. */
 export const autoformat: Feature = {
   name: 'autoformat',
   editing(editor) {

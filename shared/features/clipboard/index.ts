@@ -8,10 +8,10 @@ export const clipboard: Feature = {
   editing(editor) {
     editor.addCommand('paste', {
       execute(argument) {
-        const { html, text, imageSources, editorMode } = fieldsOf(argument);
+        const { html, text, imageSources, editorMode, isLiteral } = fieldsOf(argument);
         const [plain, mode] = [textOf(text) ?? '', textOf(editorMode)];
         const markup = mode !== undefined && plain.trim() ? htmlOfEditorCode(plain, mode) : textOf(html);
-        paste(editor, { html: markup, text: plain }, fieldsOf(imageSources));
+        paste(editor, { html: markup, text: plain, isLiteral: isLiteral === true }, fieldsOf(imageSources));
       },
     });
   },

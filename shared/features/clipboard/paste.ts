@@ -5,9 +5,11 @@ import { editRegions, openRegion, type EditResult } from '../../editing/regions.
 import type { Editor } from '../../editor.ts';
 import type { JsonObject } from '../../json.ts';
 import { NO_ATTRIBUTES } from '../../model/attributes.ts';
+import { ModelElement } from '../../model/element.ts';
 import { ModelDocumentFragment } from '../../model/fragment.ts';
 import type { ModelChild } from '../../model/node.ts';
 import type { ModelParent } from '../../model/parent.ts';
+import type { ModelPosition } from '../../model/position.ts';
 import { ModelRange } from '../../model/range.ts';
 import { ModelText } from '../../model/text.ts';
 import type { ModelWriter } from '../../model/writer.ts';
@@ -16,16 +18,23 @@ import type { Schema } from '../../schema/schema.ts';
 import type { Region } from '../../selection/region.ts';
 import { cellAt } from '../../selection/row-selection.ts';
 import { pasteWithNotes } from '../footnote/clipboard.ts';
+import { isHeading } from '../heading/names.ts';
 import { withImageSources } from '../image/sources.ts';
 import { pasteItems } from '../list/paste.ts';
 import { pasteCells } from '../table/clipboard.ts';
+import { readPastedMarkdown } from './paste-markdown.ts';
 import { fromLines, splitLines, toPlainText } from './plain-text.ts';
 import { importClip, type ClipboardData } from './transfer.ts';
 
 const ADDRESS = /^(?:https?:\/\/|mailto:)\S+$/i;
 
+interface PastedData extends ClipboardData {
+  /** Whether text that is Markdown stays as it is. */
+  readonly isLiteral: boolean;
+}
+
 /** `imageSources` gives the sources that images from another document have in this one. */
-export function paste(editor: Editor, data: ClipboardData, imageSources: JsonObject): void {
+export function paste(editor: Editor, data: PastedData, imageSources: JsonObject): void {
   const { model, schema } = editor;
   const { regions, main } = model.selection;
   const href = data.text.trim();
@@ -39,8 +48,11 @@ export function paste(editor: Editor, data: ClipboardData, imageSources: JsonObj
   // Code and plain files take the text, whose lines and spaces the HTML beside it may not keep.
   const takesMarkup = schema.checkChild(main.from, SOFT_BREAK) || !schema.holdsText(main.from.parent);
   const clip = data.html ? withImageSources(importClip(editor, data), imageSources) : null;
+  const markdown = clip || data.isLiteral ? null : readPastedMarkdown(editor, data.text);
   model.change((writer) => {
-    if (clip && (takesMarkup || clip.pieces.length > 1 || !data.text))
+    if (markdown)
+      pasteWithNotes(writer, { kind: 'char', pieces: [markdown] }, (own) => pasteClip(writer, own));
+    else if (clip && (takesMarkup || clip.pieces.length > 1 || !data.text))
       pasteWithNotes(writer, clip, (own) => pasteClip(writer, own));
     else pasteLines(writer, splitLines(data.text));
   });
@@ -81,7 +93,21 @@ function pasteAt(writer: ModelWriter, region: Region, content: ModelDocumentFrag
   if (content.isEmpty) return 'follow';
   const range = new ModelRange(deleteContent(writer, openRegion(writer, region)));
   const fitted = fitTo(schema, range.start.parent, content);
+  keepSectionWhole(schema, fitted, range.start);
   return pasteItems(writer, fitted, range.start) ?? insertContent(writer, fitted, range).selection;
+}
+
+/**
+ * What was copied from a heading's start to the start of a later block ends in an empty block, which stands for the
+ * break. Such a section joins no text, and needs that block only to part it from text that follows.
+ */
+function keepSectionWhole(schema: Schema, content: ModelDocumentFragment, caret: ModelPosition): void {
+  const [first, last] = [content.getChild(0), content.getChild(content.childCount - 1)];
+  const endsWithBreak = last !== first && last?.is('element', PARAGRAPH) === true && last.isEmpty;
+  if (!isHeading(first?.name) || !endsWithBreak || content.markers.size > 0) return;
+  const isInText = schema.holdsText(caret.parent);
+  if (!isInText || caret.isAtEnd) content.removeChildren(content.childCount - 1);
+  if (isInText && !caret.isAtStart) content.insertChildren(0, new ModelElement(PARAGRAPH));
 }
 
 /** Blocks become lines in a place that holds only lines, and are run together in one that holds only text. */

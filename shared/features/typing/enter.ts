@@ -12,6 +12,7 @@ type Break = 'enter' | 'softBreak';
 
 export function breakAtRegions(editor: Editor, kind: Break): void {
   const { model, schema } = editor;
+  editor.execute('settleTyping');
   const carried = filterAttributes(
     model.selection.getAttributes(),
     (key) => key !== 'code' && schema.getAttributeProperties(key).isFormatting === true,
@@ -31,7 +32,9 @@ function breakAt(editor: Editor, writer: ModelWriter, region: Region, kind: Brea
     if (!schema.checkChild(region.to, PARAGRAPH)) return 'follow';
     return ModelPosition.at(writer.insertElement(PARAGRAPH, undefined, region.to));
   }
-  const caret = deleteContent(writer, region.range);
+  const opened = new Region(deleteContent(writer, region.range));
+  const prepared = editor.applyRules('beforeBreak', writer, opened);
+  const caret = prepared instanceof ModelPosition ? prepared : opened.head;
   const ruled = editor.applyRules(kind, writer, new Region(caret));
   if (ruled) return ruled;
   if (!schema.holdsText(caret.parent)) return caret;

@@ -7,20 +7,27 @@ import type { Model } from '../../model/model.ts';
 import type { ModelWriter } from '../../model/writer.ts';
 import type { AttributeName } from '../../names.ts';
 import { entriesOf, keysOf } from '../../records.ts';
+import { Region } from '../../selection/region.ts';
 
 export function typeAtRegions(editor: Editor, text: string): void {
   const { model } = editor;
   if (/[\r\n]/.test(text)) {
-    editor.execute('paste', { text });
+    editor.execute('paste', { text, isLiteral: true });
     return;
   }
+  editor.execute('settleTyping');
   const { selection } = model;
   const typed = selection.getAttributes();
   model.change(
     (writer) => {
       editRegions(writer, (region) => {
         const attributes = selection.getAttributes(region);
-        return writer.insertText(text, attributes, deleteContent(writer, openRegion(writer, region))).end;
+        const { start, end } = writer.insertText(
+          text,
+          attributes,
+          deleteContent(writer, openRegion(writer, region)),
+        );
+        return editor.applyRules('typing', writer, new Region(start, end)) ?? end;
       });
       if (selection.regions.length === 1 || !text) continueWith(writer, typed);
     },

@@ -1,17 +1,12 @@
-import { BLOCK_QUOTE } from '../../../shared/features/block-quote/names.ts';
-import { FOOTNOTE } from '../../../shared/features/footnote/names.ts';
-import { LIST, LIST_ITEM } from '../../../shared/features/list/names.ts';
-import { LINK_DEFINITION } from '../../../shared/features/opaque/index.ts';
-import { KEPT_BLOCK } from '../../../shared/features/opaque/names.ts';
-import {
-  noDefinitions,
-  normalizeLabel,
-  parseBlocks,
-  type Definitions,
-} from '../../../shared/markdown/block-parser.ts';
-import type { ElementJSON, ModelElement } from '../../../shared/model/element.ts';
-import type { ElementName } from '../../../shared/names.ts';
-import { textOf } from '../../../shared/values.ts';
+import { BLOCK_QUOTE } from '../features/block-quote/names.ts';
+import { FOOTNOTE } from '../features/footnote/names.ts';
+import { LIST, LIST_ITEM } from '../features/list/names.ts';
+import { LINK_DEFINITION } from '../features/opaque/index.ts';
+import { KEPT_BLOCK } from '../features/opaque/names.ts';
+import type { ElementJSON, ModelElement } from '../model/element.ts';
+import type { ElementName } from '../names.ts';
+import { textOf } from '../values.ts';
+import { noDefinitions, normalizeLabel, parseBlocks, type Definitions } from './block-parser.ts';
 
 const CONTAINERS = new Set<ElementName>(['$root', BLOCK_QUOTE, LIST, LIST_ITEM, FOOTNOTE]);
 

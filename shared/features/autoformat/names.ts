@@ -1,0 +1,8 @@
+export {};
+
+declare module '../../names.ts' {
+  interface CommandArguments {
+    /** Formats typed Markdown that the caret has since moved out of. */
+    settleTyping: undefined;
+  }
+}
