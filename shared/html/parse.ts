@@ -2,7 +2,7 @@ import { serializeOuter } from 'parse5';
 import { ViewContainerElement, ViewElement, ViewEmptyElement, ViewRawElement } from '../view/element.ts';
 import { ViewDocumentFragment, ViewText, type ViewChild, type ViewParent } from '../view/node.ts';
 import { BLOCK_ELEMENTS, COMMENT, INERT_ELEMENTS, isBlock, TEXT_BLOCKS, VOID_ELEMENTS } from './elements.ts';
-import { isCodeLine, keepsSpaces, looksPreformatted } from './listings.ts';
+import { isListing, keepsSpaces } from './listings.ts';
 import { parseTree, type ParsedElement, type ParsedNode, type ParsedParent } from './parser.ts';
 import type { PlainInline } from './plain-inline.ts';
 import { collapseSpaces } from './spaces.ts';
@@ -129,7 +129,7 @@ class ViewReader {
     const content = plainContent
       ? this.fillPlainly(element, plainContent)
       : this.fill(element, node.childNodes, innerMode);
-    if (!isNamedBlock && mode !== 'code' && element.children.some(isBlock)) {
+    if (!isNamedBlock && mode !== 'code' && (innerMode === 'code' || element.children.some(isBlock))) {
       element = new ViewContainerElement(name, attributes, element.removeChildren(0, element.childCount));
     }
     if (element.is('containerElement') && innerMode !== 'code') collapseSpaces(element, this.verbatim);
@@ -146,7 +146,7 @@ class ViewReader {
   private modeInside(element: ViewElement, mode: SpaceMode): SpaceMode {
     if (mode === 'code' || element.name === 'pre') return 'code';
     if (!this.isCopied) return mode;
-    if (isBlock(element) && (isCodeLine(element) || looksPreformatted(element))) return 'code';
+    if (isListing(element)) return 'code';
     const keeps = keepsSpaces(element);
     return keeps === undefined ? mode : keeps ? 'keep' : 'collapse';
   }

@@ -40,7 +40,7 @@ export function simplifyCode(parent: ViewParent): void {
     if (standsByCode && child.is('containerElement') && isGutter(child) && !childElements(child, 'code')[0])
       continue;
     // A copy that starts inside an editor has its lines with nothing around them.
-    const isLoose = own?.length === 1 && own.every(isCodeLine);
+    const isLoose = own?.length === 1 && own.every(isOneLine);
     if (!isLoose) endListing();
     if (own) {
       for (const line of own) lines.push(line);
@@ -53,6 +53,10 @@ export function simplifyCode(parent: ViewParent): void {
   }
   endListing();
   if (hasListing) parent.replaceChildren(children);
+}
+
+function isOneLine(piece: ViewElement): boolean {
+  return isCodeLine(piece) || (piece.name === 'div' && !textOf(piece).trimEnd().includes('\n'));
 }
 
 /** The pieces of code in an element that holds one listing and nothing else, but for line numbers. */

@@ -1,6 +1,6 @@
 // The first step of the clean-up: a page as its readers see it. Its own look stays.
 import { childElements, COMMENT, isBlock, markAsBlock } from '../../html/elements.ts';
-import { isCodeLine, looksPreformatted } from '../../html/listings.ts';
+import { isListing } from '../../html/listings.ts';
 import { ViewRawElement, type ViewElement } from '../../view/element.ts';
 import type { ViewChild, ViewDocumentFragment, ViewParent } from '../../view/node.ts';
 import { simplifyCode } from './clean-code.ts';
@@ -95,5 +95,5 @@ function isInline(parent: ViewParent): boolean {
 
 function isInCode(parent: ViewParent | null): boolean {
   if (!parent?.is('element')) return false;
-  return parent.name === 'pre' || isCodeLine(parent) || looksPreformatted(parent) || isInCode(parent.parent);
+  return parent.name === 'pre' || isListing(parent) || isInCode(parent.parent);
 }

@@ -87,7 +87,7 @@ export class SourceFilter {
 }
 
 /** `source` is what follows the name in a start tag. */
-export function attributesIn(source: string): ReadonlyMap<string, string> | undefined {
+function attributesIn(source: string): ReadonlyMap<string, string> | undefined {
   if (source === '') return undefined;
   const element = parseHtml(`<br${source}>x`, { isPage: false }).body.getChild(0);
   return element?.is('element') ? element.attributes : undefined;

@@ -36,6 +36,13 @@ describe.each([
       `<div style="background-color:#1e1f22"><pre style="font-family:'JetBrains Mono',monospace">${each((code) => code.replace('    ', '&nbsp;'.repeat(4)), '<br>')}</pre></div>`,
       fence(),
     ],
+    ['lines with nothing around them', each((code) => `<div style="${MONO}">${code}</div>`), fence()],
+    [
+      'lines that inherit their font',
+      `<div style="font-family:monospace">${each((code) => `<div style="white-space:pre">${code}</div>`)}</div>`,
+      fence(),
+    ],
+    ['code as a block', `<code style="display:block;white-space:pre">${CODE}</code>`, fence()],
     ['a div for each line', '<pre><code><div>aa</div><div>  bb</div></code></pre>', fence('', 'aa\n  bb')],
     [
       'GitHub’s table',
