@@ -11,6 +11,7 @@ import { PARAGRAPH, SOFT_BREAK } from '../../schema/definitions.ts';
 import { cellsIn, sourceOf } from '../autoformat/markdown/cells.ts';
 import { unlessTooDeep } from '../autoformat/markdown/reader.ts';
 import { REACH } from '../autoformat/markdown/run.ts';
+import { isHeading } from '../heading/names.ts';
 import { LIST } from '../list/names.ts';
 
 /** Prose has paragraphs and indented lines too. */
@@ -83,10 +84,10 @@ function readSpelled(editor: Editor, source: string, definitions: Definitions): 
 function keptApart({ schema, model }: Editor, content: ModelDocumentFragment): ModelDocumentFragment {
   const { from, to } = model.selection.main;
   const [first, last] = [content.getChild(0), content.getChild(content.childCount - 1)];
-  if (schema.holdsText(from.parent) && !from.isAtStart && first?.name !== PARAGRAPH)
+  if (schema.holdsText(from.parent) && !from.isAtStart && isHeading(first?.name))
     content.insertChildren(0, new ModelElement(PARAGRAPH));
   if (to.isAtEnd || !schema.holdsText(to.parent)) return content;
   if (last?.name === PARAGRAPH && to.parent.name === PARAGRAPH) last.removeAttribute('spelling');
-  else content.appendChild(new ModelElement(PARAGRAPH));
+  else if (last?.is('element') && schema.holdsText(last)) content.appendChild(new ModelElement(PARAGRAPH));
   return content;
 }

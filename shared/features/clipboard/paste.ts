@@ -35,6 +35,7 @@ interface PastedData extends ClipboardData {
 
 /** `imageSources` gives the sources that images from another document have in this one. */
 export function paste(editor: Editor, data: PastedData, imageSources: JsonObject): void {
+  if (data.text && editor.execute('continueFormula', splitLines(data.text).join('\n'))) return;
   const { model, schema } = editor;
   const { regions, main } = model.selection;
   const href = data.text.trim();

@@ -109,6 +109,8 @@ describe('typing in Markdown', () => {
     ['- a\n# b', `${bullets('a')}<h1>b[]</h1>`],
     ['[] a', '<ul><li checked="false"><p>a[]</p></li></ul>'],
     ['```\n    a\n```\n', code('    a') + p('[]')],
+    ['```\na\n\n\n__b__', code('a', '', '', '__b__[]')],
+    ['```\na\n\n\n\nb', code('a') + p('b[]')],
     ['$$\n', `<mathBlock tex=""/>${p('[]')}`],
     ['$$\nab⌫c\n\nd', `<mathBlock tex="ac"/>${p('d[]')}`],
     [
@@ -180,6 +182,16 @@ describe('typing in Markdown', () => {
         ),
       ),
     );
+  });
+
+  it('keeps a correction that was made between two keys', () => {
+    const editor = press(markdown(), '_teh_');
+    const block = editor.model.root.getChildElements()[0];
+    editor.model.change((writer) => {
+      writer.remove(ModelRange.in(block));
+      writer.setSelection(writer.insertText('the', undefined, block, 0).end);
+    });
+    expect(contentOf(press(editor, 'n'))).toBe(expand(p('then[]')));
   });
 
   it('formats at every caret', () => {
@@ -288,6 +300,21 @@ describe('pasting plain text into Markdown', () => {
     'spells %j as pasted',
     (pasted) => expect(open('', 'markdown').run('paste', { text: pasted }).saved()).toBe(`${pasted}\n`),
   );
+
+  it('goes into a formula that is being typed', () => {
+    const editor = press(markdown(), '$$\n');
+    editor.execute('paste', { text: 'a_1 *b*' });
+    expect(contentOf(press(editor, '\n$$\nc'))).toBe(expand(`<mathBlock tex="a_1 *b*"/>${p('c[]')}`));
+  });
+
+  it.each([
+    ['- a\n- z\n', '- b\n- c', '- a\n- b\n- c\n- z\n'],
+    ['> a\n', '# b\n\nc\nd', '> a\n>\n> # b\n>\n> c\n> d\n'],
+    ['a\n\n[r]: /u\n', ' [b][r]', 'a [b][r]\n\n[r]: /u\n'],
+    ['| a |\n| --- |\n', ' *b*', '| a *b* |\n| --- |\n'],
+  ])('fits into %j', (file, pasted, saved) => {
+    expect(open(file, 'markdown').after('a').run('paste', { text: pasted }).saved()).toBe(saved);
+  });
 
   it('keeps its blocks apart from the text around', () => {
     const document = open('one two\n', 'markdown').after('one').run('paste', { text: '# a\n\n## b' });

@@ -16,7 +16,7 @@ import { MATH_BLOCK } from '../../math/names.ts';
 import { KEPT_BLOCK } from '../../opaque/names.ts';
 import { TABLE, TABLE_CELL } from '../../table/names.ts';
 import { splitBlock } from '../../typing/enter.ts';
-import type { Cell } from './cells.ts';
+import { contentOf, type Cell } from './cells.ts';
 import type { OpenFormula } from './formula.ts';
 import { putBefore, withOpaque, type Line } from './line.ts';
 import { takeBareMark } from './marks-at-enter.ts';
@@ -44,8 +44,7 @@ interface EndedLine {
   readonly element: ModelElement;
   readonly source: string;
   readonly opaque: readonly Cell[];
-  /** By which to tell that it has not been edited since. */
-  readonly text: string;
+  readonly content: string;
   /** The paragraph typed just before it. */
   readonly above: EndedLine | undefined;
 }
@@ -78,7 +77,7 @@ export class BlockTyping {
     if (asRow || block.parent?.name === TABLE_CELL) return asRow;
     if (block.isEmpty) return leaveNote(writer, block);
     const above =
-      isJustAbove(previous, block) && this.parts.prefixes.isFullyMarked(block) ? previous : undefined;
+      isJustAbove(writer, previous, block) && this.parts.prefixes.isFullyMarked(block) ? previous : undefined;
     const caret =
       (above && this.joinWithAbove(writer, above, line)) ??
       this.joinSpanned(writer, above, line) ??
@@ -96,7 +95,7 @@ export class BlockTyping {
     { source, opaque }: Pick<Line, 'source' | 'opaque'>,
     above?: EndedLine,
   ): void {
-    this.previous = { element, source, opaque, above, text: element.getFlatText() };
+    this.previous = { element, source, opaque, above, content: contentOf(element) };
   }
 
   private continuesParagraph(above: EndedLine | undefined, { source }: Line): boolean {
@@ -117,7 +116,7 @@ export class BlockTyping {
     let { source, opaque } = line;
     if (!/[*_~`$)\]>'"]/.test(source)) return undefined;
     for (let above = nearest; joined.length < MOST_JOINED_LINES; above = above.above) {
-      if (!isJustAbove(above, joined.at(-1) ?? line.block) || above.element.name !== PARAGRAPH) break;
+      if (!isJustAbove(writer, above, joined.at(-1) ?? line.block) || above.element.name !== PARAGRAPH) break;
       joined.push(above.element);
       [source, opaque] = [`${above.source}\n${source}`, [...above.opaque, ...opaque]];
       if (source.length > REACH) break;
@@ -243,8 +242,17 @@ export class BlockTyping {
   }
 }
 
-function isJustAbove(line: EndedLine | undefined, block: ModelElement): line is EndedLine {
-  return line?.element === block.previousSibling && line.text === line.element.getFlatText();
+/** A line that has since been edited or commented on is no longer what was typed. */
+function isJustAbove(
+  { model }: ModelWriter,
+  line: EndedLine | undefined,
+  block: ModelElement,
+): line is EndedLine {
+  return (
+    line?.element === block.previousSibling &&
+    line.content === contentOf(line.element) &&
+    model.markers.getMarkersTouchingRange(ModelRange.in(line.element)).length === 0
+  );
 }
 
 /** A note is a limit, which Enter would never leave. An empty last line ends it, as in the file. */

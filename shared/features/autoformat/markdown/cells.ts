@@ -29,6 +29,11 @@ export function sourceOf(cells: readonly Cell[]): string {
   return cells.map(characterOf).join('');
 }
 
+/** By which to tell later whether the block has been edited. */
+export function contentOf(block: ModelElement): string {
+  return JSON.stringify(block.toJSON().children ?? block.attributes);
+}
+
 export function insertCells(
   writer: ModelWriter,
   cells: readonly Cell[],

@@ -40,8 +40,16 @@ export class OpenFormula {
     }
     const text = block.getFlatText();
     writer.remove(range);
-    this.write(writer, source + text);
+    this.append(writer, text);
     return from;
+  }
+
+  get takesText(): boolean {
+    return this.open?.source !== undefined;
+  }
+
+  append(writer: ModelWriter, text: string): void {
+    this.write(writer, (this.open?.source ?? '') + text);
   }
 
   takeEnter(writer: ModelWriter, block: ModelElement): ModelPosition | undefined {

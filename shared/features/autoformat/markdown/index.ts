@@ -2,6 +2,7 @@ import type { Editor, Feature, Rule } from '../../../editor.ts';
 import { ModelPosition } from '../../../model/position.ts';
 import { PARAGRAPH } from '../../../schema/definitions.ts';
 import { Region } from '../../../selection/region.ts';
+import { textOf } from '../../../values.ts';
 import { CODE_LINE } from '../../code-block/names.ts';
 import { HEADINGS, isHeading } from '../../heading/names.ts';
 import { BlockTyping } from './blocks.ts';
@@ -52,6 +53,10 @@ function addRules(editor: Editor): void {
   };
 
   editor.addCommand('settleTyping', { execute: () => inline.settle() });
+  editor.addCommand('continueFormula', {
+    isEnabled: () => formula.takesText,
+    execute: (text) => model.change((writer) => formula.append(writer, textOf(text) ?? '')),
+  });
   editor.addRule('typing', '$block', inProse(typing));
   editor.addRule('typed', '$block', inProse(typed));
   editor.addRule('beforeBreak', '$block', inProse(beforeBreak));

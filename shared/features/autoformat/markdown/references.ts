@@ -3,7 +3,7 @@ import { definitionLinesOf } from '../../../markdown/definitions.ts';
 import type { ModelElement } from '../../../model/element.ts';
 import type { ModelWriter } from '../../../model/writer.ts';
 import { CODE_BLOCK } from '../../code-block/names.ts';
-import { cellsIn, cellsOf, keepsOpaque, rewrite, sourceOf } from './cells.ts';
+import { cellsIn, cellsOf, contentOf, keepsOpaque, rewrite, sourceOf } from './cells.ts';
 import { newIn, outdatedIn } from './inline.ts';
 import type { PieceReader } from './reader.ts';
 import { REACH, type TypingRun } from './run.ts';
@@ -14,7 +14,6 @@ const LABEL = /\[((?:\\.|[^\\[\]])+)\]/gs;
 
 interface TypedLine {
   readonly run: TypingRun;
-  /** By which to tell that it has not been edited since. */
   readonly content: string;
 }
 
@@ -42,12 +41,14 @@ export class References {
     const [label] = labelsIn(definitionLinesOf(definition)[0] ?? '');
     const [top = 0] = definition.getPath();
     const visit = (element: ModelElement): void => {
-      if (element.name === CODE_BLOCK) return;
-      if (!schema.holdsText(element)) return element.getChildElements().forEach(visit);
       const typed = this.bracketed.get(element);
-      if (typed && typed.content === contentOf(element)) return this.readAgain(writer, typed.run, label?.key);
-      const uses = labelsIn(element.getFlatText()).filter(({ key }) => key === label?.key);
-      for (const { index } of uses.reverse()) this.formatAt(writer, element, index);
+      if (element.name === CODE_BLOCK) return;
+      if (!schema.holdsText(element)) element.getChildElements().forEach(visit);
+      else if (typed && typed.content === contentOf(element)) this.readAgain(writer, typed.run, label?.key);
+      else {
+        const uses = labelsIn(element.getFlatText()).filter(({ key }) => key === label?.key);
+        for (const { index } of uses.reverse()) this.formatAt(writer, element, index);
+      }
     };
     const near = root.getChildren(Math.max(top - SEARCHED_BLOCKS, 0), top + SEARCHED_BLOCKS);
     for (const block of new Set([...near, ...this.bracketed.keys()]))
@@ -75,10 +76,6 @@ export class References {
     if (read.length > 0 && keepsOpaque(literal, read))
       rewrite(writer, block, from + use.start, literal, read);
   }
-}
-
-function contentOf(block: ModelElement): string {
-  return JSON.stringify(block.toJSON().children);
 }
 
 function labelsIn(text: string): { key: string; index: number }[] {

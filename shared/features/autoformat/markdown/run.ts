@@ -11,6 +11,8 @@ export const REACH = 1000;
 interface Formatted {
   from: number;
   readonly size: number;
+  /** A correction of the same length, as from the spelling menu, must not be undone by giving the marks back. */
+  readonly text: string;
   readonly literal: readonly Cell[];
 }
 
@@ -67,6 +69,9 @@ export class TypingRun {
   read(after: number, before: number): Stretch {
     const [from, to] = [Math.max(after, 0), Math.min(before, this.block.maxOffset)];
     const present = cellsIn(this.block, from, to);
+    this.formatted = this.formatted.filter(
+      (entry) => entry.text === this.block.getFlatText(entry.from, entry.from + entry.size),
+    );
     const entries = new Map(this.formatted.map((entry) => [entry.from, entry]));
     const cells: Cell[] = [];
     const offsets: number[] = [];
@@ -100,7 +105,12 @@ export class TypingRun {
       ];
       rewrite(writer, this.block, from, literal, read);
       this.resize(from, literal.length, read.length);
-      this.formatted.push({ from, size: read.length, literal });
+      this.formatted.push({
+        from,
+        size: read.length,
+        text: this.block.getFlatText(from, from + read.length),
+        literal,
+      });
       this.formatted.sort((a, b) => a.from - b.from);
     }
   }

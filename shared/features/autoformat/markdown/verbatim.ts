@@ -1,4 +1,5 @@
 import type { ModelElement } from '../../../model/element.ts';
+import type { ModelChild } from '../../../model/node.ts';
 import { ModelPosition } from '../../../model/position.ts';
 import { ModelRange } from '../../../model/range.ts';
 import type { ModelWriter } from '../../../model/writer.ts';
@@ -40,7 +41,9 @@ export class VerbatimBlocks {
     const text = whole.startsWith(given) ? whole.slice(given.length) : whole;
     const opener =
       this.openers.get(code) ?? (text.startsWith(FENCE) && !showsFences(code) ? FENCE : undefined);
-    if (opener === undefined || !this.isClosed(`${opener}\n${text}`)) return undefined;
+    if (opener === undefined) return undefined;
+    if (!this.isClosed(`${opener}\n${text}`))
+      return text === '' ? allowTwoEmptyLines(writer, line, code) : undefined;
     if (code.hasAttribute('spelling') && this.openers.has(code)) {
       const lines = code.getChildElements().map((each) => (each === line ? text : each.getFlatText()));
       writer.setAttribute('spelling', [opener.trimStart(), ...lines].join('\n'), code);
@@ -49,6 +52,29 @@ export class VerbatimBlocks {
     if (!isContent) writer.remove(line.previousSibling ? line : ModelRange.in(line));
     return lineAfter(writer, code);
   }
+}
+
+/**
+ * Enter leaves code on the second empty line, but much code has two in a row. A block that waits for its closing line
+ * is left only on the third.
+ */
+function allowTwoEmptyLines(
+  writer: ModelWriter,
+  line: ModelElement,
+  code: ModelElement,
+): ModelPosition | undefined {
+  const isBlank = (node: ModelChild | null): node is ModelElement =>
+    !!node?.is('element') && node.getFlatText(0, REACH).trim() === '';
+  const second = line.previousSibling;
+  if (!isBlank(second)) return undefined;
+  const third = second.previousSibling;
+  if (!isBlank(third)) {
+    const next = writer.insertElement(CODE_LINE, undefined, code, 'end');
+    return writer.insertText(line.getFlatText(), undefined, next, 0).end;
+  }
+  for (const blank of [line, second]) writer.remove(blank);
+  writer.remove(third.previousSibling ? third : ModelRange.in(third));
+  return lineAfter(writer, code);
 }
 
 /** Code from the file may be about Markdown, inside a longer fence. */
