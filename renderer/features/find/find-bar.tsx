@@ -30,6 +30,19 @@ const OPTIONS: readonly { option: QueryOption; label: string; icon: IconNode; ke
   { option: 'isRegExp', label: 'Regular Expression', icon: Regex, key: 'R' },
 ];
 const ALT = isMac ? '⌥' : 'Alt+';
+/** Stands for a line end in the query's field, which has one line. */
+const LINE_END_SIGN = '⏎';
+
+function takeQuery(find: FindOnPage, field: HTMLInputElement): void {
+  find.change({ text: field.value.replaceAll(LINE_END_SIGN, '\n') });
+}
+
+/** Copied paragraphs have a blank line between them, which the document does not. */
+function insertInQuery(find: FindOnPage, field: HTMLInputElement, text: string): void {
+  const shown = text.replace(/(?:\r\n?|\n){1,2}/g, LINE_END_SIGN);
+  field.setRangeText(shown, field.selectionStart ?? 0, field.selectionEnd ?? 0, 'end');
+  takeQuery(find, field);
+}
 
 function onKeyDown(find: FindOnPage, event: KeyboardEvent): void {
   const { option } =
@@ -80,9 +93,19 @@ export function FindBar({ page }: PageProps): VNode | null {
         aria-label="Find"
         aria-invalid={found?.problem !== undefined}
         placeholder="Find"
-        value={find.query.value.text}
-        onInput={(event) => find.change({ text: event.currentTarget.value })}
-        onKeyDown={(event) => isPlainEnter(event) && find.next(event.shiftKey ? -1 : 1)}
+        value={find.query.value.text.replaceAll('\n', LINE_END_SIGN)}
+        onInput={(event) => takeQuery(find, event.currentTarget)}
+        onPaste={(event) => {
+          const text = event.clipboardData?.getData('text/plain') ?? '';
+          if (!/[\r\n]./.test(text)) return;
+          event.preventDefault();
+          insertInQuery(find, event.currentTarget, text);
+        }}
+        onKeyDown={(event) => {
+          if (!isPlainEnter(event)) return;
+          if (event.ctrlKey || event.metaKey) insertInQuery(find, event.currentTarget, '\n');
+          else find.next(event.shiftKey ? -1 : 1);
+        }}
       />
       {hasReplace && <Replace find={find} isDisabled={isDisabled} />}
       <div class="find-tools">

@@ -1,14 +1,15 @@
 import { signal } from '@preact/signals';
-import { textBlocksOf } from '../../../shared/editing/text-blocks.ts';
-import { Matches, replaceRanges } from '../../../shared/features/find/matches.ts';
+import { Matches } from '../../../shared/features/find/matches.ts';
+import { Passages } from '../../../shared/features/find/passages.ts';
+import { replaceRanges } from '../../../shared/features/find/replace.ts';
 import {
   answer,
   compile,
+  spansLines,
   type MatchTable,
   type Query,
   type SearchQuestion,
 } from '../../../shared/features/find/search.ts';
-import type { ModelElement } from '../../../shared/model/element.ts';
 import type { Model } from '../../../shared/model/model.ts';
 import { ModelRange } from '../../../shared/model/range.ts';
 import { BackgroundWorker } from '../../scheduling/background-worker.ts';
@@ -20,7 +21,6 @@ const PATIENCE_PER_MILLION_MS = 300;
 /** A document lighter than this, about 300,000 words, is searched for plain text in a few milliseconds. */
 const QUICK_WEIGHT = 2_000_000;
 const MAX_SELECTIONS = 100_000;
-const NO_MATCHES = new Matches([], new Uint32Array());
 
 export interface SearchResult {
   readonly query: Query;
@@ -35,7 +35,7 @@ export class Finder {
   private readonly worker = new BackgroundWorker<FindMessage, MatchTable | string[]>(
     () => new Worker(new URL('worker.ts', import.meta.url), { type: 'module' }),
   );
-  private read = { version: -1, blocks: [] as readonly ModelElement[], texts: [] as readonly string[] };
+  private read: { version: number; passages: Passages } | undefined;
   private sentTexts: readonly string[] | undefined;
   private latest: { query: Query; version: number; result: Promise<SearchResult> } | undefined;
   private turn: Promise<unknown> = Promise.resolve();
@@ -58,7 +58,7 @@ export class Finder {
       if (found.query === this.getQuery() && found.version === this.model.version)
         return (this.found.value = found).matches;
     }
-    return NO_MATCHES;
+    return Matches.NONE;
   }
 
   /** Selects the match at the selection's start or the next one, as while the query is typed. */
@@ -90,9 +90,9 @@ export class Finder {
       const { range } = this.model.selection.main;
       const index = matches.indexOf(range);
       const text = index < 0 ? undefined : (await this.replacements(template))?.[index];
-      if (text !== undefined) replaceRanges(this.model, [range], [text]);
+      const end = text === undefined ? undefined : replaceRanges(this.model, [range], [text]);
       const after = await this.search();
-      this.select(after, after.indexFrom(range.start.getShiftedBy(text?.length ?? 0)));
+      this.select(after, after.indexFrom(end ?? range.start));
     });
   }
 
@@ -123,17 +123,16 @@ export class Finder {
   }
 
   private async run(query: Query, version: number): Promise<SearchResult> {
-    const none = { query, version, matches: NO_MATCHES };
+    const none = { query, version, matches: Matches.NONE };
     try {
       compile(query);
     } catch (error) {
       return { ...none, problem: String(error).split(': ').at(-1) };
     }
     // An empty query finds nothing, but has the worker ready for the first key.
-    const asked = this.ask({ query });
-    const { blocks } = this.read;
-    const table = await asked;
-    if (table instanceof Uint32Array) return { query, version, matches: new Matches(blocks, table) };
+    const passages = this.passagesFor(query);
+    const table = await this.ask({ query });
+    if (table instanceof Uint32Array) return { query, version, matches: new Matches(passages, table) };
     return { ...none, problem: 'This pattern takes too long' };
   }
 
@@ -144,13 +143,16 @@ export class Finder {
     return Array.isArray(texts) && version === this.model.version && query === this.getQuery() ? texts : null;
   }
 
+  private passagesFor(query: Query): Passages {
+    const [{ version }, joinsBlocks] = [this.model, spansLines(query)];
+    if (this.read?.version !== version || this.read.passages.joinsBlocks !== joinsBlocks)
+      this.read = { version, passages: new Passages(this.model, joinsBlocks) };
+    return this.read.passages;
+  }
+
   private ask(question: SearchQuestion): Promise<MatchTable | string[] | null> {
     const { model, worker } = this;
-    if (this.read.version !== model.version) {
-      const blocks = textBlocksOf(model);
-      this.read = { version: model.version, blocks, texts: blocks.map((block) => block.getFlatText()) };
-    }
-    const { texts } = this.read;
+    const { texts } = this.passagesFor(question.query);
     // Plain text cannot run away, and an answer at once is there before the next key.
     if (!question.query.isRegExp && model.root.weight < QUICK_WEIGHT)
       return Promise.resolve(answer(texts, question));

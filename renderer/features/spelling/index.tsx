@@ -1,5 +1,5 @@
 import { BookPlus } from 'lucide';
-import { replaceRanges } from '../../../shared/features/find/matches.ts';
+import { replaceRanges } from '../../../shared/features/find/replace.ts';
 import { request } from '../../session/bridge.ts';
 import type { ShownPage } from '../../session/shown-page.ts';
 import { send, settings } from '../../session/workspace.ts';

@@ -1,4 +1,5 @@
 // Searching plain texts. It knows nothing of the model, so that it can run in a worker that can be stopped.
+import { hasLettersInParts, literal, plainPattern } from './plain-pattern.ts';
 
 export interface Query {
   readonly text: string;
@@ -12,19 +13,23 @@ export type MatchTable = Uint32Array;
 
 const OBJECT_CHARACTER = '\uFFFC';
 const IN_WORD = String.raw`[\p{L}\p{N}\p{M}_]`;
-/** What a plain search takes for the character on the keyboard. */
-const LOOKALIKES: Readonly<Record<string, string>> = { ' ': '[ \u00A0]', "'": "['‘’]", '"': '["“”]' };
 const ESCAPES: Readonly<Record<string, string>> = { '\\n': '\n', '\\t': '\t', '\\\\': '\\', $$: '$' };
 
 /** Throws a SyntaxError for a regular expression that is not one. */
 export function compile({ text, isCaseSensitive, isWholeWord, isRegExp }: Query): RegExp {
-  const literal = (character: string): string => `\\u{${(character.codePointAt(0) ?? 0).toString(16)}}`;
   // Unicode mode refuses needless escapes such as `\-`, which people write all the time.
   const source = isRegExp
     ? text.replace(/\\(\W)/gu, (_escape, character: string) => literal(character))
-    : text.replace(/\W/gu, (character) => LOOKALIKES[character] ?? literal(character));
+    : plainPattern(text, isCaseSensitive);
   const pattern = new RegExp(source, isCaseSensitive ? 'gmu' : 'gimu');
   return isWholeWord ? new RegExp(`(?<!${IN_WORD})(?:${source})(?!${IN_WORD})`, pattern.flags) : pattern;
+}
+
+/** Only a query that names a line end looks across paragraphs, so that `\s+` or `[^x]*` never joins any unasked. */
+export function spansLines({ text, isRegExp }: Query): boolean {
+  return (
+    text.includes('\n') || (isRegExp && /(?<!\\)(?:\\\\)*\\n/.test(text.replace(/\[\^(?:\\.|[^\]])*\]/g, '')))
+  );
 }
 
 export interface SearchQuestion {
@@ -52,10 +57,14 @@ export function search(texts: readonly string[], query: Query): MatchTable {
   if (query.isRegExp) {
     forEachMatch(texts, query, (match, text) => add(text, match.index, match.index + match[0].length));
   } else if (query.text !== '') {
-    // A plain match is as long as the query, so a single letter's million matches need no objects.
     const pattern = compile(query);
+    const isQueryInParts = hasLettersInParts(query.text.normalize());
+    const { length } = query.text.normalize();
     texts.forEach((text, index) => {
-      while (pattern.test(text)) add(index, pattern.lastIndex - query.text.length, pattern.lastIndex);
+      if (isQueryInParts || hasLettersInParts(text))
+        for (const match of text.matchAll(pattern)) add(index, match.index, match.index + match[0].length);
+      // These matches are as long as the query, so a single letter's million need no objects.
+      else while (pattern.test(text)) add(index, pattern.lastIndex - length, pattern.lastIndex);
     });
   }
   return table.slice(0, length);

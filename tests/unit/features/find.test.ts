@@ -1,7 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { textBlocksOf } from '../../../shared/editing/text-blocks.ts';
-import { Matches, replaceRanges } from '../../../shared/features/find/matches.ts';
-import { compile, replacementsFor, search, type Query } from '../../../shared/features/find/search.ts';
+import { Matches } from '../../../shared/features/find/matches.ts';
+import { Passages } from '../../../shared/features/find/passages.ts';
+import { replaceRanges } from '../../../shared/features/find/replace.ts';
+import {
+  compile,
+  replacementsFor,
+  search,
+  spansLines,
+  type Query,
+} from '../../../shared/features/find/search.ts';
 import { createEditor } from '../../../shared/features/index.ts';
 import { ModelRange } from '../../../shared/model/range.ts';
 import { getData, setData, stringify } from '../support/notation.ts';
@@ -13,9 +20,9 @@ function find(content: string, text: string, options: Partial<Query> = {}) {
   const { model } = createEditor('html');
   setData(model, content);
   const query = { ...PLAIN, text, ...options };
-  const blocks = textBlocksOf(model);
-  const texts = blocks.map((block) => block.getFlatText());
-  const matches = new Matches(blocks, search(texts, query));
+  const passages = new Passages(model, spansLines(query));
+  const { texts } = passages;
+  const matches = new Matches(passages, search(texts, query));
   const ranges = matches.within(ModelRange.in(model.root));
   const replace = (template: string) => {
     replaceRanges(model, ranges, replacementsFor(texts, query, template));
@@ -32,6 +39,12 @@ describe('finding', () => {
     ['[Cat] con[cat] [CAT]', 'cat', {}],
     ['Cat con[cat] CAT', 'cat', { isCaseSensitive: true }],
     ['[Cat] concat caté [cat].', 'cat', { isWholeWord: true }],
+    ['[caf\u00E9] [cafe\u0301] cafe', 'caf\u00E9', {}],
+    ['[caf\u00E9] [cafe\u0301] cafe', 'cafe\u0301', { isCaseSensitive: true }],
+    ['[CAF\u00C9] [cafe\u0301] [cafe]', 'cafe', { isWholeWord: true }],
+    ['caf\u00E9 cafe\u0301 [cafe]', 'cafe', { isCaseSensitive: true }],
+    ['[\u1112\u1161\u11AB] [한]', '한', {}],
+    ['мой [мои]', 'мои', {}],
     ['[a.b(] axb(', 'a.b(', {}],
     ['[it’s\u00A0so]', "it's so", {}],
     ['[ab] [a] abc', 'a|ab', { isRegExp: true, isWholeWord: true }],
@@ -52,6 +65,33 @@ describe('finding', () => {
 
   test('refuses a broken expression, also one that the whole-word wrapping would mend', () => {
     expect(() => compile({ ...PLAIN, text: 'a)(b', isRegExp: true, isWholeWord: true })).toThrow(SyntaxError);
+  });
+});
+
+describe('across paragraphs', () => {
+  const h = (content: string) => `<heading1>${content}</heading1>`;
+  const cell = (content: string) => `<tableCell>${p(content)}</tableCell>`;
+
+  test.each<[string, string, Partial<Query>]>([
+    [h('one [two') + p('three] four'), 'two\nthree', {}],
+    [`${p('[a')}<blockQuote>${p('') + p('b]')}</blockQuote>`, String.raw`a\n+b`, REGEXP],
+    [p('a') + p('b'), String.raw`a\s+b`, REGEXP],
+    [p('a') + p('b'), String.raw`a[^\n]*\sb`, REGEXP],
+    [`${p('a')}<horizontalLine></horizontalLine>${p('b')}`, 'a\nb', {}],
+    [`<table><tableRow>${cell('a') + cell('b')}</tableRow></table>`, 'a\nb', {}],
+  ])('finds %s', (marked, text, options) => {
+    expect(find(marked.replace(/[[\]]/g, ''), text, options).shown).toBe(marked);
+  });
+
+  test.each([
+    [p('a') + p('b') + p(bold('c')), String.raw`\n`, ' ', p(`a b ${bold('c')}`)],
+    [p('a') + p(bold('bb')), String.raw`(.+)\n(.+)`, '$1 $2', p(`a ${bold('bb')}`)],
+    [p('a') + p('') + p('') + h('b'), String.raw`\n\n+`, String.raw`\n`, p('a') + h('b')],
+    [h('x a') + p('b y'), String.raw`(a)\n(b)`, String.raw`$2\n$1`, h('x b') + p('a y')],
+    [p('a') + p('b y'), String.raw`a\nb`, String.raw`1\n2\n3`, p('1') + p('2') + p('3 y')],
+    [p('x (a') + p('b') + p('c) y'), String.raw`\((.|\n)*?\)`, '', p('x  y')],
+  ])('replaces in %s', (content, text, template, result) => {
+    expect(find(content, text, REGEXP).replace(template)).toBe(result);
   });
 });
 
