@@ -11,7 +11,8 @@ import { compilePattern } from './pattern.ts';
 import { findParagraphEdge, findSentence } from './prose.ts';
 import { BLANK, firstNonBlank, Scanner } from './scanner.ts';
 import type { VimState } from './state.ts';
-import { toNextWord, toPreviousWord, toWordEnd } from './words.ts';
+import { shiftOnPage } from './tables.ts';
+import { toNextWord, toPreviousWord, toPreviousWordEnd, toWordEnd } from './words.ts';
 
 export interface MotionContext {
   readonly state: VimState;
@@ -42,8 +43,12 @@ const jump = (move: Move | null): Move | null => move && { ...move, isJump: true
 
 const vertical =
   (sign: 1 | -1): Motion =>
-  ({ state, cursor, count }) => {
-    const row = cursor.row.shiftedBy(sign * count);
+  ({ state, cursor, count, operator }) => {
+    // What is selected or operated on runs in the document's order, so there a table is its cells one after another.
+    const row =
+      operator || state.visual
+        ? cursor.row.shiftedBy(sign * count)
+        : shiftOnPage(state.model.schema, cursor.row, sign * count);
     const wantedColumn = state.wantedColumn ?? cursor.column;
     const column = Math.min(wantedColumn, Math.max(row.length - Number(!state.visual), 0));
     return row.isEqual(cursor.row) ? null : { to: { row, column }, reach: 'rows', wantedColumn };
@@ -94,12 +99,13 @@ const byWords =
   };
 
 const backByWords =
-  (isBig: boolean): Motion =>
+  (isBig: boolean, kind: 'start' | 'end'): Motion =>
   ({ cursor, count }) => {
+    const step = kind === 'start' ? toPreviousWord : toPreviousWordEnd;
     const scanner = new Scanner(cursor, isBig);
     let isComplete = true;
-    for (let index = 0; isComplete && index < count; index++) isComplete = toPreviousWord(scanner);
-    return { to: scanner.cell, reach: 'exclusive', fellShort: !isComplete };
+    for (let index = 0; isComplete && index < count; index++) isComplete = step(scanner);
+    return { to: scanner.cell, reach: kind === 'start' ? 'exclusive' : 'inclusive', fellShort: !isComplete };
   };
 
 const byParagraphs =
@@ -262,8 +268,10 @@ export const MOTIONS: ReadonlyMap<string, Motion> = new Map(
     W: byWords(true, 'start'),
     e: byWords(false, 'end'),
     E: byWords(true, 'end'),
-    b: backByWords(false),
-    B: backByWords(true),
+    b: backByWords(false, 'start'),
+    B: backByWords(true, 'start'),
+    ge: backByWords(false, 'end'),
+    gE: backByWords(true, 'end'),
     '}': byParagraphs('forward'),
     '{': byParagraphs('backward'),
     ')': bySentences('forward'),

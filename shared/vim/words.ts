@@ -36,6 +36,14 @@ export function toPreviousWord(scanner: Scanner): boolean {
   return true;
 }
 
+export function toPreviousWordEnd(scanner: Scanner): boolean {
+  const { wordClass } = scanner;
+  if (!scanner.back()) return false;
+  if (wordClass !== BLANK) scanner.skipWhile(() => scanner.wordClass === wordClass, 'back');
+  scanner.skipWhile(() => scanner.wordClass === BLANK && !scanner.isOnEmptyRow, 'back');
+  return true;
+}
+
 /** To the first of the characters of this class, within the row. */
 function toRunStart(scanner: Scanner): void {
   const { wordClass } = scanner;
