@@ -8,13 +8,14 @@ import { Annotation, EditorState, type ChangeSet, type Text } from '@codemirror/
 import { drawSelection, EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import type { FormatTraits } from '../../../shared/formats.ts';
+import type { Viewpoint } from './viewpoint.ts';
 
 export { SourceReplica } from '../../../shared/sync/source/source-replica.ts';
 
 export interface SourceOptions {
   readonly text: Text;
   readonly markup: FormatTraits['markup'];
-  readonly caret: number;
+  readonly viewpoint: Viewpoint;
   readonly onEdit: (changes: ChangeSet) => void;
 }
 
@@ -74,7 +75,7 @@ export class SourceEditor {
   private readonly view: EditorView;
 
   /** In a shadow root CodeMirror adopts its style sheets, where elsewhere it would need inline styles allowed. */
-  constructor(root: ShadowRoot, { text, markup, caret, onEdit }: SourceOptions) {
+  constructor(root: ShadowRoot, { text, markup, viewpoint, onEdit }: SourceOptions) {
     const state = EditorState.create({
       doc: text,
       extensions: [
@@ -96,10 +97,13 @@ export class SourceEditor {
         }),
       ],
     });
-    const anchor = Math.min(caret, text.length);
-    const scrollTo = EditorView.scrollIntoView(anchor, { y: 'center' });
+    const inText = (offset: number): number => Math.min(offset, text.length);
+    const scrollTo = EditorView.scrollIntoView(inText(viewpoint.anchor), {
+      y: 'start',
+      yMargin: viewpoint.depth,
+    });
     this.view = new EditorView({
-      state: state.update({ selection: { anchor } }).state,
+      state: state.update({ selection: { anchor: inText(viewpoint.caret) } }).state,
       parent: root,
       root,
       scrollTo,
@@ -107,8 +111,14 @@ export class SourceEditor {
     this.view.focus();
   }
 
-  get caret(): number {
-    return this.view.state.selection.main.head;
+  get viewpoint(): Viewpoint {
+    const { view } = this;
+    const caret = view.state.selection.main.head;
+    const { top, height } = view.scrollDOM.getBoundingClientRect();
+    const depthOf = (offset: number): number => (view.coordsAtPos(offset)?.top ?? -Infinity) - top;
+    const isInSight = depthOf(caret) >= 0 && depthOf(caret) < height;
+    const anchor = isInSight ? caret : view.lineBlockAtHeight(top - view.documentTop).to;
+    return { caret, anchor, depth: Math.max(depthOf(anchor), 0) };
   }
 
   /** Shows a change that was not typed here. After an undo the caret goes there. */

@@ -5,10 +5,10 @@ import type { SourceTextMessage, SourceViewMessage } from '../../../shared/sync/
 import type { SourceReplica } from '../../../shared/sync/source/source-replica.ts';
 import { request } from '../../session/bridge.ts';
 import type { Session, StandIn } from '../../session/session.ts';
-import { heldKeys } from '../../session/sessions.ts';
+import { heldKeys, shown } from '../../session/sessions.ts';
 import { reportError, send } from '../../session/workspace.ts';
-import { guessCaret } from './guess-caret.ts';
 import type { SourceEditor } from './source-editor.ts';
+import { leadPageTo, viewpointOfPage, type Viewpoint } from './viewpoint.ts';
 
 type SourceLibrary = typeof import('./source-editor.ts');
 
@@ -28,8 +28,10 @@ export class SourceLink implements StandIn {
   private editor: SourceEditor | undefined;
   private replica: SourceReplica | undefined;
   private onArrived: (() => void) | undefined;
-  /** Where the caret was when the tab was last on show. */
-  private caret: number | undefined;
+  /** As it was when the tab was last on show. */
+  private viewpoint: Viewpoint = { caret: 0, anchor: 0, depth: 0 };
+  /** Where the page's caret led. If the source's is still there in the end, the page keeps its selection. */
+  private firstCaret: number | undefined;
   private travelling = Promise.resolve();
   private isTravelling = false;
 
@@ -59,6 +61,17 @@ export class SourceLink implements StandIn {
       arrived,
       request({ type: 'source', tab: this.session.tab, message: { type: 'open' } }),
     ]);
+    const page = shown.peek();
+    if (page?.session !== this.session || !this.replica) return;
+    this.viewpoint = viewpointOfPage(page, this.replica.text.toString());
+    this.firstCaret = this.viewpoint.caret;
+  }
+
+  /** Has the page show the place that the source does. */
+  leadPage(): void {
+    const viewpoint = this.editor?.viewpoint ?? this.viewpoint;
+    if (this.replica)
+      leadPageTo(this.session, viewpoint, this.replica.text.toString(), viewpoint.caret !== this.firstCaret);
   }
 
   receive(message: SourceTextMessage): void {
@@ -94,11 +107,11 @@ export class SourceLink implements StandIn {
     const editor = (this.editor = new this.library.SourceEditor(root, {
       text: replica.text,
       markup: FORMAT_TRAITS[session.format].markup,
-      caret: this.caret ?? guessCaret(session.editor.model, replica.text.toString()),
+      viewpoint: this.viewpoint,
       onEdit: (changes) => replica.edit(changes),
     }));
     return () => {
-      this.caret = editor.caret;
+      this.viewpoint = editor.viewpoint;
       this.editor = undefined;
       editor.destroy();
     };

@@ -37,6 +37,7 @@ export class SourceSwitch {
   /** Text that main cannot read stays on show, since the page does not have it. */
   private async turnOff(): Promise<void> {
     if (!(await this.link?.settle())) return;
+    this.link?.leadPage();
     this.session.standIn.value = undefined;
     await this.link?.close();
   }
