@@ -34,6 +34,8 @@ export class Page {
   private held: 'composition' | 'pointer' | null = null;
   private isDirty = false;
   private shouldReveal = false;
+  /** The caret that the view was scrolled for. It may be out of sight, beside an image taller than the view. */
+  private settled: { caret: ModelPosition; scrollTop: number } | undefined;
   private frame = 0;
   private readonly drawn: DrawnSelection;
   private readonly renders = new Emitter();
@@ -53,7 +55,8 @@ export class Page {
     this.viewport = new Viewport(this.surface, scroller, () => this.render());
     this.native = new NativeSelection(this.surface);
     this.drawn = new DrawnSelection(this.surface);
-    this.stopListening = editor.model.onChange(({ isLocal }) => {
+    this.stopListening = editor.model.onChange(({ isLocal, batch }) => {
+      if (batch) this.settled = undefined;
       // Selecting everything should not throw the reader to the end.
       this.shouldReveal ||= isLocal && this.held !== 'pointer' && !isAllSelected(editor.model);
       this.invalidate();
@@ -127,10 +130,17 @@ export class Page {
     this.render();
   }
 
+  /** Takes the view as it is scrolled now for the right one, as long as the caret stays there. */
+  settleOn(caret: ModelPosition): void {
+    this.settled = { caret, scrollTop: this.scroller.scrollTop };
+  }
+
   /** Scrolls the least that shows the position, or so that it is at the top. A far one is put in the middle. */
   reveal(position: ModelPosition, place: 'nearest' | 'top' = 'nearest'): void {
     this.mount(position);
-    if (place === 'nearest' && this.isWellInView(position.parent)) return;
+    const isSettled =
+      this.settled?.caret.isEqual(position) && this.settled.scrollTop === this.scroller.scrollTop;
+    if (place === 'nearest' && (isSettled || this.isWellInView(position.parent))) return;
     // Filling the surroundings may move it again.
     for (let pass = 0; pass < 2; pass++) {
       const rect = this.rectOf(position);

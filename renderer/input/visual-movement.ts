@@ -72,10 +72,16 @@ export function moveByPage(page: Page, region: Region, direction: Direction, par
   scroller.scrollTop += (direction === 'forward' ? 1 : -1) * (scroller.clientHeight - PAGE_OVERLAP) * part;
   const hasScrolled = Math.abs(scroller.scrollTop - before) >= 1;
   page.viewport.cover();
-  const found = hasScrolled && surface.positionAtPoint(goalX, rect.top + rect.height / 2);
+  const { top, bottom } = scroller.getBoundingClientRect();
+  const middle = rect.top + rect.height / 2;
+  // Beside a tall image the caret is out of sight.
+  const y = middle > top && middle < bottom ? middle : (top + bottom) / 2;
+  const found = hasScrolled && surface.positionAtPoint(goalX, y);
   const position = found || ModelPosition.at(surface.model.root, direction === 'forward' ? 'end' : 0);
   const nearest = surface.model.schema.getNearestSelectionRange(position);
-  return nearest ? new Region(nearest.start, nearest.end, { goalX }) : region;
+  if (!nearest) return region;
+  if (found) page.settleOn(nearest.end);
+  return new Region(nearest.start, nearest.end, { goalX });
 }
 
 function moveByRow({ surface: { model } }: Page, region: Region, direction: Direction): Region {
