@@ -9,6 +9,8 @@ const bridge: Bridge<File> = {
   // A file that the page made itself has no path.
   openDropped: (files) =>
     ipcRenderer.send(CHANNELS.drop, files.map((file) => webUtils.getPathForFile(file)).filter(Boolean)),
+  addressInProject: (tab, file) =>
+    ipcRenderer.invoke(CHANNELS.address, tab, webUtils.getPathForFile(file)) as Promise<string | null>,
 };
 
 contextBridge.exposeInMainWorld('deckle', bridge);

@@ -6,6 +6,7 @@ import { activateNeighbour, addTab, detachTab, indexOfTab, moveTab } from '../wo
 import type { LocatedTab } from '../workspace/workspace.ts';
 import { closeTab, closeWindow, dropTab, quit } from './closing.ts';
 import type { Context } from './context.ts';
+import { copyAsMarkdown } from './copying.ts';
 import { openBlank, openChosen, openWelcome, reopenClosed } from './opening.ts';
 import { print } from './printing.ts';
 import { exportAs, save, saveAs } from './saving.ts';
@@ -78,6 +79,7 @@ const ACTIONS: Record<MainAction, Action> = {
 
   cut: onPage('cut'),
   copy: onPage('copy'),
+  copyAsMarkdown: onActiveTab(copyAsMarkdown),
   paste: onPage('paste'),
   pasteAndMatchStyle: onPage('pasteAndMatchStyle'),
 

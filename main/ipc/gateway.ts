@@ -12,6 +12,7 @@ import {
 } from '../../shared/protocol/requests.ts';
 import type { Context } from '../actions/context.ts';
 import { openFiles } from '../actions/opening.ts';
+import { addressInProject } from '../documents/project-images.ts';
 import { causeOf } from '../files/file-error.ts';
 import type { LocatedTab } from '../workspace/workspace.ts';
 
@@ -25,7 +26,7 @@ export type Handlers = {
   readonly [Type in Request['type']]: (request: Checked<RequestOf<Type>>) => Answer<Type>;
 };
 
-const droppedPaths = v.array(v.pipe(v.string(), v.check(isAbsolute)));
+const absolutePath = v.pipe(v.string(), v.check(isAbsolute));
 
 export function openGateway(context: Context, handlers: Handlers): void {
   function windowOf({ sender, senderFrame }: IpcMainEvent | IpcMainInvokeEvent): string | undefined {
@@ -54,7 +55,14 @@ export function openGateway(context: Context, handlers: Handlers): void {
 
   ipcMain.on(CHANNELS.drop, (event, paths: unknown) => {
     const window = windowOf(event);
-    if (window !== undefined && v.is(droppedPaths, paths)) void openFiles(context, window, paths);
+    if (window !== undefined && v.is(v.array(absolutePath), paths)) void openFiles(context, window, paths);
+  });
+
+  ipcMain.handle(CHANNELS.address, (event, tabId: unknown, path: unknown) => {
+    const window = windowOf(event);
+    const tab = window !== undefined && typeof tabId === 'string' && context.workspace.findTab(window, tabId);
+    const document = tab && context.documents.get(tab.document);
+    return document && v.is(absolutePath, path) ? addressInProject(document, path) : null;
   });
 }
 

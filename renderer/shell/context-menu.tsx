@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { commandOf } from '../../shared/catalogue/commands.ts';
 import { CONTEXT_GROUPS } from '../../shared/catalogue/layout.ts';
 import { commandsAt } from '../../shared/catalogue/menus.ts';
 import { ModelRange } from '../../shared/model/range.ts';
@@ -13,7 +14,7 @@ import { commandItem, separated } from './menu-items.ts';
 const RIGHT_BUTTON = 2;
 const CLIPBOARD = commandsAt('menu', 'clipboard');
 /** A text field has no formatting, so it needs no way to paste without it. */
-const IN_FIELDS = CLIPBOARD.filter((id) => id !== 'pasteAndMatchStyle');
+const IN_FIELDS = CLIPBOARD.filter((id) => commandOf(id).isNative);
 
 export function ContextMenu(): VNode | null {
   const [menu, setMenu] = useState<{ x: number; y: number; items: MenuItems } | null>(null);

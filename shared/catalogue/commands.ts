@@ -4,6 +4,7 @@ import { BASIC_STYLES_ENTRIES } from '../features/basic-styles/entries.ts';
 import { BLOCK_FORMAT_ENTRIES } from '../features/block-format/entries.ts';
 import { BLOCK_QUOTE_ENTRIES } from '../features/block-quote/entries.ts';
 import { CARETS_ENTRIES } from '../features/carets/entries.ts';
+import { CLIPBOARD_ENTRIES } from '../features/clipboard/entries.ts';
 import { CODE_BLOCK_ENTRIES } from '../features/code-block/entries.ts';
 import { COMMENT_ENTRIES } from '../features/comment/entries.ts';
 import { FIND_ENTRIES } from '../features/find/entries.ts';
@@ -29,6 +30,7 @@ import type { CommandEntry } from './entry.ts';
 const COMMANDS = {
   ...APP_ENTRIES,
   ...HISTORY_ENTRIES,
+  ...CLIPBOARD_ENTRIES,
   ...CARETS_ENTRIES,
   ...FIND_ENTRIES,
   ...BASIC_STYLES_ENTRIES,

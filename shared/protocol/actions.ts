@@ -27,6 +27,7 @@ export const MAIN_ACTIONS = [
   'quit',
   'cut',
   'copy',
+  'copyAsMarkdown',
   'paste',
   'pasteAndMatchStyle',
   'zoomIn',

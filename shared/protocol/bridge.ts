@@ -1,4 +1,9 @@
-export const CHANNELS = { request: 'deckle:request', event: 'deckle:event', drop: 'deckle:drop' } as const;
+export const CHANNELS = {
+  request: 'deckle:request',
+  event: 'deckle:event',
+  drop: 'deckle:drop',
+  address: 'deckle:address',
+} as const;
 
 /** The page's only origin. Everything that it loads, a document's images too, comes from here. */
 export const APP_SCHEME = 'deckle';
@@ -13,4 +18,6 @@ export interface Bridge<DroppedFile> {
   readonly onEvent: (listener: (json: string) => void) => void;
   /** Takes files rather than paths, so that the page can pass on only what the user really dropped. */
   readonly openDropped: (files: readonly DroppedFile[]) => void;
+  /** How the tab's document can refer to a file that the user chose or dropped, if it needs no copy. */
+  readonly addressInProject: (tab: string, file: DroppedFile) => Promise<string | null>;
 }

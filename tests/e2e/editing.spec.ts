@@ -128,6 +128,8 @@ test('writes lists, tasks, quotes, code and a table by keys', async ({ deckle })
   await deckle.page.mouse.click(task.x - 14, task.y + 14);
   await deckle.press('Mod+End');
   await deckle.menu('insertTable');
+  await expect(deckle.page.getByLabel('Columns')).toBeFocused();
+  await deckle.press('Enter');
   await expect(deckle.editor.locator('th')).toHaveCount(3);
   await deckle.type('h');
   await deckle.press('Tab');

@@ -2,24 +2,38 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { commandsAt } from '../../../shared/catalogue/menus.ts';
 import { IMAGES } from '../../../shared/features/image/names.ts';
+import { FORMAT_TRAITS } from '../../../shared/formats.ts';
 import { textOf } from '../../../shared/values.ts';
 import type { SessionProps } from '../../session/session.ts';
 import { activeSession, shown } from '../../session/sessions.ts';
 import type { PageProps } from '../../session/shown-page.ts';
 import { documents, send } from '../../session/workspace.ts';
 import { CommandButton } from '../../shell/command-button.tsx';
+import { queryCommand } from '../../shell/commands.ts';
 import type { Face } from '../../shell/face.ts';
 import { Field, Form } from '../../shell/overlay/form.tsx';
 import { onlySelected, toBox } from '../../shell/overlay/subject.ts';
 import { noValue, numberOptions, wholeNumber } from '../../shell/picker.ts';
 import { Banner } from '../../widgets/banner.tsx';
+import { ImageAddressForm } from './address-form.tsx';
 import { ImageHandle } from './handle.tsx';
 import { ImageStore } from './store.ts';
 import './image.css';
 
 export const imageFace: Face = {
   resolveImage: (session, src) => session.parts.get(ImageStore).addressOf(src),
-  actions: { chooseImage, describeImage: () => shown.value?.openForm(ImageTextForm) },
+  actions: {
+    chooseImage,
+    linkImage: () => shown.value?.openForm(ImageAddressForm),
+    describeImage: () => shown.value?.openForm(ImageTextForm),
+  },
+  states: {
+    linkImage() {
+      const session = activeSession.value;
+      const refersToImages = !!session && FORMAT_TRAITS[session.format].images !== 'inside';
+      return { isEnabled: refersToImages && queryCommand('chooseImage').isEnabled, isOn: false };
+    },
+  },
   pickers: {
     imageWidth: {
       hint: 'A width in pixels',

@@ -26,7 +26,11 @@ export class ImageStore {
   /** Gives the source by which the document can refer to the image. If that fails, the user hears and it gives null. */
   async add(file: File): Promise<string | null> {
     try {
-      return await request({ type: 'storeImage', tab: this.session.tab, dataUrl: await dataUrlOf(file) });
+      const [{ tab }, dataUrl] = [this.session, await dataUrlOf(file)];
+      return (
+        (await window.deckle.addressInProject(tab, file)) ??
+        (await request({ type: 'storeImage', tab, dataUrl }))
+      );
     } catch (error) {
       reportError(error);
       return null;

@@ -13,6 +13,7 @@ import { MenuButton } from '../../widgets/menu.tsx';
 import { CellStyleForm } from './cell-style-form.tsx';
 import { ColumnHandles } from './column-handles.tsx';
 import { moveByCells } from './movement.ts';
+import { TableSizeForm } from './size-form.tsx';
 import './table.css';
 
 const BUTTONS: readonly CommandId[] = ['insertRowBelow', 'insertColumnRight', 'mergeCells', 'styleCells'];
@@ -22,7 +23,10 @@ const MORE = (['growTable', 'tableShape', 'cellLook', 'shrinkTable'] as const).m
 
 export const tableFace: Face = {
   attach: moveByCells,
-  actions: { styleCells: () => shown.value?.openForm(CellStyleForm) },
+  actions: {
+    insertTable: () => shown.value?.openForm(TableSizeForm),
+    styleCells: () => shown.value?.openForm(CellStyleForm),
+  },
   subject(page) {
     const table = elementAround(page.editor.model.selection.main, TABLE);
     const box = table && elementBox(page, table);

@@ -1,4 +1,4 @@
-import { Captions, Image, Scaling, TextCursorInput, TextWrap } from 'lucide';
+import { Captions, Image, ImagePlus, Scaling, TextCursorInput, TextWrap } from 'lucide';
 import type { CommandEntries } from '../../catalogue/entry.ts';
 
 export const IMAGE_ENTRIES = {
@@ -9,6 +9,12 @@ export const IMAGE_ENTRIES = {
     leadsTo: 'insertImage',
     menu: 'objects',
     toolbar: 'objects',
+    run: { window: true },
+  },
+  linkImage: {
+    label: 'Image by Address…',
+    icon: ImagePlus,
+    menu: 'objects',
     run: { window: true },
   },
   describeImage: {

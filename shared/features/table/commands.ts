@@ -27,7 +27,7 @@ import {
   splitCell,
 } from './structure.ts';
 
-const MAX_NEW_SIZE = 200;
+export const MAX_NEW_SIZE = 200;
 
 type Axis = 'rows' | 'columns';
 type TableEdit = (writer: ModelWriter, table: ModelElement, area: Area) => void;

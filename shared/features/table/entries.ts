@@ -13,11 +13,12 @@ import type { CommandEntries } from '../../catalogue/entry.ts';
 
 export const TABLE_ENTRIES = {
   insertTable: {
-    label: 'Insert Table',
+    label: 'Insert Table…',
     icon: Table,
+    leadsTo: 'insertTable',
     menu: 'newTable',
     toolbar: 'objects',
-    run: { engine: ['insertTable', { rows: 3, columns: 3 }] },
+    run: { window: true },
   },
   insertRowAbove: {
     label: 'Insert Row Above',
