@@ -7,8 +7,6 @@ import type { ElementJSON, NodeJSON } from '../../shared/model/element.ts';
 import type { ElementName } from '../../shared/names.ts';
 import { PARAGRAPH } from '../../shared/schema/definitions.ts';
 
-export { appendNode, elementOf, plainTextOf } from '../../shared/model/node-json.ts';
-
 const TEXT_BLOCKS = new Set<ElementName>([PARAGRAPH, ...HEADINGS, CODE_LINE, CAPTION]);
 
 /** Whether elements of this name hold text directly, in whichever format has them. */

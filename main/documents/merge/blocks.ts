@@ -2,9 +2,9 @@
 import { jsonEquals, type JsonValue } from '../../../shared/json.ts';
 import type { Attributes } from '../../../shared/model/attributes.ts';
 import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
+import { appendNode, plainTextOf } from '../../../shared/model/node-json.ts';
 import type { Snapshot } from '../../../shared/model/snapshot.ts';
 import { keysOf } from '../../../shared/records.ts';
-import { appendNode, plainTextOf } from '../../formats/nodes.ts';
 import { pinMarkers, unpinMarkers } from './pinned-markers.ts';
 import {
   changedSide,

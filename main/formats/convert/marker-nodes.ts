@@ -1,10 +1,10 @@
 // While a tree is rebuilt, the ends of markers travel in it as nodes, since their paths would not survive.
 import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
 import type { MarkerJSON } from '../../../shared/model/markers.ts';
+import { appendNode } from '../../../shared/model/node-json.ts';
 import type { Path } from '../../../shared/model/path.ts';
 import type { Snapshot } from '../../../shared/model/snapshot.ts';
 import type { MarkerName } from '../../../shared/names.ts';
-import { appendNode } from '../nodes.ts';
 
 export const MARKER_EDGE = '$markerEdge';
 

@@ -5,10 +5,11 @@ import { IMAGE_BLOCK } from '../../../shared/features/image/names.ts';
 import { TABLE, TABLE_CELL } from '../../../shared/features/table/names.ts';
 import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
 import type { MarkerJSON } from '../../../shared/model/markers.ts';
+import { appendNode } from '../../../shared/model/node-json.ts';
 import { comparePaths } from '../../../shared/model/path.ts';
 import type { Snapshot } from '../../../shared/model/snapshot.ts';
 import { PARAGRAPH } from '../../../shared/schema/definitions.ts';
-import { appendNode, childElementsOf } from '../nodes.ts';
+import { childElementsOf } from '../nodes.ts';
 import { MARKER_EDGE, withMarkerEdges, withoutMarkerEdges } from './marker-nodes.ts';
 
 /** Gives what is left of a node, and the node itself if that is all. `descend` asks the same of its children. */

@@ -11,13 +11,14 @@ import { wordValue, type WordStyle } from '../../../shared/features/word/values.
 import { escapeHtml } from '../../../shared/html/write.ts';
 import { filterAttributes, NO_ATTRIBUTES, type Attributes } from '../../../shared/model/attributes.ts';
 import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
+import { appendNode, elementOf, plainTextOf } from '../../../shared/model/node-json.ts';
 import type { Snapshot } from '../../../shared/model/snapshot.ts';
 import type { AttributeName } from '../../../shared/names.ts';
 import { PARAGRAPH, SOFT_BREAK } from '../../../shared/schema/definitions.ts';
 import { textOf } from '../../../shared/values.ts';
 import type { Loss } from '../convert/losses.ts';
 import { MARKER_EDGE, withMarkerEdges } from '../convert/marker-nodes.ts';
-import { appendNode, childElementsOf, elementOf, isTextBlock, plainTextOf } from '../nodes.ts';
+import { childElementsOf, isTextBlock } from '../nodes.ts';
 import { withListsJoined } from './joined-lists.ts';
 import { markDataOf } from './write/edges.ts';
 

@@ -7,9 +7,10 @@ import {
   type Attributes,
 } from '../../../shared/model/attributes.ts';
 import type { NodeJSON } from '../../../shared/model/element.ts';
+import { appendNode } from '../../../shared/model/node-json.ts';
 import type { AttributeName } from '../../../shared/names.ts';
 import { SOFT_BREAK } from '../../../shared/schema/definitions.ts';
-import { appendNode, withAttributes } from '../nodes.ts';
+import { withAttributes } from '../nodes.ts';
 import { withoutStraySpaces } from './spaces.ts';
 
 export interface InlineMark {

@@ -3,10 +3,11 @@ import { MATH_BLOCK, MATH_INLINE } from '../../../shared/features/math/names.ts'
 import { TABLE_CELL, TABLE_ROW } from '../../../shared/features/table/names.ts';
 import type { Attributes } from '../../../shared/model/attributes.ts';
 import type { ElementJSON, NodeJSON } from '../../../shared/model/element.ts';
+import { elementOf } from '../../../shared/model/node-json.ts';
 import { PARAGRAPH, SOFT_BREAK } from '../../../shared/schema/definitions.ts';
 import { textOf } from '../../../shared/values.ts';
 import type { Loss } from '../convert/losses.ts';
-import { childElementsOf, elementOf, isTextBlock } from '../nodes.ts';
+import { childElementsOf, isTextBlock } from '../nodes.ts';
 
 /** A table as Markdown has it: a full grid under one header row, with one line of text a cell. */
 export function asPipeTable(table: ElementJSON, lost: Set<Loss>): ElementJSON {

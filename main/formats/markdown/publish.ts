@@ -7,12 +7,13 @@ import { KEPT_INLINE } from '../../../shared/features/opaque/names.ts';
 import { isJsonArray, isJsonObject, type JsonValue } from '../../../shared/json.ts';
 import { NO_ATTRIBUTES, type Attributes } from '../../../shared/model/attributes.ts';
 import type { ElementJSON } from '../../../shared/model/element.ts';
+import { elementOf, plainTextOf } from '../../../shared/model/node-json.ts';
 import type { Snapshot } from '../../../shared/model/snapshot.ts';
 import { textOf } from '../../../shared/values.ts';
 import { ViewElement } from '../../../shared/view/element.ts';
 import { prune } from '../convert/prune.ts';
 import type { Publishing } from '../format.ts';
-import { childElementsOf, elementOf, isTextBlock, plainTextOf } from '../nodes.ts';
+import { childElementsOf, isTextBlock } from '../nodes.ts';
 
 export function publishMarkdown(snapshot: Snapshot, { lost, keepsLook }: Publishing): Snapshot {
   const raw = childElementsOf(snapshot.root).filter(isRawHtml).map(sourceOf).join('\n');

@@ -1,7 +1,7 @@
 import { ModelElement } from '../../../shared/model/element.ts';
+import { elementOf } from '../../../shared/model/node-json.ts';
 import { PARAGRAPH } from '../../../shared/schema/definitions.ts';
 import type { ConversionTarget } from '../convert/target.ts';
-import { elementOf } from '../nodes.ts';
 import { plainLinesOf } from './plain-lines.ts';
 
 export const textTarget: ConversionTarget = {

@@ -9,9 +9,9 @@ import { WORD_BLOCK, WORD_CONTAINER } from '../../../../shared/features/word/nam
 import { wordValue, type WordRole, type WordValues } from '../../../../shared/features/word/values.ts';
 import { NO_ATTRIBUTES, type Attributes } from '../../../../shared/model/attributes.ts';
 import type { ElementJSON, NodeJSON } from '../../../../shared/model/element.ts';
+import { appendNode, elementOf } from '../../../../shared/model/node-json.ts';
 import type { ElementName } from '../../../../shared/names.ts';
 import { PARAGRAPH } from '../../../../shared/schema/definitions.ts';
-import { appendNode, elementOf } from '../../nodes.ts';
 import type { XmlSpan } from '../document.ts';
 import type { ListCounter } from '../look/numbering.ts';
 import type { XmlElement } from '../package/xml.ts';

@@ -3,9 +3,9 @@ import { revisionsOf } from '../../../../shared/features/tracked-changes/changes
 import { romanOf, type WordStyle } from '../../../../shared/features/word/values.ts';
 import type { Attributes } from '../../../../shared/model/attributes.ts';
 import type { ElementJSON, NodeJSON } from '../../../../shared/model/element.ts';
+import { elementOf } from '../../../../shared/model/node-json.ts';
 import { FormatError } from '../../format-error.ts';
 import type { ReadResult } from '../../format.ts';
-import { elementOf } from '../../nodes.ts';
 import { WordDocument, type DocxSource } from '../document.ts';
 import { ListCounter } from '../look/numbering.ts';
 import { settingsOf, switchIn } from '../look/settings.ts';

@@ -10,8 +10,8 @@ import {
   type Attributes,
 } from '../../../../shared/model/attributes.ts';
 import type { ElementJSON, NodeJSON } from '../../../../shared/model/element.ts';
+import { appendNode } from '../../../../shared/model/node-json.ts';
 import { SOFT_BREAK } from '../../../../shared/schema/definitions.ts';
-import { appendNode } from '../../nodes.ts';
 import type { WordDocument } from '../document.ts';
 import type { XmlElement } from '../package/xml.ts';
 import { formulaOf, keptObject, objectOf, visibleTextOf, withSource } from './objects.ts';

@@ -2,8 +2,8 @@ import type { DraftElement } from '../../../../shared/conversion/upcast-builder.
 import { TABLE, TABLE_CELL, TABLE_ROW } from '../../../../shared/features/table/names.ts';
 import type { Wrapper } from '../../../../shared/features/word/values.ts';
 import type { Attributes } from '../../../../shared/model/attributes.ts';
+import { elementOf } from '../../../../shared/model/node-json.ts';
 import { PARAGRAPH } from '../../../../shared/schema/definitions.ts';
-import { elementOf } from '../../nodes.ts';
 import { pointsOf, settingsOf, switchIn } from '../look/settings.ts';
 import { TableLook, type CellPlace } from '../look/table-look.ts';
 import type { XmlElement } from '../package/xml.ts';
