@@ -2,6 +2,7 @@
 import { hasMixedDirections, isRightToLeft } from '../../shared/editing/direction.ts';
 import { moveByUnit } from '../../shared/editing/movement.ts';
 import { ModelPosition } from '../../shared/model/position.ts';
+import { ModelRange } from '../../shared/model/range.ts';
 import type { Direction } from '../../shared/model/tree-walker.ts';
 import { Region } from '../../shared/selection/region.ts';
 import { Row } from '../../shared/selection/row.ts';
@@ -78,7 +79,11 @@ export function moveByPage(page: Page, region: Region, direction: Direction, par
   const y = middle > top && middle < bottom ? middle : (top + bottom) / 2;
   const found = hasScrolled && surface.positionAtPoint(goalX, y);
   const position = found || ModelPosition.at(surface.model.root, direction === 'forward' ? 'end' : 0);
-  const nearest = surface.model.schema.getNearestSelectionRange(position);
+  const { schema } = surface.model;
+  const object = schema.holdsText(position.parent)
+    ? null
+    : position.parent.closest((each) => schema.isBlock(each) && schema.isObject(each));
+  const nearest = schema.getNearestSelectionRange(position) ?? (object && ModelRange.on(object));
   if (!nearest) return region;
   if (found) page.settleOn(nearest.end);
   return new Region(nearest.start, nearest.end, { goalX });

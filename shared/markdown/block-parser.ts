@@ -31,7 +31,7 @@ export function noDefinitions(): Definitions {
   return { references: Object.create(null) as Definitions['references'], notes: new Set() };
 }
 
-class PlacingState extends MarkdownIt.StateBlock {
+class PlacingBlockState extends MarkdownIt.StateBlock {
   readonly starts: number[] = [];
   readonly rowStarts = new Map<Token, readonly number[]>();
   blockStart = 0;
@@ -54,7 +54,7 @@ class PlacingState extends MarkdownIt.StateBlock {
 
 /** The text must have `\n` for line ends. What it defines is added to `definitions`. */
 export function parseBlocks(text: string, definitions: Definitions): BlockTokens {
-  const state = new PlacingState(text, parser, definitions, []);
+  const state = new PlacingBlockState(text, parser, definitions, []);
   parser.block.tokenize(state, 0, state.lineMax);
   return { tokens: state.tokens, starts: state.starts, rowStarts: state.rowStarts, lineEnds: state.eMarks };
 }
@@ -80,7 +80,7 @@ function isIndented(state: StateBlock, line: number): boolean {
 }
 
 function noteStart(state: StateBlock, line: number): boolean {
-  if (state instanceof PlacingState) state.blockStart = startOf(state, line);
+  if (state instanceof PlacingBlockState) state.blockStart = startOf(state, line);
   return false;
 }
 

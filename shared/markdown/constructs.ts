@@ -3,10 +3,10 @@ import type { Token } from 'markdown-it';
 import { MAIL_ADDRESS } from '../features/link/bare-address.ts';
 import type { NodeJSON } from '../model/element.ts';
 import type { Definitions } from './block-parser.ts';
-import { parseInlineWithSpans, type Span } from './inline-parser.ts';
+import { parseInlineWithSpans, type ParsedSpan } from './inline-parser.ts';
 import { pairTags, readByAllRules, readTokens, type ReaderTools } from './read-inline.ts';
 
-export interface Construct extends Readonly<Span> {
+export interface Construct extends Readonly<ParsedSpan> {
   /** An address has no marks. A `character` is an escape, an entity or a line end, and a `tag` one without its partner. */
   readonly kind: 'address' | 'character' | 'tag' | 'marked';
   readonly nodes: readonly NodeJSON[];
@@ -63,7 +63,11 @@ function closerOf(tokens: readonly Token[], opener: number): number {
 }
 
 /** Overwrites whatever hides marks from the parser. A closing bracket stays, since an address may follow it. */
-function withoutFinished(text: string, tokens: readonly Token[], spans: ReadonlyMap<Token, Span>): string {
+function withoutFinished(
+  text: string,
+  tokens: readonly Token[],
+  spans: ReadonlyMap<Token, ParsedSpan>,
+): string {
   const characters = text.split('');
   tokens.forEach((token, index) => {
     if (token.type === 'text' || (token.nesting !== 0 && token.type !== 'link_open')) return;

@@ -16,14 +16,14 @@ export function parseInline(text: string, definitions: Definitions): Token[] {
   return tokens;
 }
 
-export interface Span {
+export interface ParsedSpan {
   start: number;
   end: number;
 }
 
-class PlacingState extends MarkdownIt.StateInline {
-  readonly spans = new Map<Token, Span>();
-  private unended: Span[] = [];
+class PlacingInlineState extends MarkdownIt.StateInline {
+  readonly spans = new Map<Token, ParsedSpan>();
+  private unended: ParsedSpan[] = [];
   private start = 0;
 
   /** Between two rules, what the first one took ends and what the next takes starts. */
@@ -47,8 +47,8 @@ class PlacingState extends MarkdownIt.StateInline {
 export function parseInlineWithSpans(
   text: string,
   definitions: Definitions,
-): { tokens: readonly Token[]; spans: ReadonlyMap<Token, Span> } {
-  const state = new PlacingState(text, parser, definitions, []);
+): { tokens: readonly Token[]; spans: ReadonlyMap<Token, ParsedSpan> } {
+  const state = new PlacingInlineState(text, parser, definitions, []);
   parser.inline.tokenize(state);
   state.notePlace();
   for (const rule of parser.inline.ruler2.getRules('')) rule(state);
@@ -61,7 +61,7 @@ export function parseInlineWithSpans(
 }
 
 function notePlace(state: StateInline, isProbe: boolean): boolean {
-  if (!isProbe && state instanceof PlacingState) state.notePlace();
+  if (!isProbe && state instanceof PlacingInlineState) state.notePlace();
   return false;
 }
 

@@ -8,14 +8,14 @@ import { Annotation, EditorState, type ChangeSet, type Text } from '@codemirror/
 import { drawSelection, EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import type { FormatTraits } from '../../../shared/formats.ts';
-import type { Viewpoint } from './viewpoint.ts';
+import type { SourceViewpoint } from './viewpoint.ts';
 
 export { SourceReplica } from '../../../shared/sync/source/source-replica.ts';
 
 export interface SourceOptions {
   readonly text: Text;
   readonly markup: FormatTraits['markup'];
-  readonly viewpoint: Viewpoint;
+  readonly viewpoint: SourceViewpoint;
   readonly onEdit: (changes: ChangeSet) => void;
 }
 
@@ -111,7 +111,7 @@ export class SourceEditor {
     this.view.focus();
   }
 
-  get viewpoint(): Viewpoint {
+  get viewpoint(): SourceViewpoint {
     const { view } = this;
     const caret = view.state.selection.main.head;
     const { top, height } = view.scrollDOM.getBoundingClientRect();

@@ -8,7 +8,7 @@ import type { Session, StandIn } from '../../session/session.ts';
 import { heldKeys, shown } from '../../session/sessions.ts';
 import { reportError, send } from '../../session/workspace.ts';
 import type { SourceEditor } from './source-editor.ts';
-import { leadPageTo, viewpointOfPage, type Viewpoint } from './viewpoint.ts';
+import { leadPageTo, viewpointOfPage, type SourceViewpoint } from './viewpoint.ts';
 
 type SourceLibrary = typeof import('./source-editor.ts');
 
@@ -29,7 +29,7 @@ export class SourceLink implements StandIn {
   private replica: SourceReplica | undefined;
   private onArrived: (() => void) | undefined;
   /** As it was when the tab was last on show. */
-  private viewpoint: Viewpoint = { caret: 0, anchor: 0, depth: 0 };
+  private viewpoint: SourceViewpoint = { caret: 0, anchor: 0, depth: 0 };
   /** Where the page's caret led. If the source's is still there in the end, the page keeps its selection. */
   private firstCaret: number | undefined;
   private travelling = Promise.resolve();

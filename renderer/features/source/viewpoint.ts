@@ -9,7 +9,7 @@ import type { ShownPage } from '../../session/shown-page.ts';
 import { counterpartOf, Words } from './counterpart.ts';
 
 /** Where the user is in the source text. */
-export interface Viewpoint {
+export interface SourceViewpoint {
   readonly caret: number;
   /** The offset that is to stay where it is on screen: the caret if it is in sight. */
   readonly anchor: number;
@@ -17,7 +17,10 @@ export interface Viewpoint {
   readonly depth: number;
 }
 
-export function viewpointOfPage({ editor: { model }, view, scroller }: ShownPage, source: string): Viewpoint {
+export function viewpointOfPage(
+  { editor: { model }, view, scroller }: ShownPage,
+  source: string,
+): SourceViewpoint {
   const mapping = new Mapping(model, source);
   const { top, height } = scroller.getBoundingClientRect();
   const { head } = model.selection.main;
@@ -34,7 +37,7 @@ export function viewpointOfPage({ editor: { model }, view, scroller }: ShownPage
 /** Sets where the page will show. With `movesCaret` false it keeps its selection. */
 export function leadPageTo(
   session: Session,
-  viewpoint: Viewpoint,
+  viewpoint: SourceViewpoint,
   source: string,
   movesCaret: boolean,
 ): void {

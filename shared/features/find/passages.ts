@@ -7,7 +7,7 @@ import { ModelRange } from '../../model/range.ts';
 import type { Schema } from '../../schema/schema.ts';
 
 /** A place in the searched texts: the index of a text, and an offset in it. */
-export type TextPlace = readonly [text: number, offset: number];
+export type PassagePlace = readonly [text: number, offset: number];
 
 /**
  * A document as the plain texts that are searched. Each is one block, or with `joinsBlocks` a run of blocks with `\n`
@@ -17,7 +17,7 @@ export class Passages {
   readonly texts: readonly string[];
   private readonly blocks: readonly ModelElement[];
   /** Where each block's text starts. */
-  private readonly starts: readonly TextPlace[];
+  private readonly starts: readonly PassagePlace[];
 
   constructor(
     model: Model,
@@ -34,7 +34,7 @@ export class Passages {
     this.texts = texts;
   }
 
-  positionAt(place: TextPlace): ModelPosition | undefined {
+  positionAt(place: PassagePlace): ModelPosition | undefined {
     const { blocks, starts } = this;
     const index = this.joinsBlocks
       ? bisect(0, starts.length, (at) => comparePlaces(starts[at] ?? place, place) > 0) - 1
@@ -44,14 +44,14 @@ export class Passages {
   }
 
   /** From between blocks, the start of the next text. */
-  placeOf(position: ModelPosition): TextPlace {
+  placeOf(position: ModelPosition): PassagePlace {
     const before = countBefore(this.blocks, position);
     const own = this.blocks[before - 1] === position.parent ? this.starts[before - 1] : undefined;
     return own ? [own[0], own[1] + position.offset] : (this.starts[before] ?? [this.texts.length, 0]);
   }
 }
 
-export function comparePlaces(one: TextPlace, other: TextPlace): number {
+export function comparePlaces(one: PassagePlace, other: PassagePlace): number {
   return one[0] - other[0] || one[1] - other[1];
 }
 

@@ -49,10 +49,11 @@ function applyTypedRules(editor: Editor): void {
   editor.model.change((writer) => {
     const { selection } = editor.model;
     const before = selection.getAttributes();
-    // Last to first, so that no region is moved before its turn.
-    const results = selection.regions
-      .toReversed()
-      .map((region) => editor.applyRules('typed', writer, region));
+    // Last to first, and each as it is by then: a rule can rewrite text that holds an earlier caret.
+    const results = [...selection.regions.keys()].reverse().map((index) => {
+      const region = selection.regions[index];
+      return region && editor.applyRules('typed', writer, region);
+    });
     const [only] = results;
     if (results.length === 1 && only && only !== 'follow') writer.setSelection(only);
     if (results.some(Boolean) && !selection.main.head.isAtStart) continueWith(writer, before);

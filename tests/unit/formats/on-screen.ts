@@ -105,7 +105,9 @@ export function hasLooseEnds(element: ModelElement, format: DocumentFormat): boo
   if (element.name === 'footnoteReference') return !findCounterpart(element);
   if (element.revision > 0 && element.hasAttribute('verbatim')) return true;
   const isRaw = (node: ModelChild) =>
-    node.name === 'keptInline' && (node.index === 0 || `${node.getAttribute('source')}`.includes('\n'));
+    node.name === 'keptInline' &&
+    (element.getFlatText(0, node.startOffset!).trim() === '' ||
+      `${node.getAttribute('source')}`.includes('\n'));
   const isMarkdown = format === 'markdown';
   return (
     (element.revision > 0 && isMarkdown && element.getChildren().some(isRaw)) ||

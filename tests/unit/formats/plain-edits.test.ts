@@ -3,7 +3,7 @@ import stringWidth from 'string-width';
 import { describe, expect, test } from 'vitest';
 import { OriginalTree, type Original } from '../../../main/formats/source/original.ts';
 import type { TextSource } from '../../../main/formats/source/text-format.ts';
-import { copyRanges } from '../../../shared/editing/clip.ts';
+import { copySelection } from '../../../shared/features/clipboard/copy.ts';
 import { exportClip } from '../../../shared/features/clipboard/transfer.ts';
 import type { ModelElement } from '../../../shared/model/element.ts';
 import { ModelPosition } from '../../../shared/model/position.ts';
@@ -167,14 +167,11 @@ const KINDS: Record<string, (trial: Trial) => string | undefined> = {
       return undefined;
     const [start, middle, end] = [first, second, third].map(({ original }) => original.start);
     const { editor, model } = trial.document;
-    const section = new ModelRange(ModelPosition.before(first.element), ModelPosition.before(second.element));
-    const data = exportClip(editor, copyRanges(model, [section], 'char'));
-    model.change((writer) => writer.remove(section));
-    trial.select(third.element, 0).run('enter');
-    trial
-      .select(third.element.previousSibling as ModelElement, 0)
-      .run('heading', 'paragraph')
-      .run('paste', data);
+    const section = new ModelRange(ModelPosition.at(first.element), ModelPosition.at(second.element));
+    model.change((writer) => writer.setSelection(section));
+    const data = exportClip(editor, copySelection(model)!);
+    editor.execute('backspace');
+    trial.select(third.element, 0).run('paste', data);
     return trial.splice(start!, end!, trial.text.slice(middle, end) + trial.text.slice(start, middle));
   },
 

@@ -116,9 +116,10 @@ test('blocks that read well alone and not together are told of', () => {
   expect(misreadIn(document)).toEqual(['one']);
 });
 
-test('a Markdown reference whose note was deleted is told of', () => {
+test('a Markdown reference without a note is told of', () => {
   const document = open('Text[^1]\n\n[^1]: Note\n', 'markdown');
-  document.model.change((writer) => writer.remove(document.model.root.getChild(1)!));
+  const reference = document.model.root.getChildElements()[0].getChild(1)!;
+  document.model.change((writer) => writer.setAttribute('noteId', 'other', reference));
   expect(misreadIn(document)).toEqual(['Text']);
 });
 

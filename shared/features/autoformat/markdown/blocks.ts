@@ -16,9 +16,9 @@ import { MATH_BLOCK } from '../../math/names.ts';
 import { KEPT_BLOCK } from '../../opaque/names.ts';
 import { TABLE, TABLE_CELL } from '../../table/names.ts';
 import { splitBlock } from '../../typing/enter.ts';
-import { contentOf, type Cell } from './cells.ts';
+import { contentOf, type TypedCell } from './cells.ts';
 import type { OpenFormula } from './formula.ts';
-import { putBefore, withOpaque, type Line } from './line.ts';
+import { putBefore, withOpaque, type TypedLine } from './line.ts';
 import { takeBareMark } from './marks-at-enter.ts';
 import { leaveLists, type Prefixes } from './prefixes.ts';
 import type { PieceReader } from './reader.ts';
@@ -30,7 +30,7 @@ import type { VerbatimBlocks } from './verbatim.ts';
 const MOST_JOINED_LINES = 10;
 const INDENTED = /^(?: {4}| {0,3}\t)/;
 
-interface Parts {
+interface BlockHelpers {
   readonly reader: PieceReader;
   readonly prefixes: Prefixes;
   readonly references: References;
@@ -43,7 +43,7 @@ interface Parts {
 interface EndedLine {
   readonly element: ModelElement;
   readonly source: string;
-  readonly opaque: readonly Cell[];
+  readonly opaque: readonly TypedCell[];
   readonly content: string;
   /** The paragraph typed just before it. */
   readonly above: EndedLine | undefined;
@@ -59,7 +59,7 @@ export class BlockTyping {
 
   constructor(
     model: Model,
-    private readonly parts: Parts,
+    private readonly parts: BlockHelpers,
   ) {
     model.onChange(({ batch }) => {
       if (!batch) return;
@@ -68,7 +68,7 @@ export class BlockTyping {
     });
   }
 
-  formatAtEnter(writer: ModelWriter, run: TypingRun, line: Line): ModelPosition | undefined {
+  formatAtEnter(writer: ModelWriter, run: TypingRun, line: TypedLine): ModelPosition | undefined {
     const { block } = line;
     const { previous } = this;
     this.previous = undefined;
@@ -92,13 +92,13 @@ export class BlockTyping {
 
   private remember(
     element: ModelElement,
-    { source, opaque }: Pick<Line, 'source' | 'opaque'>,
+    { source, opaque }: Pick<TypedLine, 'source' | 'opaque'>,
     above?: EndedLine,
   ): void {
     this.previous = { element, source, opaque, above, content: contentOf(element) };
   }
 
-  private continuesParagraph(above: EndedLine | undefined, { source }: Line): boolean {
+  private continuesParagraph(above: EndedLine | undefined, { source }: TypedLine): boolean {
     return (
       above?.element.name === PARAGRAPH &&
       this.parts.reader.block(`${above.source}\n${source}`)?.name === PARAGRAPH
@@ -109,7 +109,7 @@ export class BlockTyping {
   private joinSpanned(
     writer: ModelWriter,
     nearest: EndedLine | undefined,
-    line: Line,
+    line: TypedLine,
   ): ModelPosition | undefined {
     const { reader } = this.parts;
     const joined: ModelElement[] = [];
@@ -140,7 +140,7 @@ export class BlockTyping {
   }
 
   /** An underlined heading, a table without outer pipes, a definition that goes on, indented code or front matter. */
-  private joinWithAbove(writer: ModelWriter, above: EndedLine, line: Line): ModelPosition | undefined {
+  private joinWithAbove(writer: ModelWriter, above: EndedLine, line: TypedLine): ModelPosition | undefined {
     const { reader, tables, verbatim } = this.parts;
     const { block } = line;
     const both = { source: `${above.source}\n${line.source}`, opaque: [...above.opaque, ...line.opaque] };
@@ -164,7 +164,7 @@ export class BlockTyping {
 
   private startBlock(
     writer: ModelWriter,
-    line: Line,
+    line: TypedLine,
     above: EndedLine | undefined,
   ): ModelPosition | undefined {
     const { reader, prefixes, verbatim, formula } = this.parts;
@@ -197,7 +197,7 @@ export class BlockTyping {
   }
 
   /** Fences, rules and formulas are unmistakable. The others could be prose, unless they have just been typed. */
-  private mayStart({ name, attributes }: ElementJSON, line: Line, above?: EndedLine): boolean {
+  private mayStart({ name, attributes }: ElementJSON, line: TypedLine, above?: EndedLine): boolean {
     const { source, isTyped, block } = line;
     if (name === HORIZONTAL_LINE || name === MATH_BLOCK || name === KEPT_BLOCK) return true;
     if (name !== CODE_BLOCK) return false;
@@ -213,7 +213,7 @@ export class BlockTyping {
     writer: ModelWriter,
     element: ModelElement,
     block: ModelElement,
-    line: Pick<Line, 'source' | 'opaque'>,
+    line: Pick<TypedLine, 'source' | 'opaque'>,
   ): ModelPosition {
     if (element.name === KEPT_BLOCK) this.parts.references.resolve(writer, element);
     if (!isHeading(element.name) && !element.hasAttribute('verbatim')) this.remember(element, line);
@@ -221,7 +221,7 @@ export class BlockTyping {
   }
 
   /** A backslash or two spaces break the line. If Enter follows at once, they were the paragraph's last characters. */
-  private breakLine(writer: ModelWriter, { block, source, isTyped }: Line): ModelPosition | undefined {
+  private breakLine(writer: ModelWriter, { block, source, isTyped }: TypedLine): ModelPosition | undefined {
     const end = block.maxOffset;
     const { broken } = this;
     this.broken = undefined;

@@ -6,26 +6,26 @@ import { ModelRange } from '../../../model/range.ts';
 import type { ModelWriter } from '../../../model/writer.ts';
 
 /** One unit of text, or an inline element. */
-export type Cell = NodeJSON;
+export type TypedCell = NodeJSON;
 
 /** Stands for what is finished and is not to be read again: an object, code, or an address that is a link. */
 export const OPAQUE = '\uFFFC';
 
-export function cellsIn(block: ModelElement, from: number, to: number): Cell[] {
+export function cellsIn(block: ModelElement, from: number, to: number): TypedCell[] {
   return cellsOf(block.sliceByOffset(from, to).map((node) => node.toJSON()));
 }
 
-export function cellsOf(nodes: readonly NodeJSON[]): Cell[] {
-  return nodes.flatMap((node): Cell[] =>
+export function cellsOf(nodes: readonly NodeJSON[]): TypedCell[] {
+  return nodes.flatMap((node): TypedCell[] =>
     'data' in node ? node.data.split('').map((data) => ({ ...node, data })) : [node],
   );
 }
 
-export function characterOf(cell: Cell): string {
+export function characterOf(cell: TypedCell): string {
   return 'data' in cell && !cell.attributes?.code && !cell.attributes?.autolink ? cell.data : OPAQUE;
 }
 
-export function sourceOf(cells: readonly Cell[]): string {
+export function sourceOf(cells: readonly TypedCell[]): string {
   return cells.map(characterOf).join('');
 }
 
@@ -36,7 +36,7 @@ export function contentOf(block: ModelElement): string {
 
 export function insertCells(
   writer: ModelWriter,
-  cells: readonly Cell[],
+  cells: readonly TypedCell[],
   block: ModelElement,
   at: number,
 ): void {
@@ -46,7 +46,7 @@ export function insertCells(
 }
 
 /** False if something opaque would end up where only characters can be, such as in a formula or an address. */
-export function keepsOpaque(cells: readonly Cell[], read: readonly Cell[]): boolean {
+export function keepsOpaque(cells: readonly TypedCell[], read: readonly TypedCell[]): boolean {
   const kept = read.filter((cell) => 'data' in cell && cell.data === OPAQUE && !cell.attributes?.code);
   return kept.length === cells.filter((cell) => characterOf(cell) === OPAQUE).length;
 }
@@ -59,8 +59,8 @@ export function rewrite(
   writer: ModelWriter,
   block: ModelElement,
   from: number,
-  cells: readonly Cell[],
-  read: readonly Cell[],
+  cells: readonly TypedCell[],
+  read: readonly TypedCell[],
 ): void {
   const source = sourceOf(cells);
   const around = filterAttributes(cells[0]?.attributes ?? {}, (key) => key !== 'endsLine');

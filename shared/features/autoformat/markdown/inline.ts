@@ -7,7 +7,7 @@ import type { Region } from '../../../selection/region.ts';
 import { continueWith } from '../../typing/input.ts';
 import { cellsOf, keepsOpaque } from './cells.ts';
 import type { PieceReader } from './reader.ts';
-import { REACH, TypingRun, type Stretch } from './run.ts';
+import { REACH, TypingRun, type TypedStretch } from './run.ts';
 
 /** A key that may end a construct: a closing mark, or whatever a backslash escapes. */
 const CLOSES = /(?:[*_~`$)\]>;]|\\[^\p{L}\p{N}\s])$/u;
@@ -120,7 +120,7 @@ export class InlineTyping {
   }
 
   /** Leaves out what reaches beyond the typed text and was whole without it: those marks were meant as text. */
-  private typedIn(run: TypingRun, stretch: Stretch, found: readonly Construct[]): Construct[] {
+  private typedIn(run: TypingRun, stretch: TypedStretch, found: readonly Construct[]): Construct[] {
     const { source } = stretch;
     const [from, to] = [stretch.indexOf(run.start), stretch.indexOf(run.end)];
     return newIn(run, stretch, found).filter(({ start, end }) => {
@@ -153,7 +153,10 @@ function isSameSpan(a: Pick<Construct, 'start' | 'end'>, b: Construct): boolean 
 }
 
 /** What was formatted and is now read otherwise. */
-export function outdatedIn({ formatted }: Stretch, found: readonly Construct[]): Stretch['formatted'] {
+export function outdatedIn(
+  { formatted }: TypedStretch,
+  found: readonly Construct[],
+): TypedStretch['formatted'] {
   return formatted.filter((old) => !found.some((now) => isSameSpan(old, now)));
 }
 
@@ -168,7 +171,7 @@ function lacksAddress({ nodes }: Construct): boolean {
 }
 
 /** Those that the run has a part in and has not formatted, and that would lose nothing. */
-export function newIn(run: TypingRun, stretch: Stretch, found: readonly Construct[]): Construct[] {
+export function newIn(run: TypingRun, stretch: TypedStretch, found: readonly Construct[]): Construct[] {
   return found.filter((construct) => {
     const cells = stretch.cells.slice(construct.start, construct.end);
     return (

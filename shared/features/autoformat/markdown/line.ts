@@ -5,28 +5,28 @@ import { ModelRange } from '../../../model/range.ts';
 import type { ModelWriter } from '../../../model/writer.ts';
 import { PARAGRAPH } from '../../../schema/definitions.ts';
 import { CODE_LINE } from '../../code-block/names.ts';
-import { cellsOf, OPAQUE, characterOf, type Cell } from './cells.ts';
+import { cellsOf, OPAQUE, characterOf, type TypedCell } from './cells.ts';
 import { REACH, type TypingRun } from './run.ts';
 
 /** A paragraph as the line of Markdown that was typed for it. */
-export interface Line {
+export interface TypedLine {
   readonly block: ModelElement;
   /** What has formatting of its own is opaque here, since the line is to be replaced by what it is read as. */
   readonly source: string;
-  readonly opaque: readonly Cell[];
+  readonly opaque: readonly TypedCell[];
   /** Whether all of it was typed in one go. */
   readonly isTyped: boolean;
 }
 
 /** Undefined unless the caret is at the end of a block that is short and has no comment. */
-export function lineOf({ model }: ModelWriter, run: TypingRun): Line | undefined {
+export function lineOf({ model }: ModelWriter, run: TypingRun): TypedLine | undefined {
   const { block } = run;
   if (run.caret !== block.maxOffset || run.caret > REACH) return undefined;
   if (model.markers.getMarkersTouchingRange(ModelRange.in(block)).length > 0) return undefined;
   const { cells } = run.read(0, run.caret);
   // Formatting that is carried over from the line before is on the first mark too, and hides nothing.
   const plain = JSON.stringify(cells[0]?.attributes);
-  const isOpaque = (cell: Cell): boolean =>
+  const isOpaque = (cell: TypedCell): boolean =>
     characterOf(cell) === OPAQUE || (!!cell.attributes && JSON.stringify(cell.attributes) !== plain);
   return {
     block,
@@ -37,7 +37,7 @@ export function lineOf({ model }: ModelWriter, run: TypingRun): Line | undefined
 }
 
 /** The element with what was opaque back in its places. Undefined if one of those is gone. */
-export function withOpaque(element: ElementJSON, opaque: readonly Cell[]): ModelElement | undefined {
+export function withOpaque(element: ElementJSON, opaque: readonly TypedCell[]): ModelElement | undefined {
   const left = [...opaque];
   const fill = (parent: ElementJSON): ElementJSON => {
     const children: NodeJSON[] = [];

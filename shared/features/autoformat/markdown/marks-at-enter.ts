@@ -6,7 +6,7 @@ import type { ModelWriter } from '../../../model/writer.ts';
 import { BLOCK_QUOTE } from '../../block-quote/names.ts';
 import { isHeading } from '../../heading/names.ts';
 import { itemOf } from '../../list/structure.ts';
-import { lineAfter, type Line } from './line.ts';
+import { lineAfter, type TypedLine } from './line.ts';
 import type { Prefixes } from './prefixes.ts';
 import type { PieceReader } from './reader.ts';
 import type { TypingRun } from './run.ts';
@@ -22,7 +22,7 @@ export function takeQuoteMarks(writer: ModelWriter, run: TypingRun, prefixes: Pr
 export function takeBareMark(
   writer: ModelWriter,
   run: TypingRun,
-  { block, source, isTyped }: Line,
+  { block, source, isTyped }: TypedLine,
   prefixes: Prefixes,
 ): ModelPosition | undefined {
   if (!isTyped || !/^\s*(?:[-+*]|#+|>+|\d+[.)])$/.test(source) || !prefixes.format(writer, run, source))

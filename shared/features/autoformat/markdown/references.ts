@@ -12,14 +12,14 @@ import { REACH, type TypingRun } from './run.ts';
 const SEARCHED_BLOCKS = 300;
 const LABEL = /\[((?:\\.|[^\\[\]])+)\]/gs;
 
-interface TypedLine {
+interface NotedLine {
   readonly run: TypingRun;
   readonly content: string;
 }
 
 /** `[^1]` and `[name]` are text until they are defined, which is usually later. */
 export class References {
-  private readonly bracketed = new Map<ModelElement, TypedLine | undefined>();
+  private readonly bracketed = new Map<ModelElement, NotedLine | undefined>();
 
   constructor(private readonly reader: PieceReader) {}
 

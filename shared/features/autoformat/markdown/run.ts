@@ -2,7 +2,7 @@ import type { Construct } from '../../../markdown/constructs.ts';
 import type { ModelElement } from '../../../model/element.ts';
 import { ModelRange } from '../../../model/range.ts';
 import type { ModelWriter } from '../../../model/writer.ts';
-import { cellsIn, cellsOf, insertCells, rewrite, sourceOf, type Cell } from './cells.ts';
+import { cellsIn, cellsOf, insertCells, rewrite, sourceOf, type TypedCell } from './cells.ts';
 
 /** How far from the caret the parser is let look. */
 export const REACH = 1000;
@@ -13,13 +13,13 @@ interface Formatted {
   readonly size: number;
   /** A correction of the same length, as from the spelling menu, must not be undone by giving the marks back. */
   readonly text: string;
-  readonly literal: readonly Cell[];
+  readonly literal: readonly TypedCell[];
 }
 
 /** A part of the block as it was typed. */
-export interface Stretch {
+export interface TypedStretch {
   readonly source: string;
-  readonly cells: readonly Cell[];
+  readonly cells: readonly TypedCell[];
   /** Where each cell stands in the block, or will once the construct that holds it is literal again. */
   readonly offsets: readonly number[];
   /** What is formatted already, by its place in the source. */
@@ -66,17 +66,17 @@ export class TypingRun {
     return true;
   }
 
-  read(after: number, before: number): Stretch {
+  read(after: number, before: number): TypedStretch {
     const [from, to] = [Math.max(after, 0), Math.min(before, this.block.maxOffset)];
     const present = cellsIn(this.block, from, to);
     this.formatted = this.formatted.filter(
       (entry) => entry.text === this.block.getFlatText(entry.from, entry.from + entry.size),
     );
     const entries = new Map(this.formatted.map((entry) => [entry.from, entry]));
-    const cells: Cell[] = [];
+    const cells: TypedCell[] = [];
     const offsets: number[] = [];
     const indexes: number[] = [];
-    const formatted: Stretch['formatted'][number][] = [];
+    const formatted: TypedStretch['formatted'][number][] = [];
     for (let offset = from; offset < to;) {
       const found = entries.get(offset);
       const entry = found && offset + found.size <= to ? found : undefined;
@@ -92,7 +92,7 @@ export class TypingRun {
   }
 
   /** The constructs are in order, and of this stretch. */
-  format(writer: ModelWriter, stretch: Stretch, constructs: readonly Construct[]): void {
+  format(writer: ModelWriter, stretch: TypedStretch, constructs: readonly Construct[]): void {
     for (const { start, end, nodes } of constructs.toReversed()) {
       this.unformat(
         writer,
@@ -115,7 +115,7 @@ export class TypingRun {
     }
   }
 
-  unformat(writer: ModelWriter, formatted: Stretch['formatted']): void {
+  unformat(writer: ModelWriter, formatted: TypedStretch['formatted']): void {
     for (const { entry } of formatted.toReversed()) {
       if (!this.formatted.includes(entry)) continue;
       const { from, size, literal } = entry;

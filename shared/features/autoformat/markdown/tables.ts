@@ -4,7 +4,7 @@ import { ModelRange } from '../../../model/range.ts';
 import type { ModelWriter } from '../../../model/writer.ts';
 import { PARAGRAPH } from '../../../schema/definitions.ts';
 import { TABLE, TABLE_CELL, TABLE_ROW } from '../../table/names.ts';
-import { lineAfter, putBefore, withOpaque, type Line } from './line.ts';
+import { lineAfter, putBefore, withOpaque, type TypedLine } from './line.ts';
 import type { PieceReader } from './reader.ts';
 
 /** Rows typed with pipes. The first makes a table at once, so the line of dashes is welcome but not needed. */
@@ -15,7 +15,7 @@ export class Tables {
   constructor(private readonly reader: PieceReader) {}
 
   /** A row is taken as soon as it has all its cells, since the last one is seldom followed by Enter. */
-  formatAtPipe(writer: ModelWriter, line: Line): ModelPosition | undefined {
+  formatAtPipe(writer: ModelWriter, line: TypedLine): ModelPosition | undefined {
     const table = this.tableFor(line);
     const row = table && /^\s*\|.*[^\\]\|$/.test(line.source) ? this.readRow(line.source) : undefined;
     if (!table || !row || row.children?.length !== widthOf(table)) return undefined;
@@ -24,7 +24,7 @@ export class Tables {
     return added && endOf(added);
   }
 
-  formatAtEnter(writer: ModelWriter, line: Line): ModelPosition | undefined {
+  formatAtEnter(writer: ModelWriter, line: TypedLine): ModelPosition | undefined {
     const { block, source } = line;
     const { open } = this;
     if (open?.filled?.isAttached() && !open.filled.nextSibling && endOf(open.filled).parent === block)
@@ -71,14 +71,17 @@ export class Tables {
     return ModelPosition.at(first);
   }
 
-  private startFromHeader(writer: ModelWriter, { block, source, opaque }: Line): ModelPosition | undefined {
+  private startFromHeader(
+    writer: ModelWriter,
+    { block, source, opaque }: TypedLine,
+  ): ModelPosition | undefined {
     const row = /[^|\s]/.test(source) ? this.readRow(source) : undefined;
     const table = row && withOpaque({ name: TABLE, children: [row] }, opaque);
     return table && this.start(writer, table, block, false);
   }
 
   /** The table that the line would be the next row of: it is alone in the last row, or follows the open table. */
-  private tableFor({ block }: Line): ModelElement | undefined {
+  private tableFor({ block }: TypedLine): ModelElement | undefined {
     const row = block.findAncestor(TABLE_ROW);
     if (!row) return block.previousSibling === this.open?.table ? this.open.table : undefined;
     const [first, ...others] = row.getChildElements().flatMap((cell) => cell.getChildElements());
@@ -88,7 +91,7 @@ export class Tables {
 
   private addRow(
     writer: ModelWriter,
-    line: Line,
+    line: TypedLine,
     table: ModelElement,
     read: ElementJSON,
   ): ModelElement | undefined {
@@ -106,7 +109,7 @@ export class Tables {
   }
 
   /** Cells that have the alignments of the line, if it is the line of dashes that the table has yet to get. */
-  private alignmentsIn({ source }: Line, table: ModelElement): ElementJSON['children'] {
+  private alignmentsIn({ source }: TypedLine, table: ModelElement): ElementJSON['children'] {
     if (table !== this.open?.table || this.open.isAligned || table.childCount > 2) return undefined;
     return this.headerOf(source, (width) => `${'|x'.repeat(width)}|\n${source.trim()}`)?.children;
   }
