@@ -118,3 +118,18 @@ test('a look at the source view keeps the page’s selection', async ({ deckle }
   await deckle.press('Shift+End', 'Mod+/', 'Mod+/', 'Mod+b');
   await expectSaved(deckle, 'a.md', 'one **two**\n');
 });
+
+test('an address is saved as it was typed, wherever the typing stops', async ({ deckle }) => {
+  await deckle.open('a.md', 'See\n\nMail\n');
+  await deckle.press('End');
+  await deckle.type(' https://example.org/a');
+  await expectSaved(deckle, 'a.md', 'See https://example.org/a\n\nMail\n');
+  await deckle.type('/b, and (www.example.org).');
+  await deckle.press('Mod+End');
+  await deckle.type(' me@example.org.');
+  await expectSaved(
+    deckle,
+    'a.md',
+    'See https://example.org/a/b, and (www.example.org).\n\nMail me@example.org.\n',
+  );
+});

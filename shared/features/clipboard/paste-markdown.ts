@@ -5,19 +5,26 @@ import { findConstructs } from '../../markdown/constructs.ts';
 import { definitionLinesOf, DocumentDefinitions } from '../../markdown/definitions.ts';
 import { readInline } from '../../markdown/read-inline.ts';
 import { readMarkdown } from '../../markdown/read.ts';
+import { NO_ATTRIBUTES } from '../../model/attributes.ts';
 import { ModelElement, type NodeJSON } from '../../model/element.ts';
 import { ModelDocumentFragment } from '../../model/fragment.ts';
 import { PARAGRAPH, SOFT_BREAK } from '../../schema/definitions.ts';
 import { cellsIn, sourceOf } from '../autoformat/markdown/cells.ts';
 import { unlessTooDeep } from '../autoformat/markdown/reader.ts';
 import { REACH } from '../autoformat/markdown/run.ts';
+import { CODE_BLOCK, CODE_LINE } from '../code-block/names.ts';
 import { isHeading } from '../heading/names.ts';
 import { LIST } from '../list/names.ts';
+import { fromLines } from './plain-text.ts';
 
 /** Prose has paragraphs and indented lines too. */
 const PROSE_TOKENS = new Set(['paragraph_open', 'paragraph_close', 'inline', 'code_block']);
+/** A line that opens a block of code, and an indented one after it. */
+const NESTED_CODE = /^( *|\t*)\S.*[:{([]\n\1(?: {2}|\t)/m;
+/** A long line that breaks off within a sentence. */
+const WRAPPED_PROSE = /^.{30,}[\p{L},]\n\p{Ll}/mu;
 
-/** Null if the text has no marks, or the selection is in a place that takes text as it is. */
+/** Null if the text is plain lines, or the selection is in a place that takes text as it is. */
 export function readPastedMarkdown(editor: Editor, pasted: string): ModelDocumentFragment | null {
   const { schema, model } = editor;
   const { main, regions } = model.selection;
@@ -37,11 +44,14 @@ export function readPastedMarkdown(editor: Editor, pasted: string): ModelDocumen
         return ModelDocumentFragment.fromJSON(readInline(text, definitions, editor));
     }
     if (!holdsBlocks) return null;
+    if (NESTED_CODE.test(text) && !hasBlockMarks(text.replace(/^[ \t].*$/gm, '')))
+      return codeBlockOf(editor, text);
     // Front matter is that only at the top of a file.
     const source = from.path.every((offset) => offset === 0) ? text : `\n${text}`;
     const blocks = readSpelled(editor, source, definitions);
     const isMarkdown =
       hasBlockMarks(source) ||
+      WRAPPED_PROSE.test(text) ||
       text.split(/\n\s*\n/).some((part) => hasInlineMarks(editor, part, definitions));
     return isMarkdown ? keptApart(editor, ModelDocumentFragment.fromJSON(blocks)) : null;
   }, null);
@@ -62,11 +72,16 @@ function hasBlockMarks(text: string): boolean {
   return parseBlocks(text, noDefinitions()).tokens.some(({ type }) => !PROSE_TOKENS.has(type));
 }
 
-/** An address, a backslash or a lone `<tag>` is as likely to be prose. */
+/** A backslash or a lone `<tag>` is as likely to be prose. An address would take a backslash to stay text. */
 function hasInlineMarks(editor: Editor, text: string, definitions: Definitions): boolean {
   return findConstructs(text, definitions, editor).found.some(
-    ({ kind, nodes }) => kind === 'marked' && nodes.length > 0,
+    ({ kind, nodes }) => (kind === 'marked' || kind === 'address') && nodes.length > 0,
   );
+}
+
+function codeBlockOf(editor: Editor, text: string): ModelDocumentFragment {
+  const lines = fromLines(text.replace(/\n+$/, '').split('\n'), NO_ATTRIBUTES, CODE_LINE).removeChildren();
+  return keptApart(editor, new ModelDocumentFragment([new ModelElement(CODE_BLOCK, undefined, lines)]));
 }
 
 function readSpelled(editor: Editor, source: string, definitions: Definitions): NodeJSON[] {

@@ -227,3 +227,20 @@ describe('a block keeps its own spelling', () => {
     expect(document.after('x').type('s').saved()).toBe(`${FILE}+ __xs__\n+ y\n\n`);
   });
 });
+
+test.each([
+  ['the page https://x.org/a or me@x.org today', undefined],
+  ['This is a plain paragraph that was\nwrapped by hand in an email.', undefined],
+  ['def f(self):\n    return self.__dict__\n', '```\ndef f(self):\n    return self.__dict__\n```'],
+  ['Ann\nBob', 'Ann\n\nBob'],
+])('plain text without marks is pasted as it was meant: %j', (text, saved = text) => {
+  const document = open('One\n', 'markdown');
+  document.after('One').run('enter').run('paste', { text });
+  expect(document.save().toString()).toBe(`One\n\n${saved}\n`);
+});
+
+test('text typed at the end of a bare address extends it', () => {
+  const document = open('See https://x.org/a now.\n', 'markdown');
+  document.after('/a').type('/').type('b');
+  expect(document.save().toString()).toBe('See https://x.org/a/b now.\n');
+});

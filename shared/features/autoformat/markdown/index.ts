@@ -52,7 +52,7 @@ function addRules(editor: Editor): void {
     return (isHeading(block.name) ? dropClosingMarks(writer, run, reader) : undefined) ?? caret;
   };
 
-  editor.addCommand('settleTyping', { execute: () => inline.settle() });
+  editor.addCommand('settleTyping', { execute: (isPause) => inline.settle(isPause === true) });
   editor.addCommand('continueFormula', {
     isEnabled: () => formula.takesText,
     execute: (text) => model.change((writer) => formula.append(writer, textOf(text) ?? '')),

@@ -86,12 +86,15 @@ export class InlineTyping {
     return ModelPosition.at(block, run.caret);
   }
 
-  /** Marks whose pair was typed first are finished once the caret has left them. */
-  settle(): void {
+  /**
+   * Marks whose pair was typed first are finished once the caret has left them. So is an address that ends its block,
+   * and with `isPause` one that the caret is still at.
+   */
+  settle(isPause: boolean): void {
     const { run, model } = this;
     const { empty, head } = model.selection.main;
     const offset = empty && head.parent === run?.block ? head.offset : undefined;
-    if (!run || offset === run.caret) return;
+    if (!run || (offset === run.caret && !isPause)) return;
     const stretch = run.read(run.caret - REACH, run.caret + REACH);
     const { found, unfinishedAt } = this.reader.constructs(stretch.source);
     const caret = offset === undefined ? -1 : stretch.indexOf(offset);
@@ -101,7 +104,7 @@ export class InlineTyping {
       (construct) =>
         !holdsCaret(construct) &&
         construct.end <= unfinishedAt &&
-        reachOf(construct, stretch.source) <= stretch.source.length &&
+        (construct.kind === 'address' || offset !== run.caret) &&
         !lacksAddress(construct),
     );
     if (offset !== undefined && typed.some(holdsCaret)) {
