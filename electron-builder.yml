@@ -47,7 +47,7 @@ nsis:
   allowToChangeInstallationDirectory: true
   artifactName: deckle-${version}-setup.${ext}
   # The builder's own `fileAssociations` would make Deckle the default on Windows.
-  include: build/open-with.nsh
+  include: build/packaging/open-with.nsh
 
 portable:
   artifactName: deckle-${version}-portable.${ext}
@@ -59,8 +59,8 @@ mac:
   icon: build/icons/1024x1024.png
   category: public.app-category.productivity
   hardenedRuntime: true
-  entitlements: build/entitlements.mac.plist
-  entitlementsInherit: build/entitlements.mac.plist
+  entitlements: build/packaging/entitlements.mac.plist
+  entitlementsInherit: build/packaging/entitlements.mac.plist
   fileAssociations:
     - { ext: [md, markdown], name: Markdown document, role: Editor, rank: Alternate }
     - { ext: [html, htm], name: HTML document, role: Editor, rank: Alternate }

@@ -2,7 +2,7 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import tseslint from 'typescript-eslint';
-import { importDirection } from './build/import-direction.js';
+import { importDirection } from './build/checks/import-direction.js';
 
 export default defineConfig(
   globalIgnores([

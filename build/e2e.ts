@@ -1,8 +1,8 @@
 // Builds the app and runs Playwright on it, with this script's arguments.
 import { buildAll } from './bundles.ts';
+import { ensureSystemPackages, hasDisplay, withDisplay } from './fallback/system.ts';
 import { electronBinary } from './runtime.ts';
 import { run, runScript, tool } from './script.ts';
-import { ensureSystemPackages, hasDisplay, withDisplay } from './system.ts';
 
 await runScript(async () => {
   const binary = await electronBinary();

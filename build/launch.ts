@@ -1,6 +1,6 @@
+import { ensureSystemPackages, hasDisplay } from './fallback/system.ts';
 import { electronBinary, electronFlags } from './runtime.ts';
 import { projectRoot, SetupError, type CommandLine } from './script.ts';
-import { ensureSystemPackages, hasDisplay } from './system.ts';
 
 /** npm runs scripts in the project's folder, but the files that the user names are relative to theirs. */
 export const userFolder = process.env.INIT_CWD ?? process.cwd();

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
-import { FALLBACK_VERSION, fallbackBinary, installFallback } from './fallback-runtime.ts';
+import { FALLBACK_VERSION, fallbackBinary, installFallback } from './fallback/fallback-runtime.ts';
 import { SetupError } from './script.ts';
 
 const requireHere = createRequire(import.meta.url);

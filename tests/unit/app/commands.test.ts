@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { withShortcutTable } from '../../../build/shortcut-table.ts';
+import { withShortcutTable } from '../../../build/docs/shortcut-table.ts';
 import { localDefaults } from '../../../main/workspace/local-defaults.ts';
 import { COMMAND_IDS, commandOf } from '../../../shared/catalogue/commands.ts';
 import { createEditor } from '../../../shared/features/index.ts';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { ESLint } from 'eslint';
 import { expect, test } from 'vitest';
-import { importDirection } from '../../../build/import-direction.js';
+import { importDirection } from '../../../build/checks/import-direction.js';
 
 test('no two types of the product share a name', () => {
   const files = ['shared', 'main', 'preload', 'renderer']

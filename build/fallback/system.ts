@@ -1,5 +1,5 @@
 import { spawnSync, type StdioOptions } from 'node:child_process';
-import { run, SetupError, type CommandLine } from './script.ts';
+import { run, SetupError, type CommandLine } from '../script.ts';
 
 /** The packages that bring in everything Electron links against, by the library that shows their absence. */
 const LIBRARY_PACKAGES = {

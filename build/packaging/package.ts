@@ -5,11 +5,11 @@ import { dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build, type Configuration } from 'electron-builder';
 import { parse } from 'yaml';
-import { buildAll } from './bundles.ts';
-import { FALLBACK_VERSION, fallbackBinary } from './fallback-runtime.ts';
+import { buildAll } from '../bundles.ts';
+import { FALLBACK_VERSION, fallbackBinary } from '../fallback/fallback-runtime.ts';
+import { electronBinary, mayReachDownloads } from '../runtime.ts';
+import { projectRoot, runScript } from '../script.ts';
 import { makeDeb, makeTarball, type LinuxApp } from './linux-archives.ts';
-import { electronBinary, mayReachDownloads } from './runtime.ts';
-import { projectRoot, runScript } from './script.ts';
 
 await runScript(async () => {
   const binary = await electronBinary();

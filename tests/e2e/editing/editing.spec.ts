@@ -1,6 +1,6 @@
-import { expect, test } from './support/deckle.ts';
-import { readClipboardText } from './support/electron.ts';
-import { caretLeft, clickText, compose, drag, expectSaved, pointAt } from './support/page.ts';
+import { expect, test } from '../support/deckle.ts';
+import { readClipboardText } from '../support/electron.ts';
+import { caretLeft, clickText, compose, drag, expectSaved, pointAt } from '../support/page.ts';
 
 test('types, selects, formats, deletes and undoes with real keys', async ({ deckle }) => {
   await deckle.open('a.html', '<h1>Title</h1>\n<p>one two</p>\n');

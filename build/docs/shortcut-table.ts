@@ -1,4 +1,4 @@
-import { shortcutSheet } from '../shared/catalogue/shortcut-sheet.ts';
+import { shortcutSheet } from '../../shared/catalogue/shortcut-sheet.ts';
 
 const TABLE = /(<!-- shortcuts: start -->\n)[^]*(<!-- shortcuts: end -->)/;
 

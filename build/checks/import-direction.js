@@ -71,7 +71,7 @@ export const importDirection = {
       layer: '{{target}} lies above this file.',
       feature: 'This folder names no feature. Give the feature a hook or a slot instead.',
       widget: 'A widget knows no document, so it imports nothing from shared.',
-      unplaced: 'This folder is in no layer. Add it to build/import-direction.js.',
+      unplaced: 'This folder is in no layer. Add it to build/checks/import-direction.js.',
     },
   },
   create(context) {

@@ -1,5 +1,5 @@
 // A window that hangs cannot show a question, so these tests stand in for the system's message box.
-import { expect, test, type Deckle } from './support/deckle.ts';
+import { expect, test, type Deckle } from '../support/deckle.ts';
 import {
   answerMessageBox,
   catchMessageBoxes,
@@ -7,7 +7,7 @@ import {
   messageBoxButtons,
   reportUnresponsive,
   runInPage,
-} from './support/electron.ts';
+} from '../support/electron.ts';
 
 async function answer(deckle: Deckle, buttons: string[], label: string) {
   const latest = () => messageBoxButtons(deckle.app);

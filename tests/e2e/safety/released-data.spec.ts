@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { comparable, copyReleasedData, expectedBytes, releasedCases } from '../released/data.ts';
-import { expect, test } from './support/deckle.ts';
+import { comparable, copyReleasedData, expectedBytes, releasedCases } from '../../released/data.ts';
+import { expect, test } from '../support/deckle.ts';
 
 test('all that release 0.1.0 left behind is there: unsaved work, session, settings, words and versions', async ({
   deckle,

@@ -1,6 +1,6 @@
 import { mkdirSync, rmSync, chmodSync } from 'node:fs';
-import { editorOf, expect, test } from './support/deckle.ts';
-import { closeWindow } from './support/electron.ts';
+import { editorOf, expect, test } from '../support/deckle.ts';
+import { closeWindow } from '../support/electron.ts';
 
 const PAGE = '<!doctype html>\n<title>Kept</title>\n<!-- note -->\n<P class=k>one</P>\n<p>two</p>\n';
 

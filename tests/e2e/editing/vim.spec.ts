@@ -1,6 +1,6 @@
-import { expect, test, type Deckle } from './support/deckle.ts';
-import { readClipboardText, writeClipboardText } from './support/electron.ts';
-import { compose } from './support/page.ts';
+import { expect, test, type Deckle } from '../support/deckle.ts';
+import { readClipboardText, writeClipboardText } from '../support/electron.ts';
+import { compose } from '../support/page.ts';
 
 const status = (deckle: Deckle) => deckle.page.locator('.editing-status');
 

@@ -1,5 +1,5 @@
-import { expect, test, type Deckle } from './support/deckle.ts';
-import { clickText, compose, drag, expectSaved, pointAt, withKeys } from './support/page.ts';
+import { expect, test, type Deckle } from '../support/deckle.ts';
+import { clickText, compose, drag, expectSaved, pointAt, withKeys } from '../support/page.ts';
 
 const expectCount = (deckle: Deckle, count: number) =>
   expect(deckle.page.locator('.editing-status')).toContainText(`${count} selections`);

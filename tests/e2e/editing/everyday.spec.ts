@@ -1,10 +1,10 @@
 // Small things that a writer does every day, and that only show in the window.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { projectRoot } from '../../build/script.ts';
-import { expect, test, type Deckle } from './support/deckle.ts';
-import { readClipboardText } from './support/electron.ts';
-import { clickText, expectSaved } from './support/page.ts';
+import { projectRoot } from '../../../build/script.ts';
+import { expect, test, type Deckle } from '../support/deckle.ts';
+import { readClipboardText } from '../support/electron.ts';
+import { clickText, expectSaved } from '../support/page.ts';
 
 const ICON = readFileSync(join(projectRoot, 'build/icons/32x32.png'));
 const paragraphs = (from: number, count: number) =>

@@ -4,8 +4,8 @@ import { copyFile, mkdir, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { flipFuses, FuseV1Options, FuseVersion } from '@electron/fuses';
 import AdmZip from 'adm-zip';
+import { projectRoot, SetupError } from '../script.ts';
 import { cachePath, ensureCached, type PinnedFile } from './registry.ts';
-import { projectRoot, SetupError } from './script.ts';
 
 export const FALLBACK_VERSION = '33.2.1';
 

@@ -1,7 +1,7 @@
-import { createRandom } from '../unit/support/random.ts';
-import { expect, test, type Deckle } from './support/deckle.ts';
-import { writeClipboardText } from './support/electron.ts';
-import { compose } from './support/page.ts';
+import { createRandom } from '../../unit/support/random.ts';
+import { expect, test, type Deckle } from '../support/deckle.ts';
+import { writeClipboardText } from '../support/electron.ts';
+import { compose } from '../support/page.ts';
 
 const PAGE = `<h1>Title</h1>
 <p>One <strong>bold</strong> and <a href="u">link</a><br>two <img src="p.png" alt="p"> שלום</p>

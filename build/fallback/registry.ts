@@ -6,7 +6,7 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { extract } from 'tar';
-import { SetupError } from './script.ts';
+import { SetupError } from '../script.ts';
 
 /** A file of an npm package that must not be installed the usual way. */
 export interface PinnedFile {

@@ -1,10 +1,10 @@
 // Installs the peers, builds the app and runs the benchmark, with this script's arguments.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildAll } from './bundles.ts';
-import { electronBinary } from './runtime.ts';
-import { projectRoot, run, runScript, tool } from './script.ts';
-import { ensureSystemPackages, withDisplay } from './system.ts';
+import { buildAll } from '../bundles.ts';
+import { ensureSystemPackages, withDisplay } from '../fallback/system.ts';
+import { electronBinary } from '../runtime.ts';
+import { projectRoot, run, runScript, tool } from '../script.ts';
 
 await runScript(async () => {
   const folder = join(projectRoot, 'tests', 'bench');

@@ -1,5 +1,5 @@
-import { expect, test } from './support/deckle.ts';
-import { writeClipboard } from './support/electron.ts';
+import { expect, test } from '../support/deckle.ts';
+import { writeClipboard } from '../support/electron.ts';
 
 test('typed Markdown is formatted, and saved as typed', async ({ deckle }) => {
   const text =

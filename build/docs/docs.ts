@@ -1,7 +1,7 @@
 // Writes the guide's table of shortcuts from the command list. A test checks that it is up to date.
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { projectRoot } from './script.ts';
+import { projectRoot } from '../script.ts';
 import { withShortcutTable } from './shortcut-table.ts';
 
 const guide = join(projectRoot, 'docs', 'guide.md');

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { projectRoot } from '../../build/script.ts';
-import { paragraph, partsOf, run, wordFile } from '../unit/formats/word-files.ts';
-import { expect, test, type Deckle } from './support/deckle.ts';
-import { writeClipboard } from './support/electron.ts';
+import { projectRoot } from '../../../build/script.ts';
+import { paragraph, partsOf, run, wordFile } from '../../unit/formats/word-files.ts';
+import { expect, test, type Deckle } from '../support/deckle.ts';
+import { writeClipboard } from '../support/electron.ts';
 
 const ICON = join(projectRoot, 'build/icons/128x128.png');
 

@@ -6,9 +6,9 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import type { Page } from '@playwright/test';
-import { projectRoot } from '../../build/script.ts';
-import { editorOf, expect, test as base } from './support/deckle.ts';
-import { isNavigationStopped, recordEscapes } from './support/electron.ts';
+import { projectRoot } from '../../../build/script.ts';
+import { editorOf, expect, test as base } from '../support/deckle.ts';
+import { isNavigationStopped, recordEscapes } from '../support/electron.ts';
 
 const PIXEL = Buffer.from(
   'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8BQDwAEhQGAhKmMIQAAAABJRU5ErkJggg==',

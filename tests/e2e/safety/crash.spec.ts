@@ -1,6 +1,6 @@
 import { once } from 'node:events';
-import { expect, test } from './support/deckle.ts';
-import { crashPage, runInPage } from './support/electron.ts';
+import { expect, test } from '../support/deckle.ts';
+import { crashPage, runInPage } from '../support/electron.ts';
 
 const PIXEL =
   'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8BQDwAEhQGAhKmMIQAAAABJRU5ErkJggg==';

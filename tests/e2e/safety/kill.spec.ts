@@ -1,7 +1,7 @@
 // `npm run test:crash` repeats these four rounds 250 times, each with other moments.
 import { appendFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { expect, test, type Deckle } from './support/deckle.ts';
+import { expect, test, type Deckle } from '../support/deckle.ts';
 
 /** The file is looked at every 0.4 s and the source text is read after a pause as long, so those rounds last longer. */
 const ROUNDS = [

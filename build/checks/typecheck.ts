@@ -1,9 +1,9 @@
 // Checks each process with its own libraries, and Electron's side against the oldest version we run on too.
 import { cp, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { FALLBACK_VERSION } from './fallback-runtime.ts';
-import { cachePath, ensureCached, type PinnedFile } from './registry.ts';
-import { projectRoot, run, runScript, tool } from './script.ts';
+import { FALLBACK_VERSION } from '../fallback/fallback-runtime.ts';
+import { cachePath, ensureCached, type PinnedFile } from '../fallback/registry.ts';
+import { projectRoot, run, runScript, tool } from '../script.ts';
 
 // Not a dependency, because that version's install script downloads its binary.
 const OLD_TYPINGS: PinnedFile = {

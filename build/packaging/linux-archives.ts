@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, parse } from 'node:path';
 import type { Configuration } from 'electron-builder';
 import { create } from 'tar';
-import { projectRoot, run } from './script.ts';
+import { projectRoot, run } from '../script.ts';
 
 export interface LinuxApp {
   readonly folder: string;
