@@ -22,6 +22,7 @@ import { isHeading } from '../heading/names.ts';
 import { withImageSources } from '../image/sources.ts';
 import { pasteItems } from '../list/paste.ts';
 import { pasteCells } from '../table/clipboard.ts';
+import { readPastedRows } from '../table/pasted-rows.ts';
 import { readPastedMarkdown } from './paste-markdown.ts';
 import { fromLines, splitLines, toPlainText } from './plain-text.ts';
 import { importClip, type ClipboardData } from './transfer.ts';
@@ -29,7 +30,7 @@ import { importClip, type ClipboardData } from './transfer.ts';
 const ADDRESS = /^(?:https?:\/\/|mailto:)\S+$/i;
 
 interface PastedData extends ClipboardData {
-  /** Whether text that is Markdown stays as it is. */
+  /** Whether text that is Markdown, or rows of a table, stays as it is. */
   readonly isLiteral: boolean;
 }
 
@@ -49,8 +50,10 @@ export function paste(editor: Editor, data: PastedData, imageSources: JsonObject
   // Code and plain files take the text, whose lines and spaces the HTML beside it may not keep.
   const takesMarkup = schema.checkChild(main.from, SOFT_BREAK) || !schema.holdsText(main.from.parent);
   const clip = data.html ? withImageSources(importClip(editor, data), imageSources) : null;
-  const markdown = clip || data.isLiteral ? null : readPastedMarkdown(editor, data.text);
+  const rows = clip || data.isLiteral ? null : readPastedRows(editor, data.text);
+  const markdown = clip || rows || data.isLiteral ? null : readPastedMarkdown(editor, data.text);
   model.change((writer) => {
+    if (rows && pasteCells(writer, rows)) return;
     if (markdown)
       pasteWithNotes(writer, { kind: 'char', pieces: [markdown] }, (own) => pasteClip(writer, own));
     else if (clip && (takesMarkup || clip.pieces.length > 1 || !data.text))

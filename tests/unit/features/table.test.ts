@@ -3,6 +3,10 @@ import { cell, itRuns, paragraphs as p, table } from '../support/editing.ts';
 
 const head = (text: string) => cell(text, 'header="true"');
 const selected = (text: string, attributes = '') => `[${cell(text, attributes)}]`;
+const pasteText = (text: string, isLiteral = false): ['paste', { text: string; isLiteral: boolean }] => [
+  'paste',
+  { text, isLiteral },
+];
 
 describe('tables', () => {
   itRuns([
@@ -91,5 +95,33 @@ describe('tables', () => {
       ['paste', { html: '<table><tr><td>1<td>2</table>', text: '1\t2' }],
       table(['a', selected('1'), selected('2')]),
     ],
+    [
+      'pasted piped rows fill cells',
+      table(['a', 'b[]']),
+      pasteText('| x | y |\n| z | w |\n'),
+      table(['a', selected('x'), selected('y')], ['', selected('z'), selected('w')]),
+    ],
+    [
+      'piped rows lose their rule, and keep their marks and escaped pipes',
+      table([head('[]')]),
+      pasteText('| **x** |\n| :-- |\n| a\\|b |'),
+      table([selected('<b>x</b>', 'header="true"')], [selected('a|b')]),
+      'markdown',
+    ],
+    [
+      'pasted lines with tabs fill cells',
+      table([selected('a'), selected('b')]),
+      pasteText('\ty\r\nz\tw\r\n'),
+      table([selected(''), selected('y')], [selected('z'), selected('w')]),
+    ],
+    ['text with a pipe stays in its cell', table(['[]']), pasteText('|x| or |y|.'), table(['|x| or |y|.[]'])],
+    ['indented text stays in its cell', table(['[]']), pasteText('\tx'), table(['\tx[]'])],
+    [
+      'rows pasted as plain text stay text',
+      table(['[]']),
+      pasteText('| x | y |', true),
+      table(['| x | y |[]']),
+    ],
+    ['rows pasted outside a table stay text', p('[]'), pasteText('x\ty'), p('x\ty[]')],
   ]);
 });
