@@ -2,11 +2,13 @@ import { isXhtmlText } from '../../../shared/html/parse.ts';
 import type { HtmlStyle } from '../../../shared/html/write.ts';
 
 const SAMPLE_LENGTH = 100_000;
+/** With its indentation, without which the step to its first child would seem larger than it is. */
+const BODY_START = /(?:^[ \t]*)?<body[\s>]/im;
 const SYNONYMS = { strong: 'b', em: 'i', s: 'del' };
 
 /** How the author of a file writes what HTML leaves open. */
 export function htmlHabitsOf(text: string): HtmlStyle {
-  const bodyStart = Math.max(text.slice(0, 10 * SAMPLE_LENGTH).search(/<body[\s>]/i), 0);
+  const bodyStart = Math.max(text.slice(0, 10 * SAMPLE_LENGTH).search(BODY_START), 0);
   const sample = text.slice(bodyStart, bodyStart + SAMPLE_LENGTH);
   const count = (pattern: RegExp): number => sample.match(pattern)?.length ?? 0;
   const countTags = (name: string): number => count(new RegExp(`<${name}[\\s>]`, 'gi'));

@@ -21,6 +21,7 @@ import type { Originals } from '../source/originals.ts';
 import type { ContainerFrame, KeptFrame, Seam, Syntax } from '../source/syntax.ts';
 import { toolsFor } from '../tools.ts';
 import { readHtmlContent } from './read.ts';
+import { nearestRow, spaceBefore, spacingOf } from './row-spacing.ts';
 import { tokenizeHtml } from './tokens.ts';
 
 const CONTAINERS = new Set<ElementName>([
@@ -78,14 +79,18 @@ export class HtmlSyntax implements Syntax {
     if (kept && isSame) return kept;
     const retagged = kept?.original.json.name === element.name ? this.retag(element, kept) : undefined;
     if (retagged) return retagged;
+    const neighbour = element.name === TABLE_ROW && !element.isEmpty && nearestRow(element, this.tree);
+    if (neighbour) return this.frameLike(element, neighbour);
     return element.name !== TABLE && this.holdsOriginal(element)
       ? this.freshFrame(element, margin)
       : undefined;
   }
 
-  separator({ parent, margin, own, following, usual }: Seam): string {
+  separator(seam: Seam): string {
+    const { parent, margin, own, following, usual } = seam;
     if (parent.name === CODE_BLOCK) return '\n';
-    return following ?? own ?? usual ?? (this.style.indent === undefined ? '' : `\n${margin}`);
+    const gap = following ?? own ?? usual ?? this.gapInTable(seam);
+    return gap ?? (this.style.indent === undefined ? '' : `\n${margin}`);
   }
 
   fits(element: ModelElement, original: Original): boolean {
@@ -141,6 +146,25 @@ export class HtmlSyntax implements Syntax {
       return { open: open ?? '', close: close ?? '\n', margin: kept?.margin ?? '' };
     const head = `<head>\n<meta charset="utf-8">\n<title>${escapeHtml(this.title)}</title>\n</head>`;
     return { open: `<!DOCTYPE html>\n<html>\n${head}\n<body>\n`, close: '\n</body>\n</html>\n', margin: '' };
+  }
+
+  /** A table's margin is its first child's, which may be a caption, and says nothing of rows that take one line. */
+  private gapInTable({ parent, after }: Seam): string | undefined {
+    const isCell = parent.name === TABLE_ROW;
+    if (!isCell && after.name !== TABLE_ROW) return undefined;
+    const row = nearestRow(isCell ? parent : after, this.tree);
+    return row && (isCell ? spacingOf(row).betweenCells : spaceBefore(row));
+  }
+
+  private frameLike(row: ModelElement, neighbour: Original): ContainerFrame | undefined {
+    const shell = this.shellOf(row);
+    if (!shell) return undefined;
+    const { beforeCells, afterCells } = spacingOf(neighbour);
+    return {
+      open: writeStartTag(shell, this.style) + beforeCells,
+      close: afterCells + this.endTagOf(shell),
+      margin: this.marginOf(neighbour.children[0] ?? neighbour),
+    };
   }
 
   private holdsOriginal(element: ModelElement): boolean {
