@@ -11,10 +11,7 @@ import { TABLE, TABLE_CELL, TABLE_ROW } from './names.ts';
 const INHERITED = new Set(['cellAlignment', 'cellStyle']);
 
 /** An empty cell that looks like another. */
-function createCell(
-  model?: ModelElement,
-  isHeader = model?.hasAttribute('header') ?? false,
-): ModelElement {
+function createCell(model?: ModelElement, isHeader = model?.hasAttribute('header') ?? false): ModelElement {
   const look = filterAttributes(model?.attributes ?? {}, (key) => INHERITED.has(key));
   return new ModelElement(
     TABLE_CELL,

@@ -88,11 +88,7 @@ export abstract class Operation {
   }
 }
 
-function mapPosition(
-  position: ModelPosition,
-  side: Side,
-  operations: Iterable<Operation>,
-): MappedPosition {
+function mapPosition(position: ModelPosition, side: Side, operations: Iterable<Operation>): MappedPosition {
   const tracker = new PositionTracker();
   const tracked = tracker.add(position.path, side, undefined);
   for (const operation of operations) operation.shiftPositions(tracker);
