@@ -103,5 +103,12 @@ function breakLine(writer: ModelWriter, { head }: Region, line: ModelElement): E
     return ModelPosition.at(line);
   }
   const [indent = ''] = /^[ \t]*/.exec(line.getFlatText(0, head.offset)) ?? [];
-  return writer.insertText(indent, undefined, splitBlock(writer, head)).end;
+  // Indentation with nothing after it was only handed down, and would stay as spaces at a line's end.
+  const isOnlyIndent = indent !== '' && indent.length === line.maxOffset;
+  if (isOnlyIndent) writer.remove(ModelRange.in(line));
+  return writer.insertText(
+    indent,
+    undefined,
+    splitBlock(writer, isOnlyIndent ? ModelPosition.at(line) : head),
+  ).end;
 }

@@ -244,3 +244,9 @@ test('text typed at the end of a bare address extends it', () => {
   document.after('/a').type('/').type('b');
   expect(document.save().toString()).toBe('See https://x.org/a/b now.\n');
 });
+
+test('an empty line in indented code gets no spaces', () => {
+  const document = open('```\n  a\n  z\n```\n', 'markdown');
+  document.after('a').run('enter').run('enter').type('b');
+  expect(document.save().toString()).toBe('```\n  a\n\n  b\n  z\n```\n');
+});
