@@ -123,7 +123,7 @@ test('writes lists, tasks, quotes, code and a table by keys', async ({ deckle })
   await deckle.open('a.md', '');
   await deckle.type('# Plan\n- one\n');
   await deckle.press('Tab');
-  await deckle.type('two\n\n\n> said **so**\n\n[] buy\n\n```js\nlet a;\n\n\n');
+  await deckle.type('two\n\n\n> said **so**\n\n[] buy\n\n```js\nlet a;\n```\n');
   const task = (await deckle.editor.locator('li.task').boundingBox())!;
   await deckle.page.mouse.click(task.x - 14, task.y + 14);
   await deckle.press('Mod+End');

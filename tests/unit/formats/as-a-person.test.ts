@@ -4,6 +4,7 @@ import { copyRanges } from '../../../shared/editing/clip.ts';
 import { copySelection } from '../../../shared/features/clipboard/copy.ts';
 import { exportClip } from '../../../shared/features/clipboard/transfer.ts';
 import { ModelRange } from '../../../shared/model/range.ts';
+import { type } from '../support/editing.ts';
 import { open, type OpenDocument } from './support.ts';
 
 const markdown = (text: string) => open(text, 'markdown');
@@ -243,6 +244,12 @@ test('text typed at the end of a bare address extends it', () => {
   const document = open('See https://x.org/a now.\n', 'markdown');
   document.after('/a').type('/').type('b');
   expect(document.save().toString()).toBe('See https://x.org/a/b now.\n');
+});
+
+test('empty lines in typed code get no spaces, and a fence after them closes it', () => {
+  const document = open('', 'markdown');
+  type(document.editor, '```\nif a:\n    b\n\n\nc\n\n```\nAfter');
+  expect(document.save().toString()).toBe('```\nif a:\n    b\n\n\n    c\n\n```\n\nAfter\n');
 });
 
 test('an empty line in indented code gets no spaces', () => {

@@ -34,8 +34,9 @@ export class VerbatimBlocks {
   closeAtEnter(writer: ModelWriter, head: ModelPosition, line: ModelElement): ModelPosition | undefined {
     const code = line.findAncestor(CODE_BLOCK);
     if (!code || line.nextSibling || !head.isAtEnd || line.maxOffset > REACH) return undefined;
-    // Enter has indented the line like the one before it.
-    const above = line.previousSibling;
+    // Enter has indented the line like the last one with text.
+    let above = line.previousSibling;
+    while (above?.is('element') && above.isEmpty) above = above.previousSibling;
     const [given = ''] = (above?.is('element') && /^\s*/.exec(above.getFlatText(0, REACH))) || [];
     const whole = line.getFlatText().trimEnd();
     const text = whole.startsWith(given) ? whole.slice(given.length) : whole;
@@ -69,8 +70,8 @@ function allowTwoEmptyLines(
   if (!isBlank(second)) return undefined;
   const third = second.previousSibling;
   if (!isBlank(third)) {
-    const next = writer.insertElement(CODE_LINE, undefined, code, 'end');
-    return writer.insertText(line.getFlatText(), undefined, next, 0).end;
+    writer.insertElement(CODE_LINE, undefined, line, 'before');
+    return ModelPosition.at(line, 'end');
   }
   for (const blank of [line, second]) writer.remove(blank);
   writer.remove(third.previousSibling ? third : ModelRange.in(third));
