@@ -257,3 +257,12 @@ test('an empty line in indented code gets no spaces', () => {
   document.after('a').run('enter').run('enter').type('b');
   expect(document.save().toString()).toBe('```\n  a\n\n  b\n  z\n```\n');
 });
+
+test.each([
+  '| Crop  | Rows |\n| ----- | ---: |\n| Leeks |   12 |\n| `Pea` |    2 |\n',
+  '| Crop | Rows |\n|---|---|\n| Leeks | 12 |\n',
+])('a table that is typed with its line of dashes keeps its padding: %j', (table) => {
+  const document = open('', 'markdown');
+  type(document.editor, `${table}\nAfter`);
+  expect(document.save().toString()).toBe(`${table}\nAfter\n`);
+});

@@ -9,8 +9,9 @@ import type { PieceReader } from './reader.ts';
 
 /** Rows typed with pipes. The first makes a table at once, so the line of dashes is welcome but not needed. */
 export class Tables {
-  /** The table that is being typed, and the last row that it got from a line. */
-  private open: { table: ModelElement; isAligned: boolean; filled?: ModelElement } | undefined;
+  /** The table that is being typed, its header as typed, and the last row that it got from a line. */
+  private open:
+    { table: ModelElement; isAligned: boolean; header?: string; filled?: ModelElement } | undefined;
 
   constructor(private readonly reader: PieceReader) {}
 
@@ -43,6 +44,8 @@ export class Tables {
           writer.setAttribute('cellAlignment', alignments[column]?.attributes?.cellAlignment ?? null, cell);
         });
       writer.remove(ModelRange.in(block));
+      // These two lines show how the writer pads a table, and the rows then follow them.
+      if (open?.header) writer.setAttribute('spelling', `${open.header}\n${source.trim()}`, table);
       this.open = { table, isAligned: true };
       return ModelPosition.at(block);
     }
@@ -77,7 +80,9 @@ export class Tables {
   ): ModelPosition | undefined {
     const row = /[^|\s]/.test(source) ? this.readRow(source) : undefined;
     const table = row && withOpaque({ name: TABLE, children: [row] }, opaque);
-    return table && this.start(writer, table, block, false);
+    const caret = table && this.start(writer, table, block, false);
+    if (caret && this.open && opaque.length === 0) this.open.header = source.trim();
+    return caret;
   }
 
   /** The table that the line would be the next row of: it is alone in the last row, or follows the open table. */
