@@ -62,7 +62,7 @@ export function layOutTable(text: string, old: string | undefined): string {
 
   const laidOut = lines.map((line, row) => {
     if (isOld(line) && (!isWidened || !hasWidthsOf(line, oldLines[0]))) return line;
-    const cells = columns.map((column, index) => {
+    const cells = columns.slice(0, line.cells.length).map((column, index) => {
       const content = line.cells[index]?.trim() ?? '';
       const [before, after] = gutterOf(index);
       if (row === DELIMITER_ROW) return dashesOf(content, column, oldLines[DELIMITER_ROW], [before, after]);
@@ -106,7 +106,9 @@ function isAligned(lines: readonly TableLine[]): boolean {
 
 function hasWidthsOf({ cells }: TableLine, header: TableLine | undefined): boolean {
   const bounded = header?.cells.slice(0, header.closing ? undefined : -1) ?? [];
-  return bounded.length > 0 && bounded.every((cell, index) => widthOf(cell) === widthOf(cells[index] ?? ''));
+  return (
+    bounded.length > 0 && bounded.every((cell, index) => widthOf(cell) === widthOf(cells[index] ?? cell))
+  );
 }
 
 /** For each column the cells that it had. After one was added or deleted, columns are known by their content. */

@@ -266,3 +266,9 @@ test.each([
   type(document.editor, `${table}\nAfter`);
   expect(document.save().toString()).toBe(`${table}\nAfter\n`);
 });
+
+test('a short row of an aligned table gains no cell when its column is widened', () => {
+  const document = open('| abc | def |\n| --- | --- |\n| bar |\n', 'markdown');
+  document.after('bar').type('ley');
+  expect(document.save().toString()).toBe('| abc    | def |\n| ------ | --- |\n| barley |\n');
+});
