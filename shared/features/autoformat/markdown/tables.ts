@@ -45,7 +45,8 @@ export class Tables {
         });
       writer.remove(ModelRange.in(block));
       // These two lines show how the writer pads a table, and the rows then follow them.
-      if (open?.header) writer.setAttribute('spelling', `${open.header}\n${source.trim()}`, table);
+      if (open?.header && alignments.length === widthOf(table))
+        writer.setAttribute('spelling', `${open.header}\n${source.trim()}`, table);
       this.open = { table, isAligned: true };
       return ModelPosition.at(block);
     }
